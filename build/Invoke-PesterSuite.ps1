@@ -1,0 +1,17 @@
+# Runs Pester on the staged module in this process, and writes the counts as JSON.
+param(
+    [Parameter(Mandatory)] [string] $Pester,
+    [string] $ResultPath,
+    [string[]] $Path = (Join-Path (Split-Path $PSScriptRoot) 'tests/Pester')
+)
+
+Import-Module $Pester
+$result = Invoke-Pester -Path $Path -PassThru
+if ($ResultPath) {
+    $null = [IO.Directory]::CreateDirectory((Split-Path $ResultPath))
+    @{
+        Passed  = $result.PassedCount
+        Failed  = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
+        Skipped = $result.SkippedCount
+    } | ConvertTo-Json | Set-Content -LiteralPath $ResultPath
+}

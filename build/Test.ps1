@@ -1,0 +1,53 @@
+# Runs the linter and every test, and ends with the line "N passed, N failed".
+. $PSScriptRoot/Common.ps1
+
+$solution = Join-Path $Root 'CausalDiscovery.sln'
+$results = Join-Path $Out 'test-results'
+if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse -Force }
+$total = @{ Passed = 0; Failed = 0; Skipped = 0 }
+
+# A step that breaks without reporting a failed test still counts as one failure.
+function Invoke-Step([string] $Name, [scriptblock] $Action) {
+    Write-Output "== $Name"
+    $failedBefore = $total.Failed
+    try { & $Action }
+    catch {
+        Write-Output "$Name failed: $_"
+        if ($total.Failed -eq $failedBefore) { $total.Failed++ }
+    }
+}
+
+function Invoke-Xunit([string] $Project) {
+    $log = Join-Path $results "$Project.trx"
+    try {
+        Invoke-Dotnet 'test', (Join-Path $Root "tests/$Project"), '--configuration', 'Release', '--no-build', '--logger', "trx;LogFileName=$log"
+    }
+    finally {
+        $counters = ([xml](Get-Content -LiteralPath $log -Raw)).TestRun.ResultSummary.Counters
+        $total.Passed += $counters.passed
+        $total.Failed += $counters.failed
+        $total.Skipped += $counters.total - $counters.executed
+    }
+}
+
+function Invoke-PesterSuite([string] $Name, [string[]] $Shell) {
+    $log = Join-Path $results "$Name.json"
+    $program, $rest = $Shell + @('-NoProfile', '-NonInteractive', '-File', (Join-Path $PSScriptRoot 'Invoke-PesterSuite.ps1'))
+    & $program @rest -Pester (Get-PesterManifest) -ResultPath $log
+    $counts = Get-Content -LiteralPath $log -Raw | ConvertFrom-Json
+    foreach ($key in @($total.Keys)) { $total[$key] += $counts.$key }
+}
+
+Invoke-Step 'Compiler and analyzers' {
+    Invoke-Dotnet 'build', $solution, '--configuration', 'Release', '--verbosity', 'quiet'
+    & $PSScriptRoot/Build.ps1 -NoCompile
+}
+if ($total.Failed -eq 0) {
+    Invoke-Step 'Format' { Invoke-Dotnet 'format', $solution, '--verify-no-changes', '--no-restore' }
+    Invoke-Step 'Engine tests' { Invoke-Xunit 'Unit' }
+    Invoke-Step 'Cmdlet tests' { Invoke-PesterSuite 'pester' (Get-PwshCommand) }
+}
+
+if ($total.Skipped -gt 0) { Write-Output "Skipped: $($total.Skipped)" }
+Write-Output "$($total.Passed) passed, $($total.Failed) failed"
+exit [int]($total.Failed -gt 0)

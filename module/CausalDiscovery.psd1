@@ -1,0 +1,15 @@
+@{
+    RootModule           = 'CausalDiscovery.Cmdlets.dll'
+    ModuleVersion        = '1.0.0'
+    GUID                 = '561ed56f-60cd-4225-ad4c-10ae6b3c8659'
+    Author               = 'The CausalDiscovery contributors'
+    Copyright            = '(c) 2026 The CausalDiscovery contributors. MIT licence.'
+    Description          = 'Finds what causes what in a table of categorical data, and where something unmeasured must be at work.'
+    PowerShellVersion    = '7.4'
+    CompatiblePSEditions = @('Core')
+    FormatsToProcess     = @()
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = '*'
+}
