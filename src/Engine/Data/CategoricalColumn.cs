@@ -1,0 +1,69 @@
+namespace CausalDiscovery.Data;
+
+/// <summary>One column of a table: its levels, and how it was read.</summary>
+public sealed record CategoricalColumn
+{
+    internal CategoricalColumn(string name, IReadOnlyList<string> levels, ColumnCodes codes, int missingCount)
+    {
+        Name = name;
+        Levels = Array.AsReadOnly(levels.ToArray());
+        Codes = codes;
+        MissingCount = missingCount;
+    }
+
+    /// <summary>The column's name, which is its variable's name in a graph.</summary>
+    public string Name { get; }
+
+    /// <summary>The values that occur in the column.</summary>
+    public IReadOnlyList<string> Levels { get; private init; }
+
+    /// <summary>The number of rows without a value.</summary>
+    public int MissingCount { get; private init; }
+
+    /// <summary>How the column was read, in plain words.</summary>
+    public string ReadAs { get; internal init; } = "as is";
+
+    /// <summary>The boundaries between bins. Empty unless the column was binned.</summary>
+    public IReadOnlyList<double> Cuts { get; internal init; } = [];
+
+    /// <summary>Each stored row's position in <see cref="Levels"/>, or their count where the value is missing.</summary>
+    internal ColumnCodes Codes { get; private init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    /// <summary>A column from codes, which it takes over. Levels that never occur are dropped.</summary>
+    internal static CategoricalColumn FromCodes(string name, IReadOnlyList<string> levels, ColumnCodes codes, int[]? weights = null) =>
+        new CategoricalColumn(name, levels, default, 0).WithCodes(codes, weights);
+
+    /// <summary>This column with other rows, whose codes it takes over. Levels that never occur are dropped.</summary>
+    internal CategoricalColumn WithCodes(ColumnCodes codes, int[]? weights)
+    {
+        var counts = new int[Levels.Count + 1];
+        for (int row = 0; row < codes.Length; row++)
+        {
+            counts[codes[row]] += weights?[row] ?? 1;
+        }
+
+        var seen = new List<string>();
+        var renumbered = new int[counts.Length];
+        for (int level = 0; level < counts.Length; level++)
+        {
+            renumbered[level] = seen.Count;
+            if (level < Levels.Count && counts[level] > 0)
+            {
+                seen.Add(Levels[level]);
+            }
+        }
+
+        if (seen.Count < Levels.Count)
+        {
+            for (int row = 0; row < codes.Length; row++)
+            {
+                codes[row] = renumbered[codes[row]];
+            }
+        }
+
+        return this with { Levels = seen.AsReadOnly(), Codes = codes, MissingCount = counts[^1] };
+    }
+}

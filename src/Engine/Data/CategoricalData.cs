@@ -1,0 +1,39 @@
+namespace CausalDiscovery.Data;
+
+/// <summary>An immutable table of categorical columns.</summary>
+public sealed class CategoricalData
+{
+    /// <param name="columns">Of equal length, with distinct names, and with no level that never occurs.</param>
+    /// <param name="weights">How many rows each stored row stands for, at least 1. Null means 1 throughout.</param>
+    internal CategoricalData(IEnumerable<CategoricalColumn> columns, int[]? weights = null)
+    {
+        Columns = Array.AsReadOnly(columns.ToArray());
+        SortedColumns = [.. Columns.OrderBy(column => column.Name, StringComparer.Ordinal)];
+        Variables = Array.AsReadOnly(Array.ConvertAll(SortedColumns, column => column.Name));
+        Weights = weights;
+        StoredRowCount = Columns.Count == 0 ? 0 : Columns[0].Codes.Length;
+        RowCount = weights?.Sum() ?? StoredRowCount;
+    }
+
+    /// <summary>The number of rows. For a tallied table, it is the sum of the counts.</summary>
+    public int RowCount { get; }
+
+    /// <summary>The columns, in the order of their source.</summary>
+    public IReadOnlyList<CategoricalColumn> Columns { get; }
+
+    /// <summary>The columns in ordinal order of name. The engine numbers variables so, which makes column order irrelevant.</summary>
+    internal CategoricalColumn[] SortedColumns { get; }
+
+    internal IReadOnlyList<string> Variables { get; }
+
+    internal int StoredRowCount { get; }
+
+    internal int[]? Weights { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant($"{RowCount:N0} rows, {Columns.Count:N0} columns");
+
+    /// <summary>The table of the given stored rows, each standing for its weight.</summary>
+    internal CategoricalData SelectRows(int[] storedRows, int[]? weights) =>
+        new(Columns.Select(column => column.WithCodes(column.Codes.Select(storedRows), weights)), weights);
+}

@@ -1,0 +1,75 @@
+using System.Runtime.ExceptionServices;
+
+namespace CausalDiscovery;
+
+/// <summary>How work runs and reports. Nothing here changes a result. Callbacks may come from any thread.</summary>
+public sealed record RunContext
+{
+    /// <summary>All cores, no cancellation, no reports.</summary>
+    public static RunContext Default { get; } = new();
+
+    /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>The most threads to use at once.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Receives what is being done and its share done, from 0 to 1. It is called often, so keep it cheap.</summary>
+    public Action<string, double>? OnProgress { get; init; }
+
+    /// <summary>Receives what the user should know about the result.</summary>
+    public Action<string>? OnWarning { get; init; }
+
+    /// <summary>Receives the decisions taken along the way.</summary>
+    public Action<string>? OnVerbose { get; init; }
+
+    internal void ThrowIfCancelled() => Cancellation.ThrowIfCancellationRequested();
+
+    internal void Progress(string status, double done)
+    {
+        ThrowIfCancelled();
+        OnProgress?.Invoke(status, done);
+    }
+
+    internal void Warn(string message) => OnWarning?.Invoke(message);
+
+    internal void Verbose(string message) => OnVerbose?.Invoke(message);
+
+    /// <summary>Runs the body for 0 to count - 1 on the allowed threads, and rethrows a failure as it was thrown.</summary>
+    internal void For(int count, Action<int> body, string? status = null)
+    {
+        int next = -1;
+        ExceptionDispatchInfo? failure = null;
+        var helpers = new Task[Math.Max(0, Math.Min(Threads, count) - 1)];
+        for (int i = 0; i < helpers.Length; i++)
+        {
+            helpers[i] = Task.Run(Work, CancellationToken.None);
+        }
+
+        Work();
+        Task.WaitAll(helpers, CancellationToken.None);
+        failure?.Throw();
+
+        void Work()
+        {
+            try
+            {
+                int item;
+                while (Volatile.Read(ref failure) is null && (item = Interlocked.Increment(ref next)) < count)
+                {
+                    ThrowIfCancelled();
+                    if (status is not null)
+                    {
+                        OnProgress?.Invoke(status, (double)item / count);
+                    }
+
+                    body(item);
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
+        }
+    }
+}
