@@ -1,0 +1,17 @@
+using System.Management.Automation;
+
+namespace CausalDiscovery.Cmdlets;
+
+/// <summary>A cmdlet whose work is spread over threads.</summary>
+public abstract class ThreadedCmdlet : CausalCmdlet
+{
+    private protected ThreadedCmdlet()
+    {
+    }
+
+    [Parameter]
+    [ValidateRange(1, 1024)]
+    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
+
+    private protected sealed override int Threads => ThrottleLimit;
+}
