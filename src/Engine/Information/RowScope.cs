@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+
+namespace CausalDiscovery.Information;
+
+/// <summary>
+/// The paper's scores, in nats times rows, on the rows that are complete in some variables.
+/// Every variable passed in must be one of those.
+/// </summary>
+internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey)
+{
+    /// <summary>On fewer rows than this, every score is 0.</summary>
+    public const int FewestRows = 3;
+
+    public int Rows => required.Length == 0 ? scores.Table.RowCount : Counts([]).Rows;
+
+    /// <summary>The number of levels seen in these rows.</summary>
+    public int Levels(int variable) => required.Length == 0 ? scores.Table.Levels(variable) : Counts([variable]).Occupied;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CellCounts Counts(ReadOnlySpan<int> set, params ReadOnlySpan<int> more) =>
+        scores.Counts(scopeKey + scores.KeyOf(set) + scores.KeyOf(more), set, more, required);
+
+    /// <summary>I(X;Y|U).</summary>
+    public double Information(int x, int y, ReadOnlySpan<int> given) =>
+        Rows < FewestRows ? 0 : Information(Counts(given), Counts(given, x), Counts(given, y), Counts(given, x, y));
+
+    /// <summary>I'(X;Y|U): the information less what the two models pay for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Regularized(int x, int y, ReadOnlySpan<int> given, Complexity complexity)
+    {
+        if (Rows < FewestRows)
+        {
+            return 0;
+        }
+
+        CellCounts u = Counts(given), ux = Counts(given, x), uy = Counts(given, y);
+        int levelsX = Levels(x), levelsY = Levels(y);
+        double cost = complexity == Complexity.Bic
+            ? BicCost(given, (levelsX - 1.0) * (levelsY - 1.0))
+            : ((uy.SumNmlCost(levelsX) - u.SumNmlCost(levelsX)) + (ux.SumNmlCost(levelsY) - u.SumNmlCost(levelsY))) / 2;
+        return Information(u, ux, uy, Counts(given, x, y)) - cost;
+    }
+
+    /// <summary>K(X,Y|U): what X's model pays to take Y in.</summary>
+    public double Cost(int x, int y, ReadOnlySpan<int> given, Complexity complexity) =>
+        Rows < FewestRows ? 0
+        : complexity == Complexity.Bic ? BicCost(given, (Levels(x) - 1.0) * (Levels(y) - 1.0))
+        : Counts(given, y).SumNmlCost(Levels(x)) - Counts(given).SumNmlCost(Levels(x));
+
+    /// <summary>Node(X|P), the paper's node score. Lower is better.</summary>
+    public double Node(int x, ReadOnlySpan<int> parents, Complexity complexity) =>
+        Rows < FewestRows ? 0 : Counts(parents).SumNLogN - Counts(parents, x).SumNLogN + ModelCost(x, parents, complexity);
+
+    /// <summary>The part of <see cref="Node"/> that charges for X's model. The score is never below it.</summary>
+    public double ModelCost(int x, ReadOnlySpan<int> parents, Complexity complexity) =>
+        Rows < FewestRows ? 0 : complexity == Complexity.Bic ? BicCost(parents, Levels(x) - 1.0) : Counts(parents).SumNmlCost(Levels(x));
+
+    /// <summary>The occupied cells of a pair's table, in rising order of x's level and then y's.</summary>
+    public CrossCell[] CrossTable(int x, int y)
+    {
+        CellList found = CellCounter.ForThisThread.Count(scores.Table, [x, y], required);
+        int levelsY = scores.Table.Levels(y);
+        var cells = new CrossCell[found.Length];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] = new((int)(found.Cells[i] / levelsY), (int)(found.Cells[i] % levelsY), found.Counts[i]);
+        }
+
+        Array.Sort(found.Cells[..cells.Length], cells);
+        return cells;
+    }
+
+    // Grouped so that swapping X and Y, or a variable that adds nothing, gives exactly the same number.
+    private static double Information(CellCounts u, CellCounts ux, CellCounts uy, CellCounts uxy) =>
+        (uxy.SumNLogN + u.SumNLogN) - (ux.SumNLogN + uy.SumNLogN);
+
+    private double BicCost(ReadOnlySpan<int> given, double parameters)
+    {
+        foreach (int variable in given)
+        {
+            parameters *= Levels(variable);
+        }
+
+        return parameters * Math.Log(Rows) / 2;
+    }
+}
+
+/// <summary>How many rows have one level of each of two variables.</summary>
+internal readonly record struct CrossCell(int X, int Y, int Count);

@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using CausalDiscovery.Data;
+
+namespace CausalDiscovery.Information;
+
+/// <summary>A table's counts by variable set. One instance serves every stage, so no set is counted twice.</summary>
+internal sealed class Scores
+{
+    public const long DefaultCacheBytes = 768L << 20;
+
+    private static readonly ConditionalWeakTable<CategoricalData, Scores> ByData = [];
+
+    private readonly SetKey[] _memberKeys;
+    private readonly SetKey[] _presenceKeys;
+    private readonly SetCache<CellCounts> _cache;
+
+    public Scores(CountingTable table, long cacheBytes = DefaultCacheBytes)
+    {
+        Table = table;
+        _memberKeys = SetKey.ForMembers(table.VariableCount, role: 0);
+        _presenceKeys = SetKey.ForMembers(table.VariableCount, role: 1);
+        _cache = new(cacheBytes);
+    }
+
+    public CountingTable Table { get; }
+
+    public int VariableCount => Table.VariableCount;
+
+    public long CacheBytes => _cache.Bytes;
+
+    /// <summary>The data's own scores, which live as long as it does. Variables are numbered as in its sorted columns.</summary>
+    public static Scores For(CategoricalData data, RunContext? context = null) =>
+        ByData.TryGetValue(data, out Scores? known) ? known : ByData.GetValue(data, _ => new(CountingTable.Of(data, context ?? RunContext.Default)));
+
+    /// <summary>The rows that have a value in all these variables. Only scores from one scope may be compared.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RowScope CompleteIn(ReadOnlySpan<int> variables, params ReadOnlySpan<int> more) =>
+        Table.HasMissing ? Restrict(variables, more) : new(this, [], default);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SetKey KeyOf(ReadOnlySpan<int> set) => SetKey.Sum(_memberKeys, set);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SetKey KeyOf(int variable) => _memberKeys[variable];
+
+    /// <summary>The counts of a set, given in two parts, on the rows that have all the required variables.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public CellCounts Counts(SetKey key, ReadOnlySpan<int> set, ReadOnlySpan<int> more, int[] required) =>
+        _cache.Find(key) ?? _cache.Add(new(key, CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required)));
+
+    private RowScope Restrict(ReadOnlySpan<int> variables, ReadOnlySpan<int> more)
+    {
+        var required = new List<int>();
+        for (int i = 0; i < variables.Length + more.Length; i++)
+        {
+            int variable = i < variables.Length ? variables[i] : more[i - variables.Length];
+            if (Table.IsIncomplete(variable) && !required.Contains(variable))
+            {
+                required.Add(variable);
+            }
+        }
+
+        int[] incomplete = [.. required];
+        return new(this, incomplete, SetKey.Sum(_presenceKeys, incomplete));
+    }
+}
