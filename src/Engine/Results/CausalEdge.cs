@@ -1,0 +1,90 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery;
+
+/// <summary>A link between two variables. It is written pointing right, or else in order of name.</summary>
+public sealed record CausalEdge
+{
+    internal CausalEdge(string from, EdgeMark fromMark, EdgeMark toMark, string to) =>
+        (From, FromMark, ToMark, To) = (from, fromMark, toMark, to);
+
+    /// <summary>The variable on the left.</summary>
+    public string From { get; internal init; }
+
+    /// <summary>The variable on the right.</summary>
+    public string To { get; internal init; }
+
+    /// <summary>The mark at <see cref="From"/>.</summary>
+    public EdgeMark FromMark { get; internal init; }
+
+    /// <summary>The mark at <see cref="To"/>.</summary>
+    public EdgeMark ToMark { get; internal init; }
+
+    /// <summary>Both marks as text: --&gt;, &lt;-&gt;, o-&gt;, o-o or ---.</summary>
+    public string Type => EdgeSymbol.Of(FromMark, ToMark);
+
+    /// <summary>What the edge says, in plain words.</summary>
+    public string Meaning => EdgeMeaning.Of(this);
+
+    /// <summary>From 0 to 1: the share of the less varied variable's uncertainty that the other removes. Null without data.</summary>
+    public double? Strength { get; internal init; }
+
+    /// <summary>The pair's regularised mutual information, in nats times rows. Above 0, chance does not explain it.</summary>
+    public double? Information { get; internal init; }
+
+    /// <summary>The number of rows with a value in both variables.</summary>
+    public int? Rows { get; internal init; }
+
+    /// <summary>The two levels that go together most.</summary>
+    public LevelAssociation? Association { get; internal init; }
+
+    /// <summary>In MIIC's graph, the probability of an arrowhead at <see cref="From"/>.</summary>
+    public double? FromProbability { get; internal init; }
+
+    /// <summary>In MIIC's graph, the probability of an arrowhead at <see cref="To"/>.</summary>
+    public double? ToProbability { get; internal init; }
+
+    /// <summary>The edge was not learned, but follows from the others: no set of variables can separate its ends.</summary>
+    public bool IsImplied { get; internal init; }
+
+    /// <summary>The mark at <see cref="From"/> comes from knowledge, not from the data alone.</summary>
+    public bool FromMarkIsKnowledge { get; internal init; }
+
+    /// <summary>The mark at <see cref="To"/> comes from knowledge, not from the data alone.</summary>
+    public bool ToMarkIsKnowledge { get; internal init; }
+
+    /// <summary>The share of replicates that link the pair. Null unless stability was measured.</summary>
+    public double? Stability { get; internal init; }
+
+    /// <summary>The share of replicates with each type of edge, written from <see cref="From"/> to <see cref="To"/>.</summary>
+    public IReadOnlyDictionary<string, double>? TypeShares { get; internal init; }
+
+    /// <summary>The edge is learned but not yet in a PAG, so its arrows may be arbitrary.</summary>
+    internal bool IsProvisional { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{From} {Type} {To}";
+
+    /// <summary>An edge of numbered variables, as it is written for users.</summary>
+    internal static CausalEdge Of(Edge edge, IReadOnlyList<string> variables)
+    {
+        edge = edge.Normalized;
+        return new(variables[edge.A], edge.AtA, edge.AtB, variables[edge.B]);
+    }
+
+    /// <summary>Another edge of the same pair, which may point the other way, with what is known of the pair.</summary>
+    internal CausalEdge CarryOverTo(CausalEdge other)
+    {
+        bool flipped = other.From != From;
+        return other with
+        {
+            Strength = Strength,
+            Information = Information,
+            Rows = Rows,
+            IsImplied = IsImplied,
+            Stability = Stability,
+            Association = flipped && Association is { } pair ? new(pair.To, pair.ToLevel, pair.From, pair.FromLevel, pair.Rows, pair.Lift) : Association,
+            TypeShares = flipped ? TypeShares?.ToDictionary(share => EdgeSymbol.Mirror(share.Key), share => share.Value).AsReadOnly() : TypeShares,
+        };
+    }
+}
