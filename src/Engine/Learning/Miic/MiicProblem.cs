@@ -1,0 +1,114 @@
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Information;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>What all of MIIC's rounds share: the scores, each pair's information, and the initial graph.</summary>
+internal sealed class MiicProblem
+{
+    private const double Negligible = 1e-10;
+
+    private readonly double[][] _pairs;
+
+    public MiicProblem(Scores scores, Complexity complexity, Constraints constraints, RunContext context)
+    {
+        (Scores, Complexity, Constraints) = (scores, complexity, constraints);
+        int count = scores.VariableCount;
+        _pairs = new double[count][];
+        for (int x = 0; x < count; x++)
+        {
+            _pairs[x] = new double[count];
+            Array.Fill(_pairs[x], double.NaN);
+        }
+
+        context.For(count, ScorePairsOf, "MIIC: scoring all pairs");
+        Initial = NodeSet.Many(count);
+        for (int x = 0; x < count; x++)
+        {
+            for (int y = x + 1; y < count; y++)
+            {
+                if (constraints.AllowsLink(x, y) && (Pair(x, y) > 0 || constraints.Required.Adjacent(x, y)))
+                {
+                    Initial[x].Add(y);
+                    Initial[y].Add(x);
+                    InitialEdges.Add((x, y));
+                }
+            }
+        }
+
+        void ScorePairsOf(int x)
+        {
+            for (int y = x + 1; y < count; y++)
+            {
+                context.ThrowIfCancelled();
+                if (constraints.AllowsLink(x, y))
+                {
+                    Pair(x, y);
+                }
+            }
+        }
+    }
+
+    public Scores Scores { get; }
+
+    public Complexity Complexity { get; }
+
+    public Constraints Constraints { get; }
+
+    public int Count => _pairs.Length;
+
+    /// <summary>Each variable's neighbours in the initial graph.</summary>
+    public NodeSet[] Initial { get; }
+
+    public List<(int X, int Y)> InitialEdges { get; } = [];
+
+    /// <summary>I3 from its two I+ terms, without rounding noise.</summary>
+    public static double ThreePoint(double without, double with) => Math.Abs(without - with) < Negligible ? 0 : without - with;
+
+    /// <summary>I'(X;Y). A pair that knowledge keeps apart is scored only if something asks.</summary>
+    public double Pair(int x, int y)
+    {
+        double known = _pairs[x][y];
+        return double.IsNaN(known) ? _pairs[x][y] = _pairs[y][x] = Regularized(x, y, []) : known;
+    }
+
+    /// <summary>I'(X;Y|U) on the rows complete in all three.</summary>
+    public double Regularized(int x, int y, ReadOnlySpan<int> given) => Scores.CompleteIn(given, x, y).Regularized(x, y, given, Complexity);
+
+    /// <summary>I+(X;Y|U).</summary>
+    public double Positive(RowScope rows, int x, int y, ReadOnlySpan<int> given) => Math.Max(0, rows.Regularized(x, y, given, Complexity));
+
+    /// <summary>I3(X;Y;Z|U), or 0 where Z's blanks bias the pair.</summary>
+    public double ThreePoint(int x, int y, int z, int[] given)
+    {
+        RowScope rows = Scores.CompleteIn(given, x, y, z);
+        double information = ThreePoint(Positive(rows, x, y, given), Positive(rows, x, y, [.. given, z]));
+        return information != 0 && BlanksBias(x, y, z, given) ? 0 : information;
+    }
+
+    /// <summary>Whether the rows that have Z show another joint distribution of X and Y than all their rows do.</summary>
+    public bool BlanksBias(int x, int y, int z, ReadOnlySpan<int> given)
+    {
+        if (!Scores.Table.IsIncomplete(z))
+        {
+            return false;
+        }
+
+        RowScope all = Scores.CompleteIn(given, x, y), kept = Scores.CompleteIn(given, x, y, z);
+        CrossCell[] allCells = all.CrossTable(x, y), keptCells = kept.CrossTable(x, y);
+        var terms = new double[keptCells.Length];
+        double shareKept = (double)kept.Rows / all.Rows;
+        for (int i = 0, j = 0; i < keptCells.Length; i++)
+        {
+            while (allCells[j].X != keptCells[i].X || allCells[j].Y != keptCells[i].Y)
+            {
+                j++;
+            }
+
+            terms[i] = keptCells[i].Count * Math.Log(keptCells[i].Count / (allCells[j].Count * shareKept));
+        }
+
+        Array.Sort(terms);
+        return terms.Sum() > Math.Log(kept.Rows);
+    }
+}

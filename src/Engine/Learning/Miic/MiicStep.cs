@@ -1,0 +1,81 @@
+using CausalDiscovery.Data;
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Information;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>MIIC: rounds of pruning and orientation, until the separating sets agree with the graph.</summary>
+internal static class MiicStep
+{
+    private const int MostRounds = 100;
+
+    public static CausalGraph Run(CategoricalData data, DiscoveryOptions options, RunContext context)
+    {
+        var problem = new MiicProblem(Scores.For(data, context), options.Complexity, Constraints.Of(options.Knowledge, data.Variables), context);
+        context.Verbose(FormattableString.Invariant($"MIIC starts from {problem.InitialEdges.Count} dependent pairs."));
+        (Pruning pruning, Orientation orientation, MixedGraph graph) = RunRounds(problem, options.Consistency, context);
+        if (options.NoOrientation)
+        {
+            graph = new(graph.Count, graph.Edges().ConvertAll(edge => Edge.Undirected(edge.A, edge.B)));
+        }
+
+        MixedGraph result = graph;
+        return new(data.Variables, result, GraphStage.Miic, Describe)
+        {
+            Data = data,
+            Options = options,
+            LazyChanges = new(() => MiicRemovals.List(problem, pruning, result, data.Variables)),
+        };
+
+        CausalEdge Describe(CausalEdge edge, Edge numbered) => EdgeEvidence.Describe(edge, numbered, data, options.Complexity) with
+        {
+            FromProbability = Probability(numbered.A, numbered.B),
+            ToProbability = Probability(numbered.B, numbered.A),
+        };
+
+        // A mark on which the last rounds disagree is undecided.
+        double? Probability(int node, int other) =>
+            options.NoOrientation ? null : result.MarkAt(node, other) == orientation.Graph.MarkAt(node, other) ? orientation.Probability(node, other) : 0.5;
+    }
+
+    private static (Pruning, Orientation, MixedGraph) RunRounds(MiicProblem problem, Consistency consistency, RunContext context)
+    {
+        var candidates = new RoundCandidates(problem.Initial, consistency != Consistency.None);
+        List<MixedGraph> compared = [], oriented = [];
+        while (true)
+        {
+            var pruning = new Pruning(problem, candidates, context, FormattableString.Invariant($"MIIC: round {compared.Count + 1}"));
+            var orientation = new Orientation(problem, pruning, context);
+            MixedGraph graph = consistency == Consistency.Orientation ? orientation.Graph : pruning.Skeleton;
+            int repeated = compared.FindIndex(graph.SameAs);
+            compared.Add(graph);
+            oriented.Add(orientation.Graph);
+            context.Verbose(FormattableString.Invariant($"MIIC's round {compared.Count} leaves {graph.Edges().Count} edges."));
+            if (repeated >= 0)
+            {
+                return (pruning, orientation, Merge(oriented[(repeated + 1)..]));
+            }
+
+            if (consistency == Consistency.None || compared.Count == MostRounds)
+            {
+                return (pruning, orientation, orientation.Graph);
+            }
+
+            candidates = new(graph);
+        }
+    }
+
+    // Every edge of a cycle of graphs, with the arrowheads that they all have.
+    private static MixedGraph Merge(List<MixedGraph> cycle)
+    {
+        var merged = new MixedGraph(cycle[0].Count);
+        foreach (MixedGraph graph in cycle)
+        {
+            graph.Edges().ForEach(edge => merged.Set(new(edge.A, edge.B, Shared(edge.A, edge.B), Shared(edge.B, edge.A))));
+        }
+
+        return merged;
+
+        EdgeMark Shared(int node, int other) => cycle.TrueForAll(graph => graph.MarkAt(node, other) == EdgeMark.Arrow) ? EdgeMark.Arrow : EdgeMark.Tail;
+    }
+}

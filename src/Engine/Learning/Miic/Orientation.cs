@@ -1,0 +1,215 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>
+/// Orients a pruned graph from its unshielded triples, the surest first. Each triple holds its own copy of its four marks,
+/// as the log-odds of an arrowhead, and hands them on to the others when it is processed.
+/// </summary>
+internal sealed class Orientation
+{
+    // The log-odds of a mark that knowledge fixes: above any that data can give, and finite so that sums stay numbers.
+    private const double Certain = 1e300;
+
+    private readonly List<Triple> _triples = [];
+    private readonly Dictionary<long, List<Side>> _sidesByEdge = [];
+    private readonly Dictionary<long, double> _scores = [];
+    private readonly RankedQueue _queue = new();
+    private readonly MiicProblem _problem;
+
+    public Orientation(MiicProblem problem, Pruning pruning, RunContext context)
+    {
+        _problem = problem;
+        ListTriples(pruning.Skeleton, context);
+        context.For(_triples.Count, index => Weigh(_triples[index], pruning));
+        _triples.ForEach(Start);
+        while (_queue.TryTake(out int index, out double priority))
+        {
+            context.ThrowIfCancelled();
+            if (!_triples[index].IsProcessed && _triples[index].Priority == priority)
+            {
+                Process(_triples[index]);
+            }
+        }
+
+        foreach (Triple triple in _triples)
+        {
+            KeepLargest(triple.First);
+            KeepLargest(triple.Second);
+        }
+
+        Graph = new(problem.Count, pruning.Skeleton.Edges().ConvertAll(edge => edge with { AtA = MarkAt(edge.A, edge.B), AtB = MarkAt(edge.B, edge.A) }));
+    }
+
+    public MixedGraph Graph { get; }
+
+    /// <summary>The probability of an arrowhead at the node, on its edge with the other.</summary>
+    public double Probability(int node, int other) => 1 / (1 + Math.Exp(-Score(node, other)));
+
+    private double Score(int node, int other) => Known(node, other) is not 0 and var known ? known : _scores.GetValueOrDefault(Key(node, other));
+
+    private EdgeMark MarkAt(int node, int other) => Score(node, other) > 0 ? EdgeMark.Arrow : EdgeMark.Tail;
+
+    private double Known(int node, int other) => _problem.Constraints.KnownMark(node, other) switch
+    {
+        EdgeMark.Arrow => Certain,
+        EdgeMark.Tail => -Certain,
+        _ => 0,
+    };
+
+    private long Key(int a, int b) => ((long)a * _problem.Count) + b;
+
+    private List<Side> SidesOf(Side side)
+    {
+        long key = Key(Math.Min(side.End, side.Triple.Middle), Math.Max(side.End, side.Triple.Middle));
+        return _sidesByEdge.TryGetValue(key, out List<Side>? sides) ? sides : _sidesByEdge[key] = [];
+    }
+
+    private void ListTriples(MixedGraph skeleton, RunContext context)
+    {
+        for (int middle = 0; middle < skeleton.Count; middle++)
+        {
+            context.ThrowIfCancelled();
+            Link[] links = skeleton.Links(middle);
+            for (int i = 0; i < links.Length; i++)
+            {
+                for (int j = i + 1; j < links.Length; j++)
+                {
+                    if (!skeleton.Adjacent(links[i].Node, links[j].Node))
+                    {
+                        var triple = new Triple(_triples.Count, links[i].Node, middle, links[j].Node);
+                        _triples.Add(triple);
+                        SidesOf(triple.First).Add(triple.First);
+                        SidesOf(triple.Second).Add(triple.Second);
+                    }
+                }
+            }
+        }
+    }
+
+    private void Weigh(Triple triple, Pruning pruning)
+    {
+        // A pair that knowledge keeps apart has no separating set, so it is no evidence either way.
+        (int x, int y, int z) = (triple.First.End, triple.Second.End, triple.Middle);
+        triple.Weight = _problem.Constraints.AllowsLink(x, y) ? _problem.ThreePoint(x, y, z, Array.FindAll(pruning.SeparatingSet(x, y), node => node != z)) : 0;
+    }
+
+    private void Start(Triple triple)
+    {
+        if (triple.Weight < 0)
+        {
+            triple.First.Inner = triple.Second.Inner = -triple.Weight - Math.Log(2) + Math.Log(1 + Math.Exp(triple.Weight));
+            Schedule(triple, triple.First.Inner);
+        }
+
+        if (!_problem.Constraints.IsEmpty)
+        {
+            TakeKnownMarks(triple.First);
+            TakeKnownMarks(triple.Second);
+            Induce(triple);
+        }
+    }
+
+    private void TakeKnownMarks(Side side)
+    {
+        if (Known(side.Triple.Middle, side.End) is not 0 and var inner)
+        {
+            side.Settle(side.Triple.Middle, inner);
+        }
+
+        if (Known(side.End, side.Triple.Middle) is not 0 and var outer)
+        {
+            side.Settle(side.End, outer);
+        }
+    }
+
+    private void Schedule(Triple triple, double priority)
+    {
+        triple.Priority = priority;
+        if (priority > 0)
+        {
+            _queue.Add(triple.Index, priority);
+        }
+    }
+
+    private void Process(Triple triple)
+    {
+        triple.IsProcessed = true;
+        Decide(triple.First, triple.Second);
+        Decide(triple.Second, triple.First);
+    }
+
+    private void Decide(Side side, Side other)
+    {
+        if (side.InnerSettled)
+        {
+            return;
+        }
+
+        if (side.Triple.Weight <= 0 && other.Inner < 0)
+        {
+            // A collider's evidence conflicts with a tail.
+            side.Inner = 0;
+            side.Outer = side.OuterSettled ? side.Outer : 0;
+            return;
+        }
+
+        foreach (Side receiver in SidesOf(side))
+        {
+            if (!receiver.Triple.IsProcessed)
+            {
+                Publish(side, receiver);
+            }
+        }
+    }
+
+    private void Publish(Side side, Side receiver)
+    {
+        receiver.Settle(side.Triple.Middle, side.Inner);
+        if (side.Inner < 0)
+        {
+            receiver.Settle(side.End, side.Outer);
+        }
+        else if (receiver.End == side.End && !receiver.OuterSettled)
+        {
+            receiver.Outer = 0;
+        }
+
+        Induce(receiver.Triple);
+    }
+
+    private void Induce(Triple triple)
+    {
+        (Side settled, Side open) = triple.First.InnerSettled ? (triple.First, triple.Second) : (triple.Second, triple.First);
+        if (triple.Weight == 0 || !settled.InnerSettled || open.InnerSettled || settled.Inner <= 0)
+        {
+            return;
+        }
+
+        double least = Math.Min(Math.Abs(triple.Weight), settled.Inner), most = Math.Max(Math.Abs(triple.Weight), settled.Inner);
+        double score = least - Math.Log(1 + Math.Exp(least - most) + Math.Exp(-most));
+        if (score > Math.Abs(open.Inner))
+        {
+            Schedule(triple, score);
+            open.Inner = triple.Weight < 0 ? score : -score;
+            if (triple.Weight > 0 && !open.OuterSettled)
+            {
+                open.Outer = Math.Max(open.Outer, score);
+            }
+        }
+    }
+
+    private void KeepLargest(Side side)
+    {
+        Keep(Key(side.Triple.Middle, side.End), side.Inner);
+        Keep(Key(side.End, side.Triple.Middle), side.Outer);
+
+        void Keep(long mark, double score)
+        {
+            if (Math.Abs(score) > Math.Abs(_scores.GetValueOrDefault(mark)))
+            {
+                _scores[mark] = score;
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+namespace CausalDiscovery.Learning;
+
+/// <summary>An unshielded triple X - Z - Y.</summary>
+internal sealed class Triple
+{
+    public Triple(int index, int x, int middle, int y) => (Index, Middle, First, Second) = (index, middle, new(this, x), new(this, y));
+
+    public int Index { get; }
+
+    public int Middle { get; }
+
+    public Side First { get; }
+
+    public Side Second { get; }
+
+    /// <summary>Its three-point information. Below 0 it speaks for a collider.</summary>
+    public double Weight { get; set; }
+
+    public double Priority { get; set; }
+
+    public bool IsProcessed { get; set; }
+}
+
+/// <summary>One edge of a triple, with the log-odds of an arrowhead at the middle (inner) and at its end (outer).</summary>
+internal sealed class Side(Triple triple, int end)
+{
+    public Triple Triple => triple;
+
+    public int End => end;
+
+    public double Inner { get; set; }
+
+    public double Outer { get; set; }
+
+    public bool InnerSettled { get; private set; }
+
+    public bool OuterSettled { get; private set; }
+
+    public void Settle(int node, double score)
+    {
+        if (node == end)
+        {
+            (Outer, OuterSettled) = (score, true);
+        }
+        else
+        {
+            (Inner, InnerSettled) = (score, true);
+        }
+    }
+}

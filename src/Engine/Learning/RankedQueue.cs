@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>Numbered items, taken by falling rank and, between equal ranks, by rising number.</summary>
+internal sealed class RankedQueue
+{
+    private readonly PriorityQueue<int, Place> _queue = new();
+
+    public int Count => _queue.Count;
+
+    public void Add(int item, double rank) => _queue.Enqueue(item, new(rank, item));
+
+    public bool TryTake(out int item, out double rank)
+    {
+        bool taken = _queue.TryDequeue(out item, out Place place);
+        rank = place.Rank;
+        return taken;
+    }
+
+    private readonly record struct Place(double Rank, int Item) : IComparable<Place>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int CompareTo(Place other) => Rank > other.Rank ? -1 : Rank < other.Rank ? 1 : Item - other.Item;
+    }
+}
