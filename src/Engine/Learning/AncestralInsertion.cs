@@ -1,0 +1,72 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>Step 1's rule for making any graph ancestral: insert its edges, strongest first, and turn those that close a cycle.</summary>
+internal static class AncestralInsertion
+{
+    /// <summary>The graph has no circles. An edge is left out only if knowledge allows none of its forms.</summary>
+    public static MixedGraph Build(MixedGraph graph, Func<Edge, double> strength, Constraints constraints, RunContext context)
+    {
+        if (constraints.IsEmpty && graph.IsAncestral())
+        {
+            return graph.Clone();
+        }
+
+        MixedGraph result = constraints.Required.Clone();
+        List<Edge> edges = graph.Edges().FindAll(edge => !result.Adjacent(edge.A, edge.B));
+        var undirectedAt = new int[graph.Count];
+        foreach (Edge edge in edges.FindAll(IsUndirected))
+        {
+            undirectedAt[edge.A]++;
+            undirectedAt[edge.B]++;
+        }
+
+        foreach (Edge edge in ByFallingStrength(edges.FindAll(edge => edge.IsDirected), strength))
+        {
+            Insert(edge.Normalized);
+        }
+
+        ByFallingStrength(edges.FindAll(edge => edge.IsBidirected), strength).ForEach(Insert);
+        foreach (Edge edge in ByFallingStrength(edges.FindAll(IsUndirected), strength))
+        {
+            Insert(undirectedAt[edge.A] > undirectedAt[edge.B] ? Edge.Directed(edge.B, edge.A) : Edge.Directed(edge.A, edge.B));
+        }
+
+        return result;
+
+        void Insert(Edge wanted)
+        {
+            context.ThrowIfCancelled();
+            (int a, int b) = (wanted.A, wanted.B);
+            Edge[] forms = [wanted, Edge.Directed(a, b), Edge.Directed(b, a), Edge.Bidirected(a, b), Edge.Absent(a, b)];
+            result.Set(Array.Find(forms, form => constraints.Admits(result, form)));
+        }
+    }
+
+    /// <summary>Why the insertion changed a pair that had this edge.</summary>
+    public static string Reason(Edge before, Constraints constraints) =>
+        !constraints.Allows(before) && (before.IsAbsent || !IsUndirected(before) || !constraints.AllowsLink(before.A, before.B)) ? "knowledge demands it"
+        : IsUndirected(before) ? "an ancestral graph gives every edge a direction"
+        : constraints.IsEmpty ? "it would close a cycle"
+        : "it would close a cycle, or a chain that knowledge forbids";
+
+    private static bool IsUndirected(Edge edge) => edge.AtA != EdgeMark.Arrow && edge.AtB != EdgeMark.Arrow;
+
+    private static List<Edge> ByFallingStrength(List<Edge> edges, Func<Edge, double> strength)
+    {
+        var queue = new RankedQueue();
+        for (int i = 0; i < edges.Count; i++)
+        {
+            queue.Add(i, strength(edges[i]));
+        }
+
+        var sorted = new List<Edge>(edges.Count);
+        while (queue.TryTake(out int index, out _))
+        {
+            sorted.Add(edges[index]);
+        }
+
+        return sorted;
+    }
+}

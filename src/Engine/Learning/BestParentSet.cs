@@ -1,0 +1,86 @@
+using CausalDiscovery.Information;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>The subset of a variable's candidates with the lowest node score: exhaustive for few candidates, else greedy.</summary>
+internal sealed class BestParentSet(Scores scores, int node, Complexity complexity, RunContext context)
+{
+    private const int MostExhaustive = 10;
+    private const double Tie = 1e-9;
+
+    private int[] _best = [];
+
+    /// <summary>The candidates are in rising order, and so is the result.</summary>
+    public int[] Among(int[] candidates)
+    {
+        _best = [];
+        bool sameRows = !Array.Exists(candidates, scores.Table.IsIncomplete);
+        Greedy(candidates);
+        if (sameRows && candidates.Length is > 1 and <= MostExhaustive)
+        {
+            RowScope rows = scores.CompleteIn([node]);
+            Exhaust(rows, [], candidates, rows.Counts(candidates).SumNLogN - rows.Counts(candidates, node).SumNLogN);
+        }
+
+        return _best;
+    }
+
+    /// <summary>How much the score rises from one set to another, on the rows complete in both.</summary>
+    public double Rise(int[] from, int[] to)
+    {
+        RowScope rows = scores.CompleteIn(from, [.. to, node]);
+        return rows.Node(node, to, complexity) - rows.Node(node, from, complexity);
+    }
+
+    /// <summary>The set with the member added or, if it was there, removed.</summary>
+    public static int[] Toggle(int[] set, int member)
+    {
+        int index = Array.BinarySearch(set, member);
+        return index >= 0 ? [.. set.AsSpan(0, index), .. set.AsSpan(index + 1)] : [.. set.AsSpan(0, ~index), member, .. set.AsSpan(~index)];
+    }
+
+    // With missing values each step is judged on its own rows, so steps can go round in circles, and their number is capped.
+    private void Greedy(int[] candidates)
+    {
+        for (int step = 0; step < 3 * candidates.Length; step++)
+        {
+            (int[]? next, double lowest) = (null, 0);
+            foreach (int candidate in candidates)
+            {
+                context.ThrowIfCancelled();
+                int[] set = Toggle(_best, candidate);
+                double rise = Rise(_best, set) + (set.Length > _best.Length ? Tie : -Tie);
+                (next, lowest) = rise < lowest ? (set, rise) : (next, lowest);
+            }
+
+            if (next is null)
+            {
+                return;
+            }
+
+            _best = next;
+        }
+    }
+
+    // No superset can fit better than all the candidates do, nor cost less than this set does.
+    private void Exhaust(RowScope rows, int[] set, ReadOnlySpan<int> rest, double bestFit)
+    {
+        context.ThrowIfCancelled();
+        double bestScore = rows.Node(node, _best, complexity);
+        if (bestFit + rows.ModelCost(node, set, complexity) > bestScore + Tie)
+        {
+            return;
+        }
+
+        double rise = rows.Node(node, set, complexity) - bestScore;
+        if (rise < -Tie || (rise <= Tie && (set.Length != _best.Length ? set.Length < _best.Length : set.AsSpan().SequenceCompareTo(_best) < 0)))
+        {
+            _best = set;
+        }
+
+        for (int i = 0; i < rest.Length; i++)
+        {
+            Exhaust(rows, [.. set, rest[i]], rest[(i + 1)..], bestFit);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using CausalDiscovery.Data;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>
+/// The learning steps. Each takes a graph and gives a new one. Unless others are passed,
+/// a step uses its graph's own data and options.
+/// </summary>
+public static class Discovery
+{
+    /// <summary>From a table to a PAG, whose <see cref="CausalGraph.Previous"/> leads back through the stages.</summary>
+    public static CausalGraph Learn(CategoricalData data, DiscoveryMethod method = DiscoveryMethod.Global, DiscoveryOptions? options = null, RunContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        (options, context) = (options ?? DiscoveryOptions.Default, context ?? RunContext.Default);
+        CausalGraph graph = MiicStep.Run(data, options, context);
+        if (method != DiscoveryMethod.Miic)
+        {
+            graph = OrientEdges(ScoreNodes(graph, context: context), context: context);
+        }
+
+        return ToPag(ExplainIfEmpty(graph, data, context), context);
+    }
+
+    /// <summary>MIIC's graph, which may have undirected edges and cycles.</summary>
+    public static CausalGraph Miic(CategoricalData data, DiscoveryOptions? options = null, RunContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        context ??= RunContext.Default;
+        return ExplainIfEmpty(MiicStep.Run(data, options ?? DiscoveryOptions.Default, context), data, context);
+    }
+
+    /// <summary>The paper's step 1, which removes and primes edges by node scores. The result is ancestral.</summary>
+    public static CausalGraph ScoreNodes(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
+        NodeScoreStep.Run(new(graph, data, options, context));
+
+    /// <summary>The paper's step 2, which turns edges by their orientation scores. The result is ancestral.</summary>
+    public static CausalGraph OrientEdges(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
+        EdgeOrientationStep.Run(new(graph, data, options, context));
+
+    /// <summary>What all graphs equivalent to this one agree on. A graph that is not ancestral is made so first, with a warning.</summary>
+    public static CausalGraph ToPag(CausalGraph graph, RunContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        return PagStep.Run(graph, context ?? RunContext.Default);
+    }
+
+    private static CausalGraph ExplainIfEmpty(CausalGraph graph, CategoricalData data, RunContext context)
+    {
+        if (context.OnWarning is not null && graph.Structure.Edges().Count == 0)
+        {
+            context.Warn(EmptyGraphAdvice.For(data, graph.Options));
+        }
+
+        return graph;
+    }
+}

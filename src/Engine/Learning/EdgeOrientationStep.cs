@@ -1,0 +1,94 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>The paper's step 2: turn the edge whose score falls most, until none does or a graph comes back.</summary>
+internal sealed class EdgeOrientationStep
+{
+    private const double Tie = 1e-9;
+
+    private readonly StepInput _input;
+    private readonly List<GraphChange> _changes = [];
+    private readonly MixedGraph _graph;
+    private readonly List<Edge> _edges;
+    private readonly OrientationScores[] _scores;
+
+    private EdgeOrientationStep(StepInput input)
+    {
+        _input = input;
+        _graph = input.Ancestral(GraphStage.EdgeOrientation, _changes);
+        _edges = _graph.Edges();
+        _scores = new OrientationScores[_edges.Count];
+    }
+
+    public static CausalGraph Run(StepInput input)
+    {
+        var step = new EdgeOrientationStep(input);
+        step.TurnEdges();
+        return input.Result(GraphStage.EdgeOrientation, step._graph, () => step._changes);
+    }
+
+    private static long Fingerprint(int index, Edge edge) => (long)SeededRandom.Mix(((ulong)(index + 1) << 4) | ((ulong)edge.AtA << 2) | (ulong)edge.AtB);
+
+    private void TurnEdges()
+    {
+        _input.Context.For(_edges.Count, Rescore, "Step 2: edge orientation scores");
+        long state = 0;
+        HashSet<long> seen = [];
+        while (seen.Add(state) && BestTurn() is (>= 0 and int index, Edge turned))
+        {
+            Record(_edges[index], turned, _scores[index]);
+            state ^= Fingerprint(index, _edges[index]) ^ Fingerprint(index, turned);
+            _graph.Set(_edges[index] = turned);
+            for (int other = 0; other < _edges.Count; other++)
+            {
+                if (_edges[other].A == turned.A || _edges[other].A == turned.B || _edges[other].B == turned.A || _edges[other].B == turned.B)
+                {
+                    _input.Context.ThrowIfCancelled();
+                    Rescore(other);
+                }
+            }
+        }
+
+        _input.Context.Verbose(FormattableString.Invariant($"The edge orientation scores make {_changes.Count} changes."));
+    }
+
+    private void Rescore(int index) => _scores[index] = OrientationScores.Of(_input.Scores, _graph, _edges[index].A, _edges[index].B, _input.Options.Complexity);
+
+    private (int Index, Edge Turned) BestTurn()
+    {
+        (int Index, Edge Turned) best = (-1, default);
+        double bestFall = 0;
+        for (int index = 0; index < _edges.Count; index++)
+        {
+            (int x, int y, OrientationScores scores) = (_edges[index].A, _edges[index].B, _scores[index]);
+            ReadOnlySpan<Edge> forms = [Edge.Directed(x, y), Edge.Directed(y, x).Flipped, Edge.Bidirected(x, y)];
+            foreach (Edge form in forms[..(scores.OffersBidirected ? 3 : 2)])
+            {
+                double fall = scores.For(_edges[index]) - scores.For(form);
+                if (fall > bestFall + Tie && _input.Constraints.Admits(_graph, form))
+                {
+                    (best, bestFall) = ((index, form), fall);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private void Record(Edge before, Edge after, OrientationScores scores)
+    {
+        GraphChange change = GraphChange.Of(GraphStage.EdgeOrientation, _input.Graph.Variables, before, after, "its orientation score falls");
+        bool flipped = after.Normalized != after;
+        _changes.Add(change with
+        {
+            Score = scores.For(before) - scores.For(after),
+            Scores = new Dictionary<string, double>
+            {
+                ["-->"] = flipped ? scores.Backward : scores.Forward,
+                ["<--"] = flipped ? scores.Forward : scores.Backward,
+                ["<->"] = scores.Bidirected,
+            }.AsReadOnly(),
+        });
+    }
+}

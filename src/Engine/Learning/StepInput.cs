@@ -1,0 +1,77 @@
+using CausalDiscovery.Data;
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Information;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>A graph joined with the data and options that a step works with.</summary>
+internal sealed class StepInput
+{
+    public StepInput(CausalGraph graph, CategoricalData? data, DiscoveryOptions? options, RunContext? context)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        (Graph, Options, Context) = (graph, options ?? graph.Options, context ?? RunContext.Default);
+        Data = DataFor(graph, data);
+        Constraints = Constraints.Of(Options.Knowledge, graph.Variables);
+        Scores = Scores.For(Data, Context);
+    }
+
+    public CausalGraph Graph { get; }
+
+    public CategoricalData Data { get; }
+
+    public DiscoveryOptions Options { get; }
+
+    public RunContext Context { get; }
+
+    public Constraints Constraints { get; }
+
+    public Scores Scores { get; }
+
+    /// <summary>The graph's edges without circles: for a PAG, those of one graph that it stands for.</summary>
+    public MixedGraph Structure => Graph.Structure.HasCircles ? Mag.OfPag(Graph.Structure) : Graph.Structure;
+
+    /// <summary>The given data, or else the graph's own, with exactly the graph's variables.</summary>
+    public static CategoricalData DataFor(CausalGraph graph, CategoricalData? data)
+    {
+        data ??= graph.Data ?? throw new CausalDiscoveryException(
+            "GraphHasNoData",
+            FaultKind.InvalidArgument,
+            "This graph has no data, since it was written by hand or read back. Pass the table with -Data (Import-CategoricalData <file>).");
+        return data.Variables.SequenceEqual(graph.Variables) ? data : new(graph.Variables.Select(ColumnFor), data.Weights);
+
+        CategoricalColumn ColumnFor(string name)
+        {
+            CategoricalColumn column = data.SortedColumns[Names.Require(data.Variables, name, "column")];
+            return column.Name == name ? column : new(name, column.Levels, column.Codes, column.MissingCount) { ReadAs = column.ReadAs, Cuts = column.Cuts };
+        }
+    }
+
+    /// <summary>I'(X;Y), by which edges are inserted.</summary>
+    public double PairInformation(Edge edge) => Scores.CompleteIn([edge.A, edge.B]).Regularized(edge.A, edge.B, [], Options.Complexity);
+
+    /// <summary>The graph if it is ancestral and obeys the knowledge, else the nearest that is, with what was changed.</summary>
+    public MixedGraph Ancestral(GraphStage stage, List<GraphChange> changes)
+    {
+        MixedGraph start = Structure, ancestral = AncestralInsertion.Build(start, PairInformation, Constraints, Context);
+        changes.AddRange(Graph.Structure.ChangesTo(ancestral).ConvertAll(edge => GraphChange.Of(
+            stage,
+            Graph.Variables,
+            Graph.Structure.Between(edge.A, edge.B),
+            edge,
+            start.Between(edge.A, edge.B) == edge ? "the step starts from one graph that the PAG stands for" : AncestralInsertion.Reason(start.Between(edge.A, edge.B), Constraints))));
+        return ancestral;
+    }
+
+    public CausalGraph Result(GraphStage stage, MixedGraph structure, Func<List<GraphChange>> changes)
+    {
+        (CategoricalData data, Complexity complexity) = (Data, Options.Complexity);
+        return new(Graph.Variables, structure, stage, (edge, numbered) => EdgeEvidence.Describe(edge, numbered, data, complexity))
+        {
+            Data = data,
+            Options = Options,
+            Previous = Graph,
+            LazyChanges = new(() => changes().AsReadOnly()),
+        };
+    }
+}
