@@ -7,7 +7,9 @@
     Description          = 'Finds what causes what in a table of categorical data, and where something unmeasured must be at work.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
-    FormatsToProcess     = @()
+    FormatsToProcess     = @(
+        'Graph.Format.ps1xml'
+    )
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()

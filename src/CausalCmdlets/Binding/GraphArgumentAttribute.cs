@@ -1,0 +1,18 @@
+using System.Management.Automation;
+using CausalDiscovery.Data;
+
+namespace CausalDiscovery.Cmdlets;
+
+/// <summary>Lets a graph through, and tells whoever passes something else how to get one.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class GraphArgumentAttribute : ArgumentTransformationAttribute
+{
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) => Argument.Unwrap(inputData) switch
+    {
+        null => null,
+        CausalGraph graph => graph,
+        CategoricalData => throw Argument.Wrong("a table", "a graph", "Learn one from it with Invoke-CausalDiscovery or Get-MiicSkeleton."),
+        string or FileInfo => throw Argument.Wrong("text or a path", "a graph", "Read a saved graph with Import-Pag, or learn one with Invoke-CausalDiscovery."),
+        var other => throw Argument.Wrong($"a {other.GetType().Name}", "a graph", "Make one with Invoke-CausalDiscovery, Import-Pag or New-CausalGraph."),
+    };
+}
