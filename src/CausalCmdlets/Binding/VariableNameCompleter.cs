@@ -1,0 +1,38 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Management.Automation.Language;
+using CausalDiscovery.Data;
+
+namespace CausalDiscovery.Cmdlets;
+
+/// <summary>
+/// Completes the variables of the graph or table that a command is given, in a parameter or by a PowerShell variable earlier in its pipeline.
+/// It runs none of the user's commands. Use it as [ArgumentCompleter(typeof(VariableNameCompleter))].
+/// </summary>
+internal sealed class VariableNameCompleter : IArgumentCompleter
+{
+    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    {
+        string typed = wordToComplete.Trim('\'', '"');
+        IEnumerable<Ast> sources = commandAst.Parent is PipelineAst pipeline ? pipeline.PipelineElements.TakeWhile(element => element != commandAst).Append(commandAst).Reverse() : [commandAst];
+        IEnumerable<object?> values = sources.SelectMany(source => source.FindAll(ast => ast is VariableExpressionAst, searchNestedScriptBlocks: false)).Cast<VariableExpressionAst>().Select(ValueOf);
+        return (fakeBoundParameters.Values.Cast<object?>().Concat(values).Select(NamesIn).FirstOrDefault(names => names is not null) ?? [])
+            .Where(name => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            .Select(name => new CompletionResult(Quote(name), name, CompletionResultType.ParameterValue, name));
+    }
+
+    private static IReadOnlyList<string>? NamesIn(object? value) => Argument.Unwrap(value) switch
+    {
+        CausalGraph graph => graph.Variables,
+        CategoricalData data => data.Variables,
+        _ => null,
+    };
+
+    private static object? ValueOf(VariableExpressionAst variable) =>
+        ScriptBlock.Create("$ExecutionContext.SessionState.PSVariable.GetValue($args[0])").InvokeReturnAsIs(variable.VariablePath.UserPath);
+
+    private static string Quote(string name) =>
+        char.IsLetter(name[0]) && name.All(character => char.IsLetterOrDigit(character) || character == '_')
+            ? name
+            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+}

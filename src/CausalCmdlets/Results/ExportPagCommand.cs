@@ -1,0 +1,69 @@
+using System.Management.Automation;
+using CausalDiscovery.Formats;
+using CausalDiscovery.Learning;
+
+namespace CausalDiscovery.Cmdlets;
+
+[Cmdlet(VerbsData.Export, "Pag", SupportsShouldProcess = true)]
+[OutputType(typeof(string), typeof(FileInfo))]
+public sealed class ExportPagCommand : CausalCmdlet
+{
+    private bool _written;
+
+    [Parameter(Position = 0)]
+    [Alias("LiteralPath")]
+    [ValidateNotNullOrEmpty]
+    public string? Path { get; set; }
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [Alias("InputObject")]
+    [GraphArgument]
+    public CausalGraph Graph { get; set; } = null!;
+
+    [Parameter]
+    [ValidateNotNull]
+    public GraphFormat? Format { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsIs { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Process()
+    {
+        if (Path is null)
+        {
+            WriteObject(Run(context => GraphFile.ToText(Chosen(context), Format ?? GraphFormat.Tetrad, context).TrimStart('\uFEFF').TrimEnd('\n')));
+            return;
+        }
+
+        string file = Paths.ToWrite(this, Path);
+        GraphFormat format = Format ?? GraphFile.FormatOf(file);
+        if (_written)
+        {
+            throw new CausalDiscoveryException("SeveralGraphs", FaultKind.InvalidOperation, $"'{file}' holds the first graph piped in, and has no room for another. Give each its own path, with ForEach-Object.");
+        }
+
+        if (NoClobber && File.Exists(file))
+        {
+            throw WholeFile.Exists(file);
+        }
+
+        if (ShouldProcess(file, $"Write the graph as {format}"))
+        {
+            // The text is made first, so that a warning under -WarningAction Stop leaves no file.
+            WholeFile.Write(file, Run(context => GraphFile.ToText(Chosen(context), format, context)), !NoClobber);
+            _written = true;
+            if (PassThru)
+            {
+                WriteObject(new FileInfo(file));
+            }
+        }
+    }
+
+    private CausalGraph Chosen(RunContext context) => AsIs ? Graph : Discovery.ToPag(Graph, context);
+}

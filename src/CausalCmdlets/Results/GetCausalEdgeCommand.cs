@@ -1,0 +1,36 @@
+using System.Management.Automation;
+using CausalDiscovery.Queries;
+
+namespace CausalDiscovery.Cmdlets;
+
+[Cmdlet(VerbsCommon.Get, "CausalEdge", DefaultParameterSetName = "Present")]
+[OutputType(typeof(CausalEdge), ParameterSetName = ["Present"])]
+[OutputType(typeof(GraphChange), ParameterSetName = [nameof(Removed)])]
+public sealed class GetCausalEdgeCommand : CausalCmdlet
+{
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(VariableNameCompleter))]
+    public string[] Variable { get; set; } = [];
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [Alias("InputObject")]
+    [GraphArgument]
+    public CausalGraph Graph { get; set; } = null!;
+
+    [Parameter(ParameterSetName = "Present")]
+    [ValidateSet("-->", "<->", "o->", "o-o", "---", "--o")]
+    public string[]? Type { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Removed))]
+    public SwitchParameter Removed { get; set; }
+
+    private protected override void Process()
+    {
+        IEnumerable<object> found = Removed
+            ? Run(context => EdgeQueries.Removed(Graph, Variable, context))
+            : Run(_ => EdgeQueries.Present(Graph, Variable)).Where(edge => Type?.Contains(edge.Type, StringComparer.OrdinalIgnoreCase) ?? true);
+        WriteObject(found, enumerateCollection: true);
+    }
+}

@@ -1,0 +1,60 @@
+namespace CausalDiscovery.Formats;
+
+/// <summary>Writes graphs as they are, and reads them back. What a format cannot hold is reported as a warning.</summary>
+public static class GraphFile
+{
+    /// <summary>The format that a file's extension stands for. A matrix has none: its dialect must be named.</summary>
+    public static GraphFormat FormatOf(string path) => Path.GetExtension(path)?.ToUpperInvariant() switch
+    {
+        ".TXT" => GraphFormat.Tetrad,
+        ".JSON" => GraphFormat.Json,
+        ".SVG" => GraphFormat.Svg,
+        ".HTML" or ".HTM" => GraphFormat.Html,
+        ".DOT" or ".GV" => GraphFormat.Dot,
+        ".MMD" or ".MERMAID" => GraphFormat.Mermaid,
+        ".DAGITTY" => GraphFormat.Dagitty,
+        ".GRAPHML" => GraphFormat.GraphML,
+        ".CSV" => GraphFormat.Csv,
+        _ => throw new CausalDiscoveryException(
+            "UnknownGraphFormat",
+            FaultKind.InvalidArgument,
+            $"The name '{path}' does not tell the format. End it in .txt, .json, .svg, .html, .dot, .mmd, .dagitty, .graphml or .csv, or give -Format."),
+    };
+
+    /// <summary>The graph in a format.</summary>
+    public static string ToText(CausalGraph graph, GraphFormat format, RunContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        context ??= RunContext.Default;
+        return format switch
+        {
+            GraphFormat.Tetrad => TetradWriter.Write(graph, context),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+    }
+
+    /// <summary>Writes the file in UTF-8, whole or not at all. Without a format, the extension decides.</summary>
+    public static void Write(CausalGraph graph, string path, GraphFormat? format = null, bool overwrite = true, RunContext? context = null)
+    {
+        string text = ToText(graph, format ?? FormatOf(path), context);
+        context?.ThrowIfCancelled();
+        WholeFile.Write(path, text, overwrite);
+    }
+
+    /// <summary>Reads a file. Without a format, the extension decides.</summary>
+    public static CausalGraph Read(string path, GraphFormat? format = null, RunContext? context = null) =>
+        Parse(new GraphSource(File.ReadAllText(path), $"'{path}'", context ?? RunContext.Default), format ?? FormatOf(path));
+
+    /// <summary>Reads a graph from text.</summary>
+    public static CausalGraph Parse(string text, GraphFormat format, RunContext? context = null) =>
+        Parse(new GraphSource(text, "the text", context ?? RunContext.Default), format);
+
+    private static CausalGraph Parse(GraphSource source, GraphFormat format) => format switch
+    {
+        GraphFormat.Tetrad => TetradReader.Read(source),
+        _ => throw new CausalDiscoveryException(
+            "FormatNotReadable",
+            FaultKind.InvalidArgument,
+            $"{format} is written but not read. Save the graph as .json to read it back; Tetrad, Csv, Pcalg, CausalLearn and Miic can be read too."),
+    };
+}

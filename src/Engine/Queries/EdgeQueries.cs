@@ -1,0 +1,73 @@
+namespace CausalDiscovery.Queries;
+
+/// <summary>
+/// Finds a graph's edges, and the reasons for those it lacks. One name or pattern selects the pairs that include it;
+/// several select the pairs among them; none selects all.
+/// </summary>
+public static class EdgeQueries
+{
+    /// <summary>The edges of the selected pairs.</summary>
+    public static IReadOnlyList<CausalEdge> Present(CausalGraph graph, params IReadOnlyList<string> variables)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        var selection = new Selection(graph, variables);
+        return [.. graph.Edges.Where(edge => selection.Includes(edge.From, edge.To))];
+    }
+
+    /// <summary>For each selected pair without an edge, the change that last removed it.</summary>
+    public static IReadOnlyList<GraphChange> Removed(CausalGraph graph, IReadOnlyList<string> variables, RunContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        context ??= RunContext.Default;
+        var selection = new Selection(graph, variables);
+        List<CausalGraph> history = graph.History();
+        var removals = new Dictionary<(string, string), GraphChange>();
+        foreach (GraphChange change in history.SelectMany(stage => stage.Changes))
+        {
+            context.ThrowIfCancelled();
+            if (change.Kind == ChangeKind.Removed && selection.Includes(change.From, change.To))
+            {
+                removals[string.CompareOrdinal(change.From, change.To) < 0 ? (change.From, change.To) : (change.To, change.From)] = change;
+            }
+        }
+
+        var found = new List<GraphChange>();
+        IReadOnlyList<string> names = graph.Variables;
+        for (int a = 0; a < names.Count; a++)
+        {
+            context.ThrowIfCancelled();
+            for (int b = a + 1; b < names.Count; b++)
+            {
+                if (!selection.Includes(names[a], names[b]))
+                {
+                    continue;
+                }
+
+                if (!graph.Structure.Adjacent(a, b))
+                {
+                    found.Add(removals.GetValueOrDefault((names[a], names[b])) ?? new(history[0].Stage, names[a], names[b], "---", null, "the graph came without this edge, and does not say why"));
+                }
+                else if (selection.IsOnePair)
+                {
+                    context.Warn($"Nothing was removed between '{names[a]}' and '{names[b]}'. They are linked: {graph.EdgeBetween(a, b)}.");
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private sealed class Selection(CausalGraph graph, IReadOnlyList<string> patterns)
+    {
+        private readonly HashSet<string> _names = [.. patterns.SelectMany(pattern => Names.Match(graph.Variables, pattern)).Select(node => graph.Variables[node])];
+
+        public bool IsOnePair => patterns.Count == 2 && _names.Count == 2;
+
+        public bool Includes(string a, string b) => patterns.Count switch
+        {
+            0 => true,
+            1 => _names.Contains(a) || _names.Contains(b),
+            _ => _names.Contains(a) && _names.Contains(b),
+        };
+    }
+}
