@@ -1,0 +1,56 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Evaluation;
+
+/// <summary>The ancestral graph that the theory works on: the graph itself or, for a PAG, one that it stands for.</summary>
+internal static class AncestralForm
+{
+    public static MixedGraph Of(CausalGraph graph, RunContext context)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        if (!graph.Structure.HasCircles)
+        {
+            return AncestralCheck.Of(graph.Structure, graph.Variables).Reason is { } reason
+                ? throw new CausalDiscoveryException(
+                    "NotAncestral", FaultKind.InvalidArgument, $"{reason} This needs an ancestral graph or a PAG. Change that, or let ConvertTo-Pag repair the graph.")
+                : graph.Structure;
+        }
+
+        // Where knowledge has added marks, the graph that was learned may be a member although the constructed one is not.
+        MixedGraph member = Mag.OfPag(graph.Structure);
+        return WhyNoMember(member, graph, context) is not { } fault ? member
+            : Learned(graph) is { } learned && learned.IsAncestral() && WhyNoMember(learned = Mag.Complete(learned, context.Cancellation), graph, context) is null ? learned
+            : throw new CausalDiscoveryException(
+                "InvalidPag", FaultKind.InvalidArgument, $"This graph has circles but is not the PAG of an ancestral graph. {fault} Correct it, or give a graph without circles.");
+    }
+
+    /// <summary>The graph without circles that a PAG was made from, if it is known.</summary>
+    public static MixedGraph? Learned(CausalGraph pag) =>
+        pag.History().FindLast(graph => graph.Stage != GraphStage.Pag) is { Structure.HasCircles: false } learned && learned.Variables.SequenceEqual(pag.Variables)
+            ? learned.Structure
+            : null;
+
+    private static string? WhyNoMember(MixedGraph member, CausalGraph pag, RunContext context)
+    {
+        if (AncestralCheck.Of(member, pag.Variables).Reason is { } reason)
+        {
+            return $"With its circles settled, t{reason[1..]}";
+        }
+
+        MixedGraph implied = PagRules.PagOf(Mag.Complete(member, context.Cancellation), context.Cancellation);
+        foreach (Edge edge in implied.Edges().Concat(pag.Structure.Edges()))
+        {
+            (Edge given, Edge wanted, Edge chosen) = (pag.Structure.Between(edge.A, edge.B), implied.Between(edge.A, edge.B), member.Between(edge.A, edge.B));
+            if (!Fits(given.AtA, wanted.AtA, chosen.AtA) || !Fits(given.AtB, wanted.AtB, chosen.AtB))
+            {
+                string has = given.IsAbsent ? "no edge" : $"'{CausalEdge.Of(given, pag.Variables)}'";
+                return $"It has {has} where its other edges lead to '{CausalEdge.Of(wanted, pag.Variables)}'.";
+            }
+        }
+
+        return null;
+
+        // A PAG may say more than the class does, as it does with knowledge, but never less.
+        static bool Fits(EdgeMark given, EdgeMark wanted, EdgeMark chosen) => given == wanted || (wanted == EdgeMark.Circle && given == chosen);
+    }
+}

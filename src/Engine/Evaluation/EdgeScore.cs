@@ -1,0 +1,109 @@
+using CausalDiscovery.Data;
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Information;
+using CausalDiscovery.Learning;
+
+namespace CausalDiscovery.Evaluation;
+
+/// <summary>
+/// Why an edge points as it does: the paper's orientation scores (table 1) and pair scores (table 2).
+/// All are in nats times rows, on the same rows, and lower is better.
+/// </summary>
+public sealed class EdgeScore
+{
+    private const double Tie = 1e-9;
+
+    private readonly OrientationScores _orientation;
+
+    private EdgeScore(CausalGraph graph, MixedGraph scored, int x, int y, Scores scores, Complexity complexity)
+    {
+        int[] a = OrientationScores.Given(scored, x, y), b = OrientationScores.Given(scored, y, x);
+        (From, To, FromGiven, ToGiven) = (graph.Variables[x], graph.Variables[y], a.Named(graph.Variables), b.Named(graph.Variables));
+        Type = graph.Structure.Between(x, y) is { IsAbsent: false } edge ? EdgeSymbol.Of(edge.AtA, edge.AtB) : null;
+        _orientation = OrientationScores.Of(scores, x, y, a, b, complexity);
+
+        RowScope rows = scores.CompleteIn([.. a, .. b], x, y);
+        (double nodeX, double nodeY) = (rows.Node(x, a, complexity), rows.Node(y, b, complexity));
+        (Rows, PairUnlinked) = (rows.Rows, nodeX + nodeY);
+        (PairForward, PairBackward) = (nodeX + rows.Node(y, [.. b, x], complexity), rows.Node(x, [.. a, y], complexity) + nodeY);
+    }
+
+    /// <summary>The variable on the left.</summary>
+    public string From { get; }
+
+    /// <summary>The variable on the right.</summary>
+    public string To { get; }
+
+    /// <summary>The pair's edge in the graph, written from <see cref="From"/> to <see cref="To"/>. Null if there is none.</summary>
+    public string? Type { get; }
+
+    /// <summary>The orientation on offer with the lowest score: --&gt;, &lt;-- or &lt;-&gt;. It is "tie" if the scores cannot tell.</summary>
+    public string Best =>
+        BidirectedIsOffered && Bidirected < Math.Min(Forward, Backward) - Tie ? "<->"
+        : Math.Abs(Forward - Backward) <= Tie ? "tie"
+        : Forward < Backward ? "-->" : "<--";
+
+    /// <summary>The orientation score of From --&gt; To. Below 0, the edge is better than none.</summary>
+    public double Forward => _orientation.Forward;
+
+    /// <summary>The orientation score of From &lt;-- To.</summary>
+    public double Backward => _orientation.Backward;
+
+    /// <summary>The orientation score of From &lt;-&gt; To.</summary>
+    public double Bidirected => _orientation.Bidirected;
+
+    /// <summary>Each end has a parent or spouse that the other lacks. Otherwise a bidirected edge fits no better than a directed one.</summary>
+    public bool BidirectedIsOffered => _orientation.OffersBidirected;
+
+    /// <summary>The sum of the two node scores without the edge.</summary>
+    public double PairUnlinked { get; }
+
+    /// <summary>The sum of the two node scores with From --&gt; To.</summary>
+    public double PairForward { get; }
+
+    /// <summary>The sum of the two node scores with From &lt;-- To.</summary>
+    public double PairBackward { get; }
+
+    /// <summary>The parents and spouses of <see cref="From"/>, other than <see cref="To"/>.</summary>
+    public IReadOnlyList<string> FromGiven { get; }
+
+    /// <summary>The parents and spouses of <see cref="To"/>, other than <see cref="From"/>.</summary>
+    public IReadOnlyList<string> ToGiven { get; }
+
+    /// <summary>The number of rows with a value in the pair and in all the given variables.</summary>
+    public int Rows { get; }
+
+    /// <summary>Scores edges. A PAG is scored in the graph that it was made from, or else in one that it stands for.</summary>
+    /// <param name="graph">Any graph. It need not be ancestral.</param>
+    /// <param name="from">Alone, it selects the edges at these variables. Without it, all edges are scored.</param>
+    /// <param name="to">With it, each pair of a <paramref name="from"/> and one of these is scored, linked or not.</param>
+    /// <param name="data">By default the graph's own.</param>
+    /// <param name="complexity">By default the one that the graph was learned with.</param>
+    /// <param name="context">Threads, progress and cancellation.</param>
+    public static IReadOnlyList<EdgeScore> Of(
+        CausalGraph graph, IEnumerable<string>? from = null, IEnumerable<string>? to = null, CategoricalData? data = null, Complexity? complexity = null, RunContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        Scores scores = Scores.For(StepInput.DataFor(graph, data), context ??= RunContext.Default);
+        MixedGraph scored = graph.Structure.HasCircles ? AncestralForm.Learned(graph) ?? AncestralForm.Of(graph, context) : graph.Structure;
+        (int X, int Y)[] pairs = [.. from is null || to is null ? EdgesAt(graph, from ?? to) : PairsOf(graph, from, to)];
+        var result = new EdgeScore[pairs.Length];
+        context.For(pairs.Length, i => result[i] = new(graph, scored, pairs[i].X, pairs[i].Y, scores, complexity ?? graph.Options.Complexity), "Scoring edges");
+        return Array.AsReadOnly(result);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Type is null ? $"{From}, {To}" : $"{From} {Type} {To}";
+
+    private static IEnumerable<(int, int)> EdgesAt(CausalGraph graph, IEnumerable<string>? variables)
+    {
+        HashSet<int> wanted = [.. variables is null ? Enumerable.Range(0, graph.Variables.Count) : VariableSelection.Of(graph.Variables, variables)];
+        return graph.Structure.Edges().Where(edge => wanted.Contains(edge.A) || wanted.Contains(edge.B)).Select(edge => (edge.Normalized.A, edge.Normalized.B)).Order();
+    }
+
+    private static IEnumerable<(int, int)> PairsOf(CausalGraph graph, IEnumerable<string> from, IEnumerable<string> to)
+    {
+        int[] starts = VariableSelection.Of(graph.Variables, from), ends = VariableSelection.Of(graph.Variables, to, starts.Length == 1 ? starts : []);
+        return starts.SelectMany(x => ends.Where(y => y != x).Select(y => (x, y)));
+    }
+}

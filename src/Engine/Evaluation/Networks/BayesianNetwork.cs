@@ -1,0 +1,50 @@
+using CausalDiscovery.Data;
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Learning;
+
+namespace CausalDiscovery.Evaluation;
+
+/// <summary>A DAG of categorical variables with their probabilities: a known truth to test discovery on. It is immutable.</summary>
+public sealed class BayesianNetwork
+{
+    /// <param name="nodes">In the order of the file, without a cycle.</param>
+    internal BayesianNetwork(string name, NetworkNode[] nodes)
+    {
+        (Name, Nodes) = (name, Array.AsReadOnly(nodes));
+        Graph = GraphBuilder.FromEdges(
+            nodes.Select(node => node.Name),
+            nodes.SelectMany(node => node.Parents.Select(parent => new CausalEdge(parent, EdgeMark.Tail, EdgeMark.Arrow, node.Name))));
+    }
+
+    /// <summary>The name in the file or, if it has none, the file's.</summary>
+    public string Name { get; }
+
+    /// <summary>The variables' names, in ordinal order.</summary>
+    public IReadOnlyList<string> Variables => Graph.Variables;
+
+    /// <summary>The variables with their levels and parents, in the order of the file.</summary>
+    public IReadOnlyList<NetworkNode> Nodes { get; }
+
+    /// <summary>The network's DAG.</summary>
+    public CausalGraph Graph { get; }
+
+    /// <summary>The number of free probabilities.</summary>
+    public long ParameterCount => Nodes.Sum(node => (long)node.Probabilities.Count / node.Levels.Count * (node.Levels.Count - 1));
+
+    /// <summary>Reads a file in the Bayesian Interchange Format, gzipped or not.</summary>
+    public static BayesianNetwork Read(string path, RunContext? context = null) => BifReader.Read(BifFile.ReadText(path), path, context ?? RunContext.Default);
+
+    /// <summary>Draws rows. A row depends on the seed and its number alone: not on the count, the hidden variables or the threads.</summary>
+    /// <param name="count">The number of rows.</param>
+    /// <param name="seed">The same seed gives the same rows on every machine.</param>
+    /// <param name="hidden">Names or patterns of variables that act but get no column.</param>
+    /// <param name="context">Threads, progress and cancellation.</param>
+    public CategoricalData Sample(int count, int seed = 1, IEnumerable<string>? hidden = null, RunContext? context = null) =>
+        NetworkSampler.Draw(this, count, seed, VariableSelection.Observed(Variables, hidden), context ?? RunContext.Default);
+
+    /// <summary>The PAG that endless data without the hidden variables would lead to.</summary>
+    public CausalGraph TruePag(IEnumerable<string>? hidden = null, RunContext? context = null) => Discovery.ToPag(GraphTheory.ToMag(Graph, hidden, context), context);
+
+    /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant($"{Name}: {Variables.Count} variables, {Graph.Edges.Count} edges");
+}
