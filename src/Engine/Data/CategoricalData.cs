@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace CausalDiscovery.Data;
 
 /// <summary>An immutable table of categorical columns.</summary>
@@ -20,6 +22,9 @@ public sealed class CategoricalData
 
     /// <summary>The columns, in the order of their source.</summary>
     public IReadOnlyList<CategoricalColumn> Columns { get; }
+
+    /// <summary>The columns of the source that were judged of no use, each with what it was taken for, such as "identifier".</summary>
+    public IReadOnlyDictionary<string, string> LeftOut { get; internal init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The columns in ordinal order of name. The engine numbers variables so, which makes column order irrelevant.</summary>
     internal CategoricalColumn[] SortedColumns { get; }

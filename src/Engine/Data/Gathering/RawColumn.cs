@@ -1,0 +1,209 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace CausalDiscovery.Data;
+
+/// <summary>Turns the bytes of a cell into its text. It is called once for each distinct cell.</summary>
+internal delegate string CellDecoder(ReadOnlySpan<byte> cell);
+
+/// <summary>
+/// A column while it is read: a code for each row, and each distinct cell once. Past the limit on levels it holds a
+/// number for each row instead or, if its cells are not numbers, nothing. Which of the three it ends as does not
+/// depend on the order of the rows.
+/// </summary>
+internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder decode) : IDisposable
+{
+    /// <summary>Where numbers are held, lower codes are a number's <see cref="NumberShape"/>, and words start here.</summary>
+    public const int FirstWordCode = 64;
+
+    private const int ByteCodes = 256;
+
+    private SpellingTable _spellings = new();
+
+    public string Name => name;
+
+    public ColumnRole Role => role;
+
+    /// <summary>The source gave the column no name.</summary>
+    public bool IsUnnamed { get; init; }
+
+    public NativeList Codes { get; private set; } = new(sizeof(byte));
+
+    /// <summary>Each row's number, once there are too many distinct cells to keep.</summary>
+    public NativeList? Numbers { get; private set; }
+
+    /// <summary>Set once the column has proved to be text with too many values: one of them.</summary>
+    public string? DiscardedExample { get; private set; }
+
+    public int CodeCount => _spellings.Count + (Numbers is null ? 0 : FirstWordCode);
+
+    public string TextOf(int code) => decode(_spellings[Numbers is null ? code : code - FirstWordCode]);
+
+    /// <summary>Adds a cell from each row of a block. Row r's cell lies between the positions bounds[rows[r]] and bounds[rows[r] + 1].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(byte* text, int* bounds, int* rows, int count)
+    {
+        if (DiscardedExample is not null)
+        {
+            return;
+        }
+
+        int first = Codes.Count;
+        Codes.Extend(count);
+        Numbers?.Extend(count);
+        for (int r = 0; r < count && DiscardedExample is null; r++)
+        {
+            if (Numbers is null)
+            {
+                r = AddKnown(text, bounds, rows, r, count, first);
+            }
+
+            if (r < count)
+            {
+                int start = bounds[rows[r]] + 1;
+                AddOther(text + start, bounds[rows[r] + 1] - start, first + r);
+            }
+        }
+    }
+
+    /// <summary>Adds one cell, which starts a buffer at least <see cref="SpellingTable.Overread"/> long.</summary>
+    public void Add(byte[] buffer, int length)
+    {
+        int* bounds = stackalloc int[] { -1, length };
+        int row = 0;
+        fixed (byte* text = buffer)
+        {
+            Add(text, bounds, &row, 1);
+        }
+    }
+
+    public void Dispose()
+    {
+        Codes.Dispose();
+        Numbers?.Dispose();
+        _spellings = new();
+    }
+
+    // The hot loop of an import. It stops at the first cell not seen before.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int AddKnown(byte* text, int* bounds, int* rows, int r, int count, int first)
+    {
+        SpellingTable spellings = _spellings;
+        bool narrow = Codes.ItemSize == sizeof(byte);
+        fixed (byte* all = Codes.Bytes)
+        {
+            byte* codes = all + ((long)first * Codes.ItemSize);
+            for (; r < count; r++)
+            {
+                int* cell = bounds + rows[r];
+                int code = spellings.Find(text + cell[0] + 1, cell[1] - cell[0] - 1);
+                if (code < 0)
+                {
+                    break;
+                }
+
+                if (narrow)
+                {
+                    codes[r] = (byte)code;
+                }
+                else
+                {
+                    ((ushort*)codes)[r] = (ushort)code;
+                }
+            }
+        }
+
+        return r;
+    }
+
+    private void AddOther(byte* cell, int length, int row)
+    {
+        if (Numbers is not null)
+        {
+            AddNumber(cell, length, row);
+            return;
+        }
+
+        int code = _spellings.Add(cell, length);
+        if (code == ByteCodes)
+        {
+            Widen(row);
+        }
+
+        if (code < ByteCodes && Codes.ItemSize == sizeof(byte))
+        {
+            Codes.Bytes[row] = (byte)code;
+        }
+        else
+        {
+            Codes.Words[row] = (ushort)code;
+        }
+
+        // The allowance is for the ways of spelling a missing value.
+        if (_spellings.Count > TableLimits.Levels + FirstWordCode || _spellings.TotalBytes > TableLimits.LevelBytes)
+        {
+            SwitchToNumbers(row + 1);
+        }
+    }
+
+    private void Widen(int rows)
+    {
+        using NativeList narrow = Codes;
+        Codes = new(sizeof(ushort));
+        Codes.Extend(narrow.Count);
+        Span<byte> from = narrow.Bytes;
+        Span<ushort> to = Codes.Words;
+        for (int row = 0; row < rows; row++)
+        {
+            to[row] = from[row];
+        }
+    }
+
+    private void SwitchToNumbers(int rows)
+    {
+        if (role.Kind == ColumnKind.Categorical)
+        {
+            throw ColumnFaults.TooManyLevels(name);
+        }
+
+        using NativeList old = Codes;
+        SpellingTable seen = _spellings;
+        (_spellings, Codes, Numbers) = (new(), new(sizeof(byte)), new(sizeof(double)));
+        Codes.Extend(old.Count);
+        Numbers.Extend(old.Count);
+        byte[] buffer = [];
+        for (int row = 0; row < rows && DiscardedExample is null; row++)
+        {
+            byte[] cell = seen[old.ItemSize == sizeof(byte) ? old.Bytes[row] : old.Words[row]];
+            buffer = buffer.Length < cell.Length + SpellingTable.Overread ? new byte[cell.Length + SpellingTable.Overread] : buffer;
+            cell.CopyTo(buffer, 0);
+            fixed (byte* padded = buffer)
+            {
+                AddNumber(padded, cell.Length, row);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddNumber(byte* cell, int length, int row)
+    {
+        var bytes = new ReadOnlySpan<byte>(cell, length);
+        ReadOnlySpan<byte> bare = length > 2 && cell[0] == '"' && cell[length - 1] == '"' ? bytes[1..^1] : bytes;
+        int word = -1;
+        if (!NumberText.TryParse(bare, out double number, out NumberShape shape)
+            && (word = _spellings.Find(cell, length)) < 0
+            && !NumberText.TryParse(Encoding.UTF8.GetBytes(decode(bytes)), out number, out shape))
+        {
+            word = _spellings.Add(cell, length);
+            if (FirstWordCode + word >= ByteCodes || _spellings.TotalBytes > TableLimits.LevelBytes)
+            {
+                DiscardedExample = decode(bytes);
+                Dispose();
+                return;
+            }
+        }
+
+        Codes.Bytes[row] = (byte)(word < 0 ? (int)shape : FirstWordCode + word);
+        Numbers!.Doubles[row] = word < 0 ? number : double.NaN;
+    }
+}

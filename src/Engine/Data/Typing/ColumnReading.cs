@@ -1,0 +1,31 @@
+namespace CausalDiscovery.Data;
+
+/// <summary>What became of one column, and what the user should hear about it.</summary>
+internal sealed class ColumnReading(RawColumn raw)
+{
+    public string Name { get; } = raw.Name;
+
+    /// <summary>Null if the column is left out.</summary>
+    public CategoricalColumn? Column { get; set; }
+
+    /// <summary>Why the column is left out. Null too for an empty column without a name, which nobody will miss.</summary>
+    public string? LeftOutAs { get; set; }
+
+    public List<string> MissingSpellings { get; set; } = [];
+
+    public List<string[]> Merged { get; set; } = [];
+
+    public string[]? KeptApart { get; set; }
+
+    /// <summary>Words among binned numbers, each of which is a level.</summary>
+    public List<string> StrayWords { get; set; } = [];
+
+    /// <summary>The column was binned though the user did not name it for that.</summary>
+    public bool BinnedUnasked { get; set; }
+
+    /// <summary>Set while the column has the fine bins that Hartemink's method starts from: the number to end with.</summary>
+    public int FinalBins { get; set; }
+
+    /// <summary>Set where nothing showed whether a mark is decimal: the mark that was taken to be.</summary>
+    public char? GuessedDecimalMark { get; set; }
+}

@@ -1,0 +1,141 @@
+namespace CausalDiscovery.Data;
+
+/// <summary>Decides whether a column is kept as categories, binned or left out, from its values and their counts alone.</summary>
+internal sealed class ColumnTyper(ImportOptions options, int[]? weights, bool favourDecimalComma)
+{
+    public const string MissingLevel = "(missing)";
+
+    private const int MostCodes = 12;
+    private const int MostCommonCodes = 24;
+    private const int RowsPerCommonCode = 50;
+    private const int MostStrayWords = 5;
+
+    private readonly MissingMarkers _markers = new(options);
+
+    public ColumnReading Read(RawColumn raw)
+    {
+        var reading = new ColumnReading(raw);
+        if (raw.DiscardedExample is { } example)
+        {
+            reading.LeftOutAs = raw.Role.Kind == ColumnKind.Continuous ? throw ColumnFaults.NotNumeric(raw.Name, example) : Identifiers.OfExample(example);
+            return reading;
+        }
+
+        var profile = new ColumnProfile(raw, weights, _markers, options.DecimalSeparator, favourDecimalComma);
+        if (raw.IsUnnamed && raw.Role.Kind == ColumnKind.Detected && (profile.ValueCount == 0 || HoldsRowNames(profile)))
+        {
+            reading.LeftOutAs = profile.ValueCount == 0 ? null : Identifiers.RowNames;
+            return reading;
+        }
+
+        reading.MissingSpellings = profile.Missing.ConvertAll(spelling => spelling.Text);
+        bool labels = raw.Role.Kind == ColumnKind.Categorical || profile.Numbers.Count == 0 || (raw.Role.Kind == ColumnKind.Detected && HoldsLabels(profile));
+        LevelMerger? words = labels ? null : StrayWords(profile);
+        if (raw.Role.Kind == ColumnKind.Continuous && profile.ValueCount > 0)
+        {
+            Bin(profile, words ?? throw ColumnFaults.NotNumeric(raw.Name, profile.Words.Select(word => word.Text).Min(StringComparer.Ordinal)!), reading);
+        }
+        else if (words is null || AreFewCodes(profile))
+        {
+            Categorize(profile, !labels && profile.Words.Count == 0, reading);
+        }
+        else if ((reading.LeftOutAs = Identifiers.OfNumbers(raw.Name, profile.Distribution)) is null)
+        {
+            reading.BinnedUnasked = true;
+            Bin(profile, words, reading);
+        }
+
+        return reading;
+    }
+
+    private static bool HoldsRowNames(ColumnProfile profile) =>
+        profile.Raw.Codes.Count > 1 && profile.MissingCount == 0 && (profile.Raw.Numbers is null
+            ? profile.Spellings.Length == profile.Raw.Codes.Count && (profile.Numbers.Count == 0 || profile.Distribution.AreWhole)
+            : profile.Distribution.AreWhole && profile.Distribution.Distinct == profile.Raw.Codes.Count);
+
+    private static bool HoldsLabels(ColumnProfile profile) =>
+        Identifiers.NamesVersions(profile.Raw.Name)
+        || (((profile.Shapes & NumberShape.Code) != 0 || Identifiers.NamesCodes(profile.Raw.Name)) && profile.Distribution.AreWhole);
+
+    private static bool AreFewCodes(ColumnProfile profile)
+    {
+        if (profile.Raw.Numbers is not null || profile.Numbers.Count <= MostCodes)
+        {
+            return profile.Raw.Numbers is null;
+        }
+
+        NumberDistribution numbers = profile.Distribution;
+        return numbers.Distinct <= MostCodes || (numbers.AreWhole && numbers.Distinct <= MostCommonCodes && numbers.Total >= RowsPerCommonCode * numbers.Distinct);
+    }
+
+    // The few words among a column's numbers, or null if it has too many to count as numeric.
+    private LevelMerger? StrayWords(ColumnProfile profile)
+    {
+        var words = new LevelMerger(profile.Words, areQuantities: false, options.CaseSensitive);
+        return words.Levels.Count == 0 || (words.Levels.Count <= MostStrayWords && words.Levels.Count < profile.Distribution.Distinct) ? words : null;
+    }
+
+    private void Categorize(ColumnProfile profile, bool areQuantities, ColumnReading reading)
+    {
+        if (profile.Raw.Numbers is not null)
+        {
+            reading.LeftOutAs = Identifiers.Identifier;
+            return;
+        }
+
+        var merged = new LevelMerger([.. profile.Numbers, .. profile.Words], areQuantities, options.CaseSensitive);
+        bool asked = profile.Raw.Role.Kind == ColumnKind.Categorical;
+        if (merged.Levels.Count > TableLimits.Levels)
+        {
+            reading.LeftOutAs = asked ? throw ColumnFaults.TooManyLevels(reading.Name) : Identifiers.Identifier;
+        }
+        else if (asked || (reading.LeftOutAs = Identifiers.OfLabels(reading.Name, merged, profile.ValueCount)) is null)
+        {
+            (reading.Merged, reading.KeptApart) = (merged.Merged, merged.KeptApart);
+            reading.GuessedDecimalMark = merged.Merged.Count > 0 ? GuessedMark(profile) : null;
+            string readAs = merged.Levels.Count == 0 ? "empty" : merged.Merged.Count > 0 ? "spellings merged" : "as is";
+            reading.Column = Assemble(profile, merged.Levels, null, readAs);
+        }
+    }
+
+    private void Bin(ColumnProfile profile, LevelMerger words, ColumnReading reading)
+    {
+        NumberDistribution numbers = profile.Distribution;
+        Discretization? method = profile.Raw.Role.Cuts is null ? options.Discretization ?? Discretization.Quantile : null;
+        int bins = options.Bins ?? Bins.DefaultCount(numbers.Total);
+        double[] cuts = profile.Raw.Role.Cuts ?? Discretizer.FirstCuts(numbers, bins, method!.Value);
+        profile.Numbers.ForEach(number => number.Level = Bins.Of(number.Number, cuts));
+        profile.Words.ForEach(word => word.Level += cuts.Length + 1);
+        reading.FinalBins = method == Discretization.Hartemink ? bins : 0;
+        (reading.StrayWords, reading.Merged, reading.GuessedDecimalMark) = (words.Levels, words.Merged, GuessedMark(profile));
+        CategoricalColumn column = Assemble(profile, [.. Bins.Labels(cuts, words.Levels), .. words.Levels], cuts, Bins.Describe(method));
+
+        // Only these two ways can leave a bin empty.
+        reading.Column = method is null or Discretization.EqualWidth ? column.WithCodes(column.Codes, weights) : column;
+    }
+
+    private static char? GuessedMark(ColumnProfile profile) =>
+        !profile.GuessedDecimalMark ? null : profile.Thousands == NumberShape.UnsureComma ? '.' : ',';
+
+    private CategoricalColumn Assemble(ColumnProfile profile, List<string> levels, double[]? cuts, string readAs)
+    {
+        int missingLevel = levels.Count;
+        bool asLevel = options.MissingAsLevel && profile.MissingCount > 0;
+        if (asLevel)
+        {
+            string label = MissingLevel;
+            while (levels.Contains(label))
+            {
+                label = $"({label})";
+            }
+
+            levels = [.. levels, label];
+        }
+
+        return new(profile.Raw.Name, levels, profile.Recode(levels.Count, missingLevel, cuts), asLevel ? 0 : profile.MissingCount)
+        {
+            ReadAs = readAs,
+            Cuts = cuts is null ? [] : Array.AsReadOnly(cuts),
+        };
+    }
+}

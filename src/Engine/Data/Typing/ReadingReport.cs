@@ -1,0 +1,109 @@
+using static System.FormattableString;
+
+namespace CausalDiscovery.Data;
+
+/// <summary>Tells the user how the columns were read: one warning for each kind of thing, however many columns it touches.</summary>
+internal static class ReadingReport
+{
+    private const int MostListed = 12;
+
+    public static void Tell(CategoricalData data, ColumnReading[] readings, ImportOptions options, RunContext context)
+    {
+        if (context.OnWarning is null)
+        {
+            return;
+        }
+
+        if (data.LeftOut.Count > 0)
+        {
+            context.Warn(LeftOut(data.LeftOut));
+        }
+
+        if (Those(reading => reading.Column!.MissingCount > 0) is [_, ..] incomplete)
+        {
+            context.Warn(Missing(incomplete));
+        }
+
+        if (Those(reading => reading.Merged.Count > 0) is [_, ..] merged)
+        {
+            context.Warn(Merged(merged));
+        }
+
+        if (Those(reading => reading.KeptApart is not null) is [_, ..] coded)
+        {
+            context.Warn(KeptApart(coded));
+        }
+
+        if (options.Bins is null && options.Discretization is null && Those(reading => reading.BinnedUnasked) is [_, ..] binned)
+        {
+            context.Warn($"Binned by quantile, as numbers with many values: {Listed(binned)}. Choose other bins with -Bins, -Discretization or -Cuts, or keep codes as they are with -Categorical.");
+        }
+
+        if (Those(reading => reading.StrayWords.Count > 0) is [_, ..] mixed)
+        {
+            context.Warn(StrayWords(mixed));
+        }
+
+        if (Those(reading => reading.GuessedDecimalMark is not null) is [_, ..] unsure)
+        {
+            context.Warn(GuessedMarks(unsure));
+        }
+
+        if (Those(reading => reading.Column!.Levels.Count < 2) is [_, ..] constant)
+        {
+            context.Warn(Constant(constant));
+        }
+
+        if (TwinColumns.Find(data.Columns, context) is [_, ..] twins)
+        {
+            context.Warn(Twins(twins));
+        }
+
+        ColumnReading[] Those(Predicate<ColumnReading> test) => Array.FindAll(readings, test);
+    }
+
+    public static string LeftOut(IReadOnlyDictionary<string, string> columns) =>
+        $"Left out: {Join(columns.Select(column => $"'{column.Key}' ({column.Value})"))}. Such columns tell rows apart, and explain nothing. To keep one, name it in -Categorical, or in -Continuous if it holds numbers.";
+
+    private static string Missing(ColumnReading[] readings)
+    {
+        IEnumerable<string> markers = readings.SelectMany(reading => reading.MissingSpellings).Distinct().Order(StringComparer.Ordinal);
+        string kinds = Join(markers.Select(marker => marker.Length == 0 ? "empty" : TableFaults.Show(marker)).DefaultIfEmpty("as listed"));
+        return $"Missing values ({kinds}): {Join(readings.Select(reading => Invariant($"{reading.Column!.MissingCount} in '{reading.Name}'")))}. "
+            + "Their rows still count for the other columns. If they mean something, use -MissingAsLevel or -MissingValue.";
+    }
+
+    private static string Merged(ColumnReading[] readings) =>
+        $"Read as one level: {Join(readings.SelectMany(reading => reading.Merged.Select(texts => $"{Spellings(texts, " = ")} in '{reading.Name}'")))}. "
+        + "-CaseSensitive keeps case apart, and -Categorical keeps 1.1 apart from 1.10.";
+
+    private static string KeptApart(ColumnReading[] readings) =>
+        $"Kept apart, as short codes whose case may be their meaning: {Join(readings.Select(reading => $"{Spellings(reading.KeptApart!, " and ")} in '{reading.Name}'"))}. "
+        + "To merge them, use -CaseSensitive:$false.";
+
+    private static string StrayWords(ColumnReading[] readings) =>
+        $"Words among binned numbers are levels of their own: {Join(readings.Select(reading => $"{Spellings([.. reading.StrayWords], " and ")} in '{reading.Name}'"))}. "
+        + "If they mean missing, list them in -MissingValue.";
+
+    private static string GuessedMarks(ColumnReading[] readings) =>
+        $"Numbers such as 1,234 and 1.234 may be fractions or thousands. The decimal mark was taken to be {Join(readings.Select(reading => $"'{reading.GuessedDecimalMark}' in '{reading.Name}'"))}. "
+        + "Set it with -DecimalSeparator.";
+
+    private static string Constant(ColumnReading[] readings) =>
+        $"Never varying, so kept as variables without edges: {Join(readings.Select(reading => $"'{reading.Name}' ({(reading.Column!.Levels.Count == 0 ? "empty" : "constant")})"))}."
+        + (readings.Any(reading => reading.Column is { Levels.Count: 1, MissingCount: > 0 }) ? " If a blank there means no, use -MissingAsLevel." : "");
+
+    private static string Twins(List<List<string>> groups) =>
+        $"Columns that duplicate one another hide each other's edges: {Join(groups.Select(group => Spellings([.. group], " = ")))}. Keep one of each, and name the others in -ExcludeColumn.";
+
+    private static string Listed(ColumnReading[] readings) => Names.List(readings.Select(reading => reading.Name));
+
+    private static string Spellings(string[] texts, string separator) =>
+        string.Join(separator, texts.Take(MostListed).Select(TableFaults.Show)) + (texts.Length > MostListed ? $"{separator}..." : "");
+
+    private static string Join(IEnumerable<string> items)
+    {
+        string[] all = [.. items];
+        return string.Join(", ", all.Take(MostListed)) + (all.Length > MostListed ? Invariant($" and {all.Length - MostListed} more") : "");
+    }
+}

@@ -1,0 +1,39 @@
+namespace CausalDiscovery.Data;
+
+/// <summary>Turns gathered columns into a table, and tells the user what was done to them.</summary>
+internal static class TableTyper
+{
+    public static CategoricalData Type(List<RawColumn> raw, int[]? weights, TableSource source, ImportOptions options, RunContext context)
+    {
+        var typer = new ColumnTyper(options, weights, source.FavoursDecimalComma);
+        var readings = new ColumnReading[raw.Count];
+        context.For(raw.Count, i =>
+        {
+            using RawColumn column = raw[i];
+            readings[i] = typer.Read(column);
+        }, "Typing the columns");
+
+        ColumnReading[] kept = Array.FindAll(readings, reading => reading.Column is not null);
+        var leftOut = new Dictionary<string, string>();
+        foreach (ColumnReading reading in Array.FindAll(readings, reading => reading.LeftOutAs is not null))
+        {
+            leftOut[reading.Name] = reading.LeftOutAs!;
+        }
+
+        if (kept.Length == 0)
+        {
+            string why = leftOut.Count == 0 ? "Check -Column and -ExcludeColumn." : ReadingReport.LeftOut(leftOut);
+            throw TableFaults.Data("NoColumns", $"No column of {source.Name} is left to use. {why}");
+        }
+
+        CategoricalColumn[] columns = Array.ConvertAll(kept, reading => reading.Column!);
+        if (options.Discretization == Discretization.Hartemink)
+        {
+            columns = Hartemink.Coarsen(columns, Array.ConvertAll(kept, reading => reading.FinalBins), weights, context);
+        }
+
+        var data = new CategoricalData(columns, weights) { LeftOut = leftOut.AsReadOnly() };
+        ReadingReport.Tell(data, kept, options, context);
+        return data;
+    }
+}

@@ -1,0 +1,103 @@
+using CausalDiscovery.Data;
+
+namespace CausalDiscovery.Formats;
+
+/// <summary>One of the first rows of a table, as text.</summary>
+internal sealed record SampleRow(long Line, string[] Cells)
+{
+    public int Filled { get; } = Array.FindAll(Cells, cell => cell.Length > 0).Length;
+
+    public bool IsComment => Cells[0].StartsWith('#') || Cells[0].StartsWith("//", StringComparison.Ordinal);
+
+    public bool Repeats(SampleRow other) => Cells.AsSpan().SequenceEqual(other.Cells);
+}
+
+/// <summary>Weighs whether a row holds the names of the rows under it, or is one of them.</summary>
+internal sealed class HeaderEvidence
+{
+    private const int MostColumns = 64;
+
+    private int _forNames;
+    private int _forData;
+
+    public HeaderEvidence(List<SampleRow> rows, int candidate, MissingMarkers markers)
+    {
+        SampleRow row = rows[candidate];
+        List<SampleRow> below = rows.GetRange(candidate + 1, rows.Count - candidate - 1);
+
+        // A few copies of the row are the headers of files that were joined, and show nothing.
+        List<SampleRow> others = below.FindAll(other => !other.Repeats(row));
+        below = 5 * (below.Count - others.Count) > below.Count && below.Count - others.Count > 1 ? below : others;
+        for (int column = 0; column < Math.Min(row.Cells.Length, MostColumns); column++)
+        {
+            if (!markers.Contains(row.Cells[column]))
+            {
+                Weigh(row.Cells[column], below, column, markers);
+            }
+        }
+
+        if (CountsUp(row.Cells) && _forData < row.Cells.Length)
+        {
+            _forNames += row.Cells.Length;
+        }
+        else if (_forNames == 0 && Array.TrueForAll(row.Cells, cell => markers.Contains(cell) || NumberText.TryParse(cell, out _, out _)))
+        {
+            _forData++;
+        }
+    }
+
+    /// <summary>A word stands above a column of numbers.</summary>
+    public bool HasWordAboveNumbers { get; private set; }
+
+    public bool FavoursNames => _forNames > _forData || (HasWordAboveNumbers && 2 * _forNames >= _forData);
+
+    public bool FavoursData => _forData > _forNames && !FavoursNames;
+
+    // As the names 0, 1, 2 that pandas writes, or a run of years.
+    private static bool CountsUp(string[] cells)
+    {
+        int start = cells[0].Length == 0 ? 1 : 0;
+        double previous = 0;
+        for (int i = start; i < cells.Length; i++)
+        {
+            if (!NumberText.TryParse(cells[i], out double number, out _) || (i == start ? number is not (0 or (>= 1900 and <= 2100)) : number != previous + 1))
+            {
+                return false;
+            }
+
+            previous = number;
+        }
+
+        return cells.Length - start >= 3;
+    }
+
+    private void Weigh(string cell, List<SampleRow> below, int column, MissingMarkers markers)
+    {
+        var seen = new HashSet<string>(StringComparer.Ordinal);
+        int values = 0, numbers = 0;
+        double least = double.PositiveInfinity, most = double.NegativeInfinity;
+        foreach (SampleRow other in below)
+        {
+            if (column < other.Cells.Length && !markers.Contains(other.Cells[column]))
+            {
+                values++;
+                seen.Add(other.Cells[column]);
+                if (NumberText.TryParse(other.Cells[column], out double value, out _))
+                {
+                    (numbers, least, most) = (numbers + 1, Math.Min(least, value), Math.Max(most, value));
+                }
+            }
+        }
+
+        bool isNumber = NumberText.TryParse(cell, out double number, out _), aboveNumbers = values > 0 && numbers >= 0.9 * values;
+        if (seen.Contains(cell) || (isNumber && aboveNumbers && (number != Math.Floor(number) || (number >= least && number <= most))))
+        {
+            _forData++;
+        }
+        else if (values > 0 && (isNumber != aboveNumbers || (!isNumber && 2 * seen.Count <= values)))
+        {
+            _forNames++;
+            HasWordAboveNumbers |= aboveNumbers;
+        }
+    }
+}

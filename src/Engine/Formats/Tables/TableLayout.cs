@@ -1,0 +1,189 @@
+using CausalDiscovery.Data;
+using static System.FormattableString;
+
+namespace CausalDiscovery.Formats;
+
+/// <summary>Where a table starts among the first rows of a file or sheet, and what its columns are called.</summary>
+internal sealed class TableLayout
+{
+    private readonly List<SampleRow> _rows;
+    private readonly TableSource _source;
+    private readonly MissingMarkers _markers;
+    private readonly int _width;
+
+    /// <param name="rows">The first rows that hold anything.</param>
+    /// <param name="source">For messages.</param>
+    /// <param name="options">What the user has said of the header.</param>
+    /// <param name="context">Hears of every row that is passed over.</param>
+    public TableLayout(List<SampleRow> rows, TableSource source, ImportOptions options, RunContext context)
+    {
+        (_rows, _source, _markers) = (rows.Count > 0 ? rows : throw source.NoRows(), source, new MissingMarkers(options));
+        var widths = new List<int>();
+        rows.FindAll(row => !row.IsComment || row.Cells.Length == rows[^1].Cells.Length).ForEach(row => widths.Add(row.Cells.Length));
+        _width = CommonestWidth(widths, out _);
+        if (_width > TableLimits.Columns + 1)
+        {
+            throw source.TooManyColumns(_width);
+        }
+
+        bool? hasHeader = options.HasHeader ?? (options.Header is null ? null : false);
+        int top = FirstTableRow(hasHeader, options.SkipLines > 0);
+        var evidence = new HeaderEvidence(rows, top, _markers);
+        if (hasHeader != false && top > 0 && !evidence.FavoursNames && MayNameColumns(rows[top - 1]))
+        {
+            Header = rows[--top];
+        }
+        else if (hasHeader ?? !evidence.FavoursData)
+        {
+            Header = rows[top];
+        }
+        else if (options.Header is not null && rows[top].Cells.SequenceEqual(options.Header, StringComparer.OrdinalIgnoreCase))
+        {
+            Header = rows[top];
+        }
+
+        int first = Header is null ? top : top + 1;
+        first += Header is not null && first < rows.Count && IsRule(rows[first]) ? 1 : 0;
+        FirstDataLine = first < rows.Count ? rows[first].Line : rows[^1].Line + 1;
+        Name(rows.GetRange(first, rows.Count - first), options.Header);
+        Tell(top, evidence, options, context);
+    }
+
+    /// <summary>The row of names, if the table has one.</summary>
+    public SampleRow? Header { get; }
+
+    /// <summary>A name for each column, which is empty where the header has none.</summary>
+    public string[] Names { get; private set; } = [];
+
+    public long FirstDataLine { get; }
+
+    /// <summary>The fewest cells that a row may have: it need not reach into unnamed columns at the end.</summary>
+    public int LeastWidth { get; private set; }
+
+    /// <summary>Rows may end in a separator that the header lacks.</summary>
+    public bool HasTrailingSeparator { get; private set; }
+
+    /// <summary>The commonest width above one, and the first to occur of those equally common. It is 1 if there is none.</summary>
+    public static int CommonestWidth(List<int> widths, out int count)
+    {
+        int commonest = 1;
+        count = 0;
+        int[] all = [.. widths];
+        foreach (int width in all)
+        {
+            int occurrences = width > 1 && width != commonest ? all.AsSpan().Count(width) : 0;
+            (commonest, count) = occurrences > count ? (width, occurrences) : (commonest, count);
+        }
+
+        return commonest;
+    }
+
+    // The line of dashes that database tools and Markdown put under a header.
+    private static bool IsRule(SampleRow row) =>
+        Array.TrueForAll(row.Cells, cell => cell.Length == 0 || (cell.Length > 1 && !cell.AsSpan().ContainsAnyExcept('-', ':')));
+
+    private int FirstTableRow(bool? hasHeader, bool userSkipped)
+    {
+        int fullest = 0, top = 0;
+        _rows.ForEach(row => fullest = Math.Max(fullest, row.Cells.Length == _width ? row.Filled : 0));
+        while (top < _rows.Count - 1 && !userSkipped && IsTitle(top, fullest, hasHeader))
+        {
+            top++;
+        }
+
+        // Lines that the user has skipped leave no titles, but the header may still be a cell short.
+        return userSkipped && hasHeader != false && _rows.Count > 1 && _rows[0].Cells.Length == _width - 1 && !new HeaderEvidence(_rows, 1, _markers).FavoursNames ? 1 : top;
+    }
+
+    private bool IsTitle(int index, int fullest, bool? hasHeader)
+    {
+        SampleRow row = _rows[index];
+        if (row.Cells.Length != _width && (row.Cells.Length < _width || row.Filled != _width))
+        {
+            return hasHeader != false || row.Filled == 1 || row.IsComment;
+        }
+
+        // A spreadsheet pads its titles to the width of the table.
+        bool sparse = 2 * row.Filled <= fullest && (fullest > 2 || row.Cells[0].Length > 0);
+        if (hasHeader == false || !(sparse || row.IsComment))
+        {
+            return false;
+        }
+
+        int next = _rows.FindIndex(index + 1, other => 2 * other.Filled > fullest && !other.IsComment);
+        return next >= 0 && !new HeaderEvidence(_rows, index, _markers).FavoursData
+            && new HeaderEvidence(_rows, next, _markers) is var below && (below.FavoursNames || (sparse && row.Filled == 1 && (fullest > 2 || !below.FavoursData)));
+    }
+
+    // A header of the wrong width must not pass for a title, or the error in it would go unseen.
+    private bool MayNameColumns(SampleRow row) =>
+        row.Cells.Length != _width && !row.IsComment && (row.Filled > 1 || (_width == 2 && _rows[^1].Cells[^1].Length == 0));
+
+    private void Name(List<SampleRow> data, IReadOnlyList<string>? given)
+    {
+        int width = Header?.Cells.Length ?? _width;
+        List<SampleRow> longer = data.FindAll(row => row.Cells.Length > (given?.Count ?? width));
+        HasTrailingSeparator = 2 * longer.Count > data.Count && 2 * longer.FindAll(row => row.Cells[^1].Length == 0).Count > longer.Count && !(given is null && HasRowNames(data, width));
+        if (given is not null)
+        {
+            Names = [.. given.Select(CellText.Clean)];
+            if (Names.Length != _width && !(Names.Length < _width && HasTrailingSeparator))
+            {
+                throw TableFaults.Argument("WrongHeaderCount", $"-Header gives {Names.Length} names, but the rows of {_source.Name} have {_width} cells. Give a name for each column.");
+            }
+        }
+        else if (Header is null)
+        {
+            Names = new string[width > 1 && data.TrueForAll(row => row.Cells[^1].Length == 0) ? width - 1 : width];
+            for (int i = 0; i < Names.Length; i++)
+            {
+                Names[i] = TableBuilder.DefaultName(i);
+            }
+
+            Names = Names.Length < width ? [.. Names, ""] : Names;
+        }
+        else
+        {
+            Names = HasRowNames(data, width) ? ["", .. Header.Cells] : [.. Header.Cells];
+            Names[0] = Names[0] == "Unnamed: 0" ? "" : Names[0].StartsWith("# ", StringComparison.Ordinal) && !Names[0].StartsWith("# of", StringComparison.OrdinalIgnoreCase) ? Names[0][2..] : Names[0];
+        }
+
+        LeastWidth = Array.FindLastIndex(Names, name => name.Length > 0) + 1;
+        RequireDistinct(given is null ? _source.At(Header?.Line ?? 0) : "-Header");
+    }
+
+    // R leaves the row names' cell out of the header.
+    private static bool HasRowNames(List<SampleRow> data, int width) =>
+        data.Count > 1 && data.TrueForAll(row => row.Cells.Length == width + 1) && data.Exists(row => row.Cells[^1].Length > 0)
+        && data.DistinctBy(row => row.Cells[0]).Count() == data.Count;
+
+    private void RequireDistinct(string place)
+    {
+        var positions = new Dictionary<string, int>();
+        for (int i = 0; i < Names.Length; i++)
+        {
+            if (Names[i].Length > 0 && !positions.TryAdd(Names[i], i))
+            {
+                throw TableFaults.Data("DuplicateColumn", $"{place} gives the name {TableFaults.Show(Names[i])} to columns {positions[Names[i]] + 1} and {i + 1}. Rename one, or give all the names with -Header and -HasHeader. If the row is data, use -NoHeader.");
+            }
+        }
+    }
+
+    private void Tell(int titles, HeaderEvidence evidence, ImportOptions options, RunContext context)
+    {
+        if (titles > 0)
+        {
+            string first = TableFaults.Show(Array.Find(_rows[0].Cells, cell => cell.Length > 0)!);
+            context.Warn(Invariant($"The table was taken to start at {_source.Unit.ToLowerInvariant()} {_rows[titles].Line}, and the text above it ({first}) was passed over. Say where it starts with -SkipLines."));
+        }
+
+        if (Header is null && options.Header is null && options.HasHeader is null)
+        {
+            context.Warn($"There seems to be no header, since the first row looks like the others, so the columns are Column1, Column2 and so on. Name them with -Header, or use -HasHeader if that row does hold names.");
+        }
+        else if (Header is null && options.HasHeader is null && evidence.FavoursNames)
+        {
+            context.Warn($"The first row, which starts {TableFaults.Show(_rows[titles].Cells[0])}, looks like a header but was read as data. Add -HasHeader to replace it, or -NoHeader if it is data.");
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Unicode;
+using CausalDiscovery.Data;
+
+namespace CausalDiscovery.Formats;
+
+/// <summary>Reads text files as people save them: gzipped or not, in any Unicode form or a legacy code page.</summary>
+internal static class TextFile
+{
+    private const int MostBytes = 500_000_000;
+    private const int Probe = 512;
+
+    /// <summary>What bytes that are not UTF-8 are taken to be. It is the same on every machine.</summary>
+    public static Encoding Legacy => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>The whole text, with \n for every line end.</summary>
+    public static string ReadAllText(string path)
+    {
+        using FileStream file = OpenRead(path);
+        using Stream text = Unpack(new PeekStream(file), path, null);
+        using var all = new MemoryStream();
+        var block = new byte[1 << 16];
+        for (int read; (read = Read(text, block, path)) > 0;)
+        {
+            all.Write(block, 0, read);
+            if (all.Length > MostBytes)
+            {
+                throw TableFaults.Limit("FileTooLarge", $"'{path}' holds more than the limit of {MostBytes:N0} bytes of text. Check that it is the right file.");
+            }
+        }
+
+        ReadOnlySpan<byte> bytes = all.GetBuffer().AsSpan(0, (int)all.Length);
+        return CellText.WithLineFeeds((Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy).GetString(bytes));
+    }
+
+    /// <summary>Opens a file even while a spreadsheet or a logger has it open.</summary>
+    public static FileStream OpenRead(string path) => File.Exists(path)
+        ? new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan)
+        : throw new CausalDiscoveryException("FileNotFound", FaultKind.NotFound, $"There is no file '{path}'. Check the name and the current folder.");
+
+    /// <summary>The text as UTF-8 without a byte-order mark. Bytes of an unmarked legacy code page pass as they are.</summary>
+    public static Stream Unpack(PeekStream file, string path, Encoding? encoding)
+    {
+        try
+        {
+            PeekStream bytes = file.Peek(2) is [0x1F, 0x8B] ? Gunzip(file) : file;
+            ReadOnlySpan<byte> head = bytes.Peek(Probe);
+            (int codePage, int mark) = head switch
+            {
+                [0xEF, 0xBB, 0xBF, ..] => (65001, 3),
+                [0xFF, 0xFE, 0, 0, ..] => (12000, 4),
+                [0, 0, 0xFE, 0xFF, ..] => (12001, 4),
+                [0xFF, 0xFE, ..] => (1200, 2),
+                [0xFE, 0xFF, ..] => (1201, 2),
+                _ => (encoding?.CodePage ?? UnmarkedCodePage(head, path), 0),
+            };
+            bytes.Skip(mark);
+            return codePage == 65001 && (encoding is null || mark > 0) ? bytes : Transcode(bytes, mark == 0 && encoding is not null ? encoding : Encoding.GetEncoding(codePage));
+        }
+        catch (InvalidDataException error)
+        {
+            throw Damaged(path, error);
+        }
+    }
+
+    /// <summary>Fills the buffer from an unpacked stream, as far as the text goes.</summary>
+    public static int Read(Stream text, Span<byte> buffer, string path)
+    {
+        try
+        {
+            return text.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        }
+        catch (InvalidDataException error)
+        {
+            throw Damaged(path, error);
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw TableFaults.Data("WrongEncoding", $"'{path}' holds the bytes {Convert.ToHexString(error.BytesUnknown ?? [])}, which are not text in the encoding that it is marked with or was given. Save it again as UTF-8, or give its true encoding.", error);
+        }
+    }
+
+    private static PeekStream Gunzip(PeekStream file)
+    {
+        file.MustNotEnd();
+        return new(new GZipStream(file, CompressionMode.Decompress));
+    }
+
+    private static Stream Transcode(Stream bytes, Encoding encoding)
+    {
+        var strict = (Encoding)encoding.Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        return Encoding.CreateTranscodingStream(bytes, strict, Encoding.UTF8);
+    }
+
+    // Text has zero bytes only in UTF-16, where the separators and line ends put them all on one side.
+    private static int UnmarkedCodePage(ReadOnlySpan<byte> head, string path)
+    {
+        int even = 0, odd = 0;
+        for (int i = 0; i < head.Length; i++)
+        {
+            (even, odd) = head[i] != 0 ? (even, odd) : i % 2 == 0 ? (even + 1, odd) : (even, odd + 1);
+        }
+
+        return even + odd == 0 ? 65001
+            : odd > 8 * even && 16 * odd > head.Length ? 1200
+            : even > 8 * odd && 16 * even > head.Length ? 1201
+            : throw NotText(path);
+    }
+
+    public static CausalDiscoveryException NotText(string path) =>
+        TableFaults.Data("NotText", $"'{path}' is not a text file: it holds zero bytes. Check that it is the right file, and save it as text in UTF-8.");
+
+    private static CausalDiscoveryException Damaged(string path, Exception error) =>
+        TableFaults.Data("DamagedFile", $"'{path}' is a gzip file that is damaged or cut short. Copy or compress it again.", error);
+}
