@@ -8,6 +8,7 @@
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @(
+        'Data.Format.ps1xml'
         'Graph.Format.ps1xml'
     )
     FunctionsToExport    = @()

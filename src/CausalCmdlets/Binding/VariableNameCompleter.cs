@@ -13,13 +13,15 @@ internal sealed class VariableNameCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
-        string typed = wordToComplete.Trim('\'', '"');
         IEnumerable<Ast> sources = commandAst.Parent is PipelineAst pipeline ? pipeline.PipelineElements.TakeWhile(element => element != commandAst).Append(commandAst).Reverse() : [commandAst];
         IEnumerable<object?> values = sources.SelectMany(source => source.FindAll(ast => ast is VariableExpressionAst, searchNestedScriptBlocks: false)).Cast<VariableExpressionAst>().Select(ValueOf);
-        return (fakeBoundParameters.Values.Cast<object?>().Concat(values).Select(NamesIn).FirstOrDefault(names => names is not null) ?? [])
-            .Where(name => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
-            .Select(name => new CompletionResult(Quote(name), name, CompletionResultType.ParameterValue, name));
+        return Offer(fakeBoundParameters.Values.Cast<object?>().Concat(values).Select(NamesIn).FirstOrDefault(names => names is not null) ?? [], wordToComplete);
     }
+
+    /// <summary>The names that start with what was typed, quoted where they must be.</summary>
+    public static IEnumerable<CompletionResult> Offer(IEnumerable<string> names, string wordToComplete) => names
+        .Where(name => name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
+        .Select(name => new CompletionResult(Quote(name), name, CompletionResultType.ParameterValue, name));
 
     private static IReadOnlyList<string>? NamesIn(object? value) => Argument.Unwrap(value) switch
     {

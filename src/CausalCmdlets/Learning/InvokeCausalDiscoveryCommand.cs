@@ -5,15 +5,10 @@ using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Cmdlets;
 
-[Cmdlet(VerbsLifecycle.Invoke, "CausalDiscovery")]
+[Cmdlet(VerbsLifecycle.Invoke, "CausalDiscovery", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(CausalGraph))]
-public sealed class InvokeCausalDiscoveryCommand : ThreadedCmdlet
+public sealed class InvokeCausalDiscoveryCommand : TableInputCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [Alias("InputObject")]
-    [DataArgument]
-    public CategoricalData Data { get; set; } = null!;
-
     [Parameter]
     public DiscoveryMethod Method { get; set; }
 
@@ -38,9 +33,7 @@ public sealed class InvokeCausalDiscoveryCommand : ThreadedCmdlet
     [TimeLimitArgument]
     public TimeSpan? TimeLimit { get; set; }
 
-    private protected override void Process() => WriteObject(Run(context => Learn(Data, context)));
-
-    private CausalGraph Learn(CategoricalData data, RunContext context)
+    private protected override CausalGraph Use(CategoricalData data, RunContext context)
     {
         var options = new DiscoveryOptions
         {

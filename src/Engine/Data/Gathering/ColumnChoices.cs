@@ -81,6 +81,27 @@ internal static class ColumnChoices
         return categorical > continuous ? new(ColumnKind.Categorical) : new(ColumnKind.Continuous, cut == 0 ? null : CutsOf(options.Cuts!, names, column, cut));
     }
 
+    /// <summary>The chosen columns of a table that has been read. No other option can apply to it any more.</summary>
+    public static CategoricalData Select(CategoricalData data, ImportOptions options)
+    {
+        if (options with { Column = null, ExcludeColumn = null } != new ImportOptions())
+        {
+            throw TableFaults.Argument("AlreadyImported", $"The data has been read already, so only -Column and -ExcludeColumn apply to it. Give the other options where it is imported.");
+        }
+
+        if (options.Column is null && options.ExcludeColumn is null)
+        {
+            return data;
+        }
+
+        string[] names = [.. data.Columns.Select(column => column.Name)];
+        RequireKnown(options, names);
+        CategoricalColumn[] chosen = [.. data.Columns.Where((_, i) => RoleOf(options, names, i).Kind != ColumnKind.Unwanted)];
+        return chosen.Length > 0
+            ? new(chosen, data.Weights) { LeftOut = data.LeftOut }
+            : throw TableFaults.Data("NoColumns", $"No column of the data is left to use. Check -Column and -ExcludeColumn.");
+    }
+
     private static void ValidateCuts(IReadOnlyDictionary<string, IReadOnlyList<double>> cuts)
     {
         foreach ((string name, IReadOnlyList<double> boundaries) in cuts)

@@ -62,6 +62,12 @@ internal sealed class DelimitedReader : IDisposable
         return data;
     }
 
+    public static string[] PeekNames(TextBlocks text, ImportOptions options)
+    {
+        using var reader = new DelimitedReader(text, options, RunContext.Default);
+        return Array.FindAll(reader._layout.Names, name => name.Length > 0);
+    }
+
     public void Dispose() => _table.Dispose();
 
     private List<SampleRow> Sample()

@@ -19,7 +19,7 @@ public static class TableReader
         ColumnChoices.Validate(options);
         using FileStream file = TextFile.OpenRead(path);
         using var bytes = new PeekStream(file);
-        if (bytes.Peek(4) is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0])
+        if (IsWorkbook(bytes))
         {
             return WorkbookReader.Read(file, path, options, context);
         }
@@ -33,4 +33,19 @@ public static class TableReader
         long size = file.CanSeek ? file.Length : 0;
         return DelimitedReader.Read(new TextBlocks(text, path), options, context, () => size == 0 ? 0 : (double)file.Position / size);
     }
+
+    /// <summary>The names of a text file's columns, from its first rows alone. A workbook would take too long, and gives none.</summary>
+    internal static string[] PeekNames(string path, ImportOptions options)
+    {
+        using var bytes = new PeekStream(TextFile.OpenRead(path));
+        if (IsWorkbook(bytes))
+        {
+            return [];
+        }
+
+        using Stream text = TextFile.Unpack(bytes, path, options.Encoding);
+        return DelimitedReader.PeekNames(new TextBlocks(text, path), options);
+    }
+
+    private static bool IsWorkbook(PeekStream bytes) => bytes.Peek(4) is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
 }
