@@ -37,6 +37,11 @@ internal static class AncestralForm
             return $"With its circles settled, t{reason[1..]}";
         }
 
+        if (OpenCollider(pag.Structure) is { } triple)
+        {
+            return $"It leaves open whether {PathText.Of(pag.Structure, triple, pag.Variables)} is a collider, which equivalent graphs agree on.";
+        }
+
         MixedGraph implied = PagRules.PagOf(Mag.Complete(member, context.Cancellation), context.Cancellation);
         foreach (Edge edge in implied.Edges().Concat(pag.Structure.Edges()))
         {
@@ -53,4 +58,12 @@ internal static class AncestralForm
         // A PAG may say more than the class does, as it does with knowledge, but never less.
         static bool Fits(EdgeMark given, EdgeMark wanted, EdgeMark chosen) => given == wanted || (wanted == EdgeMark.Circle && given == chosen);
     }
+
+    private static int[]? OpenCollider(MixedGraph pag) => (
+        from middle in Enumerable.Range(0, pag.Count)
+        let circles = pag.Neighbours(middle, link => link.Near == EdgeMark.Circle)
+        from first in pag.Neighbours(middle, link => link.Near == EdgeMark.Arrow)
+        from last in circles
+        where !pag.Adjacent(first, last)
+        select new[] { first, middle, last }).FirstOrDefault();
 }

@@ -1,4 +1,5 @@
 using CausalDiscovery.Data;
+using CausalDiscovery.Formats;
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Learning;
 
@@ -32,7 +33,7 @@ public sealed class BayesianNetwork
     public long ParameterCount => Nodes.Sum(node => (long)node.Probabilities.Count / node.Levels.Count * (node.Levels.Count - 1));
 
     /// <summary>Reads a file in the Bayesian Interchange Format, gzipped or not.</summary>
-    public static BayesianNetwork Read(string path, RunContext? context = null) => BifReader.Read(BifFile.ReadText(path), path, context ?? RunContext.Default);
+    public static BayesianNetwork Read(string path, RunContext? context = null) => BifReader.Read(TextFile.ReadAllText(path), path, context ?? RunContext.Default);
 
     /// <summary>Draws rows. A row depends on the seed and its number alone: not on the count, the hidden variables or the threads.</summary>
     /// <param name="count">The number of rows.</param>

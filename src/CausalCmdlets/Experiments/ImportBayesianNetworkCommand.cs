@@ -1,0 +1,23 @@
+using System.Management.Automation;
+using CausalDiscovery.Evaluation;
+
+namespace CausalDiscovery.Cmdlets;
+
+[Cmdlet(VerbsData.Import, "BayesianNetwork", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(BayesianNetwork))]
+public sealed class ImportBayesianNetworkCommand : CausalCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[] Path { get; set; } = [];
+
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath")]
+    public string[]? LiteralPath { get; set; }
+
+    private protected override void Process()
+    {
+        bool literal = ParameterSetName == nameof(LiteralPath);
+        ReadEach(literal ? LiteralPath! : Path, literal, BayesianNetwork.Read);
+    }
+}
