@@ -7,19 +7,23 @@ internal sealed class PagRules
 {
     private readonly MixedGraph _mag;
     private readonly MixedGraph _pag;
+    private readonly Func<int, int, bool>? _separated;
     private readonly CancellationToken _cancellation;
     private bool _changed;
 
-    private PagRules(MixedGraph mag, CancellationToken cancellation)
+    private PagRules(MixedGraph mag, Func<int, int, bool>? separated, CancellationToken cancellation)
     {
-        _mag = mag;
+        (_mag, _separated) = (mag, separated);
         _pag = new(mag.Count, mag.Edges().ConvertAll(edge => edge with { AtA = Circle, AtB = Circle }));
         _cancellation = cancellation;
     }
 
-    public static MixedGraph PagOf(MixedGraph mag, CancellationToken cancellation = default)
+    public static MixedGraph PagOf(MixedGraph mag, CancellationToken cancellation = default) => PagOf(mag, null, cancellation);
+
+    /// <param name="separated">Whether a pair without an edge is known to be independent given some set. No rule rests on any other pair.</param>
+    public static MixedGraph PagOf(MixedGraph mag, Func<int, int, bool>? separated, CancellationToken cancellation)
     {
-        var rules = new PagRules(mag, cancellation);
+        var rules = new PagRules(mag, separated, cancellation);
         rules.MarkUnshieldedColliders();
         rules.Close();
         return rules._pag;
@@ -27,7 +31,7 @@ internal sealed class PagRules
 
     private static bool MayPointOut(Link link) => link.Near != Arrow && link.Far != Tail;
 
-    private bool Unshielded(int a, int c) => a != c && !_pag.Adjacent(a, c);
+    private bool Unshielded(int a, int c) => a != c && !_pag.Adjacent(a, c) && (_separated is null || _separated(a, c));
 
     private void Mark(int node, int other, EdgeMark mark)
     {

@@ -8,9 +8,14 @@ internal static class AncestralInsertion
     /// <summary>The graph has no circles. An edge is left out only if knowledge allows none of its forms.</summary>
     public static MixedGraph Build(MixedGraph graph, Func<Edge, double> strength, Constraints constraints, RunContext context)
     {
-        if (constraints.IsEmpty && graph.IsAncestral())
+        if (graph.IsAncestral())
         {
-            return graph.Clone();
+            // Turning one edge alone would make colliders that the data never showed.
+            graph = EquivalentGraphs.Nearest(graph, constraints, context);
+            if (constraints.IsObeyedBy(graph))
+            {
+                return graph.Clone();
+            }
         }
 
         MixedGraph result = constraints.Required.Clone();
@@ -22,6 +27,9 @@ internal static class AncestralInsertion
             undirectedAt[edge.B]++;
         }
 
+        // An edge that may not be bidirected has no form to fall back on, so it goes first.
+        ByFallingStrength(edges.FindAll(edge => !constraints.AllowsHiddenCause(edge.A, edge.B)), strength).ForEach(edge => Insert(Edge.Directed(edge.Normalized.A, edge.Normalized.B)));
+        edges.RemoveAll(edge => !constraints.AllowsHiddenCause(edge.A, edge.B));
         foreach (Edge edge in ByFallingStrength(edges.FindAll(edge => edge.IsDirected), strength))
         {
             Insert(edge.Normalized);
@@ -30,10 +38,14 @@ internal static class AncestralInsertion
         ByFallingStrength(edges.FindAll(edge => edge.IsBidirected), strength).ForEach(Insert);
         foreach (Edge edge in ByFallingStrength(edges.FindAll(IsUndirected), strength))
         {
-            Insert(undirectedAt[edge.A] > undirectedAt[edge.B] ? Edge.Directed(edge.B, edge.A) : Edge.Directed(edge.A, edge.B));
+            (int from, int to) = undirectedAt[edge.A] > undirectedAt[edge.B] ? (edge.B, edge.A) : (edge.A, edge.B);
+            Insert(CollidesOverForbiddenPair(from, to) && !CollidesOverForbiddenPair(to, from) ? Edge.Directed(to, from) : Edge.Directed(from, to));
         }
 
         return result;
+
+        bool CollidesOverForbiddenPair(int from, int to) =>
+            !constraints.IsEmpty && Array.Exists(result.Links(to), link => link.Near == EdgeMark.Arrow && !constraints.AllowsLink(link.Node, from));
 
         void Insert(Edge wanted)
         {
@@ -49,7 +61,7 @@ internal static class AncestralInsertion
         !constraints.Allows(before) && (before.IsAbsent || !IsUndirected(before) || !constraints.AllowsLink(before.A, before.B)) ? "knowledge demands it"
         : IsUndirected(before) ? "an ancestral graph gives every edge a direction"
         : constraints.IsEmpty ? "it would close a cycle"
-        : "it would close a cycle, or a chain that knowledge forbids";
+        : "it would close a cycle, or clash with what follows from knowledge";
 
     private static bool IsUndirected(Edge edge) => edge.AtA != EdgeMark.Arrow && edge.AtB != EdgeMark.Arrow;
 

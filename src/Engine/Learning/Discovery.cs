@@ -32,11 +32,11 @@ public static class Discovery
 
     /// <summary>The paper's step 1, which removes and primes edges by node scores. The result is ancestral.</summary>
     public static CausalGraph ScoreNodes(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
-        NodeScoreStep.Run(new(graph, data, options, context));
+        RequiredEdges.Around(NodeScoreStep.Run, new(graph, data, options, context));
 
     /// <summary>The paper's step 2, which turns edges by their orientation scores. The result is ancestral.</summary>
     public static CausalGraph OrientEdges(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
-        EdgeOrientationStep.Run(new(graph, data, options, context));
+        RequiredEdges.Around(EdgeOrientationStep.Run, new(graph, data, options, context));
 
     /// <summary>What all graphs equivalent to this one agree on. A graph that is not ancestral is made so first, with a warning.</summary>
     public static CausalGraph ToPag(CausalGraph graph, RunContext? context = null)

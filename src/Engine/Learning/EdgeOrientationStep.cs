@@ -12,6 +12,7 @@ internal sealed class EdgeOrientationStep
     private readonly MixedGraph _graph;
     private readonly List<Edge> _edges;
     private readonly OrientationScores[] _scores;
+    private readonly ForbiddenPairs _forbidden;
 
     private EdgeOrientationStep(StepInput input)
     {
@@ -19,6 +20,7 @@ internal sealed class EdgeOrientationStep
         _graph = input.Ancestral(GraphStage.EdgeOrientation, _changes);
         _edges = _graph.Edges();
         _scores = new OrientationScores[_edges.Count];
+        _forbidden = new(_graph.Clone(), input.Scores, input.Options.Complexity, input.Context);
     }
 
     public static CausalGraph Run(StepInput input)
@@ -53,7 +55,16 @@ internal sealed class EdgeOrientationStep
         _input.Context.Verbose(FormattableString.Invariant($"The edge orientation scores make {_changes.Count} changes."));
     }
 
-    private void Rescore(int index) => _scores[index] = OrientationScores.Of(_input.Scores, _graph, _edges[index].A, _edges[index].B, _input.Options.Complexity);
+    private void Rescore(int index)
+    {
+        (int x, int y) = (_edges[index].A, _edges[index].B);
+        _scores[index] = OrientationScores.Of(_input.Scores, x, y, Given(x, y), Given(y, x), _input.Options.Complexity);
+    }
+
+    // The scores take a parent without an edge to the other end to be independent of it, which a forbidden link does not show.
+    private int[] Given(int node, int other) => Array.FindAll(
+        OrientationScores.Given(_graph, node, other),
+        parent => _input.Constraints.AllowsLink(parent, other) || _forbidden.SeparatingSet(parent, other) is not null);
 
     private (int Index, Edge Turned) BestTurn()
     {

@@ -12,29 +12,40 @@ internal static class PagStep
             return graph;
         }
 
+        // An edge dropped for being unstable is no evidence of independence, so the marks come from the whole graph.
+        CausalGraph whole = StableEdges.Restore(graph);
+        return whole == graph ? PagOf(graph, context) : StableEdges.Keep(PagOf(whole, context) with { Previous = graph });
+    }
+
+    private static CausalGraph PagOf(CausalGraph graph, RunContext context)
+    {
         Constraints constraints = Constraints.Of(graph.Knowledge, graph.Variables);
-        MixedGraph ancestral = AncestralInsertion.Build(graph.Structure, edge => graph.EdgeBetween(edge.A, edge.B)?.Information ?? 0, constraints, context);
+        MixedGraph ancestral = Ancestral(graph, constraints, context);
         if (graph.Structure.ChangesTo(ancestral).Count is > 0 and int changed)
         {
             context.Warn(FormattableString.Invariant(
                 $"This graph has undirected edges or cycles, so it has no PAG. It was made ancestral first, which changed {changed} of its edges. Export-Pag -AsIs writes it untouched."));
         }
 
-        MixedGraph pag = PagRules.PagOf(Mag.Complete(ancestral, context.Cancellation), context.Cancellation);
+        MixedGraph mag = Mag.Complete(ancestral, context.Cancellation);
+        KnowledgePag? informed = KnowledgePag.Of(graph, mag, constraints, context);
+        MixedGraph pag = informed?.Graph ?? PagRules.PagOf(mag, context.Cancellation);
         return new(graph.Variables, pag, GraphStage.Pag, Describe)
         {
             Data = graph.Data,
             Options = graph.Options,
             Score = graph.Score,
             StabilityOptions = graph.StabilityOptions,
-            NearMisses = graph.NearMisses,
+            NearMisses = graph.NearMisses.Count == 0 ? [] : [.. graph.NearMisses.Where(miss => !pag.Adjacent(graph.IndexOf(miss.From), graph.IndexOf(miss.To)))],
             Previous = graph,
             LazyChanges = new(() => graph.Structure.ChangesTo(pag).ConvertAll(Explain).AsReadOnly()),
         };
 
-        CausalEdge Describe(CausalEdge edge, Edge numbered) =>
-            graph.EdgeBetween(numbered.A, numbered.B) is { } known ? known.CarryOverTo(edge)
-            : (graph.Data is null ? edge : EdgeEvidence.Describe(edge, numbered, graph.Data, graph.Options.Complexity)) with { IsImplied = true };
+        CausalEdge Describe(CausalEdge edge, Edge numbered)
+        {
+            edge = graph.EdgeBetween(numbered.A, numbered.B)?.CarryOverTo(edge) ?? Implied(graph, edge, numbered);
+            return informed?.Label(edge, numbered) ?? edge;
+        }
 
         GraphChange Explain(Edge after)
         {
@@ -45,5 +56,31 @@ internal static class PagStep
                 : "equivalent graphs differ on the marks that are now circles";
             return GraphChange.Of(GraphStage.Pag, graph.Variables, before, after, reason);
         }
+    }
+
+    private static MixedGraph Ancestral(CausalGraph graph, Constraints constraints, RunContext context)
+    {
+        MixedGraph own = AncestralInsertion.Build(graph.Structure, edge => graph.EdgeBetween(edge.A, edge.B)?.Information ?? 0, constraints, context);
+        if (graph is not { Stage: GraphStage.Miic, Unforced: { } unforced })
+        {
+            return own;
+        }
+
+        // Required edges turn others in MIIC's graph. If they would be found anyway, that must not change which edges are implied.
+        MixedGraph free = EquivalentGraphs.Nearest(Ancestral(unforced, Constraints.Of(unforced.Knowledge, graph.Variables), context), constraints, context);
+        return constraints.IsObeyedBy(free) && !LinkedPairs(free).SequenceEqual(LinkedPairs(own)) ? free : own;
+
+        IEnumerable<(int, int)> LinkedPairs(MixedGraph ancestral) => Mag.Complete(ancestral, context.Cancellation).Edges().Select(edge => edge.Pair);
+    }
+
+    private static CausalEdge Implied(CausalGraph graph, CausalEdge edge, Edge numbered)
+    {
+        edge = graph.Data is null ? edge : EdgeEvidence.Describe(edge, numbered, graph.Data, graph.Options.Complexity);
+        if (graph.StabilityOptions is not null)
+        {
+            edge = graph.NearMisses.FirstOrDefault(edge.JoinsSamePairAs)?.CarryOverTo(edge) ?? edge with { Stability = 0, TypeShares = EdgeTally.NoShares };
+        }
+
+        return edge with { IsImplied = true };
     }
 }

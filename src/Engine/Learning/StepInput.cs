@@ -65,8 +65,8 @@ internal sealed class StepInput
 
     public CausalGraph Result(GraphStage stage, MixedGraph structure, Func<List<GraphChange>> changes)
     {
-        (CategoricalData data, Complexity complexity) = (Data, Options.Complexity);
-        return new(Graph.Variables, structure, stage, (edge, numbered) => EdgeEvidence.Describe(edge, numbered, data, complexity))
+        (CategoricalData data, Complexity complexity, Constraints constraints) = (Data, Options.Complexity, Constraints);
+        return new(Graph.Variables, structure, stage, (edge, numbered) => constraints.Label(EdgeEvidence.Describe(edge, numbered, data, complexity), numbered))
         {
             Data = data,
             Options = Options,

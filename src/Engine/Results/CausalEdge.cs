@@ -72,6 +72,8 @@ public sealed record CausalEdge
         return new(variables[edge.A], edge.AtA, edge.AtB, variables[edge.B]);
     }
 
+    internal bool JoinsSamePairAs(CausalEdge other) => (From, To) == (other.From, other.To) || (From, To) == (other.To, other.From);
+
     /// <summary>Another edge of the same pair, which may point the other way, with what is known of the pair.</summary>
     internal CausalEdge CarryOverTo(CausalEdge other)
     {

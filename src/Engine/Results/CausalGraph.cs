@@ -62,6 +62,9 @@ public sealed record CausalGraph
 
     internal MixedGraph Structure { get; }
 
+    /// <summary>What the same stages give without the knowledge's required edges. Null if it has none.</summary>
+    internal CausalGraph? Unforced { get; init; }
+
     // Both lists are made on first use: replicates never look at them, and MIIC on wide data removes half a million edges.
     internal Lazy<IReadOnlyList<CausalEdge>> LazyEdges { get; init; }
 

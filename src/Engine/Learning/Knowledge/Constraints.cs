@@ -1,88 +1,78 @@
+using System.Runtime.CompilerServices;
 using CausalDiscovery.Graphs;
 
 namespace CausalDiscovery.Learning;
 
-/// <summary>Knowledge about numbered variables, in the form that the stages ask it.</summary>
+/// <summary>Knowledge about numbered variables, in the form that the stages ask it. It never changes, so threads may share it.</summary>
 internal sealed class Constraints
 {
-    private readonly NodeSet[] _noLink, _noArc, _noEffects;
+    // Every stage of every replicate asks for the same knowledge over the same variables.
+    private static readonly ConditionalWeakTable<CausalKnowledge, Constraints> Latest = [];
+
+    private readonly IReadOnlyList<string> _variables;
+    private readonly NodeSet[] _noLink = [], _noArc = [], _noEffects = [], _requiredAncestors = [];
     private readonly NodeSet _contextual;
     private readonly bool _limitsAncestry;
 
     private Constraints(CausalKnowledge? knowledge, IReadOnlyList<string> variables)
     {
-        int count = variables.Count;
-        (_noLink, _noArc, _noEffects, _contextual) = (NodeSet.Many(count), NodeSet.Many(count), NodeSet.Many(count), new(count));
-        (Required, Tier, IsEmpty) = (new(count), new int?[count], knowledge is null);
-        if (knowledge is null)
+        (_variables, WithoutRequirements) = (variables, knowledge);
+        if (knowledge is null || knowledge.IsBlank())
         {
+            (Required, Tier, IsEmpty) = (new(variables.Count), new int?[variables.Count], true);
             return;
         }
 
-        for (int tier = 0; tier < knowledge.Tiers.Count; tier++)
-        {
-            foreach (int node in Match(knowledge.Tiers[tier]))
-            {
-                Tier[node] = tier;
-            }
-        }
+        var known = Statements.Of(knowledge, variables);
+        (_noLink, _noArc, _contextual, Required, Tier) = (known.NoLink, known.NoArc, known.Contextual, known.Required, known.Tier);
+        _requiredAncestors = Required.AllAncestors()!;
+        _noEffects = ImpossibleEffects(known);
+        HasRequirements = knowledge.RequiredCauses.Count > 0;
+        WithoutRequirements = HasRequirements ? knowledge with { RequiredCauses = [] } : knowledge;
 
-        Array.ForEach(Match(knowledge.Contextual), node => _contextual.Add(node));
-        int[] consequences = Match(knowledge.Consequences);
-        for (int a = 0; a < count; a++)
-        {
-            bool causesNothing = consequences.Contains(a);
-            for (int b = 0; b < count; b++)
-            {
-                if (a != b && (causesNothing || _contextual.Contains(b) || Tier[a] > Tier[b]))
-                {
-                    _noEffects[a].Add(b);
-                }
-            }
-        }
-
-        ForEach(knowledge.ForbiddenCauses, (a, b) => _noEffects[a].Add(b));
-        ForEach(knowledge.ForbiddenDirectCauses, (a, b) => _noArc[a].Add(b));
-        ForEach(knowledge.ForbiddenEdges, (a, b) => _ = _noLink[a].Add(b) | _noLink[b].Add(a));
-        ForEach(knowledge.RequiredCauses, (a, b) => Required.Set(Edge.Directed(a, b)));
-        _limitsAncestry = knowledge.Tiers.Count > 1 || knowledge.ForbiddenCauses.Count > 0;
-
-        int[] Match(IEnumerable<string> patterns) => [.. patterns.SelectMany(pattern => Names.Match(variables, pattern))];
-
-        void ForEach(IEnumerable<VariablePair> pairs, Action<int, int> apply)
-        {
-            foreach (VariablePair pair in pairs)
-            {
-                int[] effects = Match([pair.To]);
-                foreach (int a in Match([pair.From]))
-                {
-                    Array.ForEach(Array.FindAll(effects, b => a != b), b => apply(a, b));
-                }
-            }
-        }
+        // Where every variable has a tier, no chain of allowed edges leads back in time.
+        _limitsAncestry = knowledge.ForbiddenCauses.Count > 0 || (knowledge.Tiers.Count > 1 && Array.IndexOf(Tier, null) >= 0);
     }
 
     public bool IsEmpty { get; }
 
-    /// <summary>The directed edges that every graph must have.</summary>
+    /// <summary>The directed edges that every graph must have. Clone it before changing it.</summary>
     public MixedGraph Required { get; }
+
+    public bool HasRequirements { get; }
+
+    /// <summary>The knowledge less its required causes.</summary>
+    public CausalKnowledge? WithoutRequirements { get; }
 
     /// <summary>Each variable's tier, if it has one.</summary>
     public int?[] Tier { get; }
 
-    public static Constraints Of(CausalKnowledge? knowledge, IReadOnlyList<string> variables) => new(knowledge, variables);
+    /// <summary>Throws at an unknown name or a contradiction.</summary>
+    public static Constraints Of(CausalKnowledge? knowledge, IReadOnlyList<string> variables)
+    {
+        if (knowledge is null)
+        {
+            return new(null, variables);
+        }
+
+        if (!Latest.TryGetValue(knowledge, out Constraints? constraints) || !constraints._variables.SequenceEqual(variables))
+        {
+            Latest.AddOrUpdate(knowledge, constraints = new(knowledge, variables));
+        }
+
+        return constraints;
+    }
 
     /// <summary>A may not be an ancestor of b.</summary>
-    public bool ForbidsCause(int a, int b) => _noEffects[a].Contains(b);
+    public bool ForbidsCause(int a, int b) => !IsEmpty && _noEffects[a].Contains(b);
 
-    public bool AllowsArc(int from, int to) =>
-        IsEmpty || !(_noLink[from].Contains(to) || _noArc[from].Contains(to) || ForbidsCause(from, to) || Required.IsParent(to, from));
+    public bool AllowsArc(int from, int to) => IsEmpty || !(_noLink[from].Contains(to) || _noArc[from].Contains(to) || _noEffects[from].Contains(to));
 
-    public bool AllowsHiddenCause(int a, int b) =>
-        IsEmpty || !(_noLink[a].Contains(b) || _contextual.Contains(a) || _contextual.Contains(b) || Required.Adjacent(a, b));
+    public bool AllowsHiddenCause(int a, int b) => IsEmpty || !(_noLink[a].Contains(b) || _contextual.Contains(a) || _contextual.Contains(b)
+        || _requiredAncestors[a].Contains(b) || _requiredAncestors[b].Contains(a));
 
     /// <summary>Some type of edge may join the pair.</summary>
-    public bool AllowsLink(int a, int b) => AllowsArc(a, b) || AllowsArc(b, a) || AllowsHiddenCause(a, b);
+    public bool AllowsLink(int a, int b) => IsEmpty || (!_noLink[a].Contains(b) && (AllowsArc(a, b) || AllowsArc(b, a) || AllowsHiddenCause(a, b)));
 
     /// <summary>The mark that knowledge fixes at <paramref name="node"/> on an edge with <paramref name="other"/>, or None.</summary>
     public EdgeMark KnownMark(int node, int other) =>
@@ -95,11 +85,21 @@ internal sealed class Constraints
         : AllowsArc(edge.Normalized.A, edge.Normalized.B);
 
     /// <summary>Whether an ancestral graph that obeys the knowledge is still both when this edge replaces its pair's.</summary>
-    public bool Admits(MixedGraph graph, Edge edge) =>
-        Allows(edge) && graph.StaysAncestralWith(edge) && !(_limitsAncestry && edge.IsDirected && MakesForbiddenChain(graph, edge.Normalized));
+    public bool Admits(MixedGraph graph, Edge edge) => Allows(edge) && graph.StaysAncestralWith(edge) && !MakesForbiddenChain(graph, edge);
 
-    private bool MakesForbiddenChain(MixedGraph graph, Edge arc)
+    /// <summary>Whether an ancestral graph has every required edge and nothing that is forbidden.</summary>
+    public bool IsObeyedBy(MixedGraph graph) => IsEmpty
+        || (Required.Edges().TrueForAll(edge => graph.Adjacent(edge.A, edge.B)) && graph.Edges().TrueForAll(edge => Allows(edge) && !MakesForbiddenChain(graph, edge)));
+
+    /// <summary>Whether this allowed edge, in place of its pair's, lies on a directed path from a variable to one that it may not cause.</summary>
+    public bool MakesForbiddenChain(MixedGraph graph, Edge edge)
     {
+        if (!_limitsAncestry || !edge.IsDirected)
+        {
+            return false;
+        }
+
+        Edge arc = edge.Normalized;
         NodeSet effects = Ancestry.Reach(graph, [arc.B], EdgeMark.Tail, EdgeMark.Arrow, arc);
         foreach (int cause in Ancestry.Reach(graph, [arc.A], EdgeMark.Arrow, EdgeMark.Tail, arc))
         {
@@ -110,5 +110,34 @@ internal sealed class Constraints
         }
 
         return false;
+    }
+
+    /// <summary>The edge with the marks that knowledge fixes labelled so.</summary>
+    public CausalEdge Label(CausalEdge edge, Edge numbered) => IsEmpty ? edge : edge with
+    {
+        FromMarkIsKnowledge = KnownMark(numbered.A, numbered.B) == numbered.AtA,
+        ToMarkIsKnowledge = KnownMark(numbered.B, numbered.A) == numbered.AtB,
+    };
+
+    // A cause of b also causes what b is required to cause, and passes that on to its own required causes.
+    private NodeSet[] ImpossibleEffects(Statements known)
+    {
+        NodeSet[] impossible = NodeSet.Many(Required.Count);
+        foreach (int a in Required.TopologicalOrder()!)
+        {
+            impossible[a].UnionWith(_requiredAncestors[a]);
+            Array.ForEach(Required.Parents(a), parent => impossible[a].UnionWith(impossible[parent]));
+            for (int b = 0; b < Required.Count; b++)
+            {
+                if (!impossible[a].Contains(b) && known.ForbidsCause(a, b))
+                {
+                    impossible[a].UnionWith(_requiredAncestors[b]);
+                }
+            }
+
+            impossible[a].Remove(a);
+        }
+
+        return impossible;
     }
 }

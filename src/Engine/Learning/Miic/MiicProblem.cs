@@ -27,7 +27,7 @@ internal sealed class MiicProblem
         {
             for (int y = x + 1; y < count; y++)
             {
-                if (constraints.AllowsLink(x, y) && (Pair(x, y) > 0 || constraints.Required.Adjacent(x, y)))
+                if (constraints.AllowsLink(x, y) && Pair(x, y) > 0)
                 {
                     Initial[x].Add(y);
                     Initial[y].Add(x);

@@ -6,7 +6,7 @@ namespace CausalDiscovery.Learning;
 /// <summary>Says why each pair that MIIC's graph lacks was removed from the complete graph.</summary>
 internal static class MiicRemovals
 {
-    public static IReadOnlyList<GraphChange> List(MiicProblem problem, Pruning pruning, MixedGraph graph, IReadOnlyList<string> variables)
+    public static IReadOnlyList<GraphChange> List(MiicProblem problem, Constraints constraints, Pruning pruning, MixedGraph graph, IReadOnlyList<string> variables)
     {
         var changes = new List<GraphChange>();
         for (int x = 0; x < graph.Count; x++)
@@ -15,7 +15,7 @@ internal static class MiicRemovals
             {
                 if (!graph.Adjacent(x, y))
                 {
-                    changes.Add(Explain(problem, x, y, pruning.SeparatingSet(x, y), variables));
+                    changes.Add(Explain(problem, constraints, x, y, pruning.SeparatingSet(x, y), variables));
                 }
             }
         }
@@ -23,9 +23,9 @@ internal static class MiicRemovals
         return changes.AsReadOnly();
     }
 
-    private static GraphChange Explain(MiicProblem problem, int x, int y, int[] given, IReadOnlyList<string> variables)
+    private static GraphChange Explain(MiicProblem problem, Constraints constraints, int x, int y, int[] given, IReadOnlyList<string> variables)
     {
-        if (!problem.Constraints.AllowsLink(x, y))
+        if (!constraints.AllowsLink(x, y))
         {
             return Removal("knowledge forbids the link");
         }

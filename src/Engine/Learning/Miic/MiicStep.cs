@@ -11,23 +11,33 @@ internal static class MiicStep
 
     public static CausalGraph Run(CategoricalData data, DiscoveryOptions options, RunContext context)
     {
-        var problem = new MiicProblem(Scores.For(data, context), options.Complexity, Constraints.Of(options.Knowledge, data.Variables), context);
+        // Required edges come in after the rounds, so that they sway no other pair.
+        Constraints constraints = Constraints.Of(options.Knowledge, data.Variables);
+        var problem = new MiicProblem(Scores.For(data, context), options.Complexity, Constraints.Of(constraints.WithoutRequirements, data.Variables), context);
         context.Verbose(FormattableString.Invariant($"MIIC starts from {problem.InitialEdges.Count} dependent pairs."));
         (Pruning pruning, Orientation orientation, MixedGraph graph) = RunRounds(problem, options.Consistency, context);
-        if (options.NoOrientation)
+        CausalGraph free = Result(data, options with { Knowledge = constraints.WithoutRequirements }, problem, pruning, orientation, graph);
+        if (!constraints.HasRequirements)
         {
-            graph = new(graph.Count, graph.Edges().ConvertAll(edge => Edge.Undirected(edge.A, edge.B)));
+            return free;
         }
 
-        MixedGraph result = graph;
+        orientation = new(problem, pruning, MiicKnowledge.Skeleton(graph, constraints), constraints, context);
+        return Result(data, options, problem, pruning, orientation, orientation.Graph) with { Unforced = free };
+    }
+
+    private static CausalGraph Result(CategoricalData data, DiscoveryOptions options, MiicProblem problem, Pruning pruning, Orientation orientation, MixedGraph graph)
+    {
+        Constraints constraints = Constraints.Of(options.Knowledge, data.Variables);
+        MixedGraph result = options.NoOrientation ? MiicKnowledge.Skeleton(graph, constraints) : MiicKnowledge.Obey(graph, constraints, orientation.Score);
         return new(data.Variables, result, GraphStage.Miic, Describe)
         {
             Data = data,
             Options = options,
-            LazyChanges = new(() => MiicRemovals.List(problem, pruning, result, data.Variables)),
+            LazyChanges = new(() => MiicRemovals.List(problem, constraints, pruning, result, data.Variables)),
         };
 
-        CausalEdge Describe(CausalEdge edge, Edge numbered) => EdgeEvidence.Describe(edge, numbered, data, options.Complexity) with
+        CausalEdge Describe(CausalEdge edge, Edge numbered) => EdgeEvidence.Describe(options.NoOrientation ? edge : constraints.Label(edge, numbered), numbered, data, options.Complexity) with
         {
             FromProbability = Probability(numbered.A, numbered.B),
             ToProbability = Probability(numbered.B, numbered.A),
@@ -40,7 +50,7 @@ internal static class MiicStep
 
     private static (Pruning, Orientation, MixedGraph) RunRounds(MiicProblem problem, Consistency consistency, RunContext context)
     {
-        var candidates = new RoundCandidates(problem.Initial, consistency != Consistency.None);
+        var candidates = new RoundCandidates(problem.Initial, consistency != Consistency.None, problem.Constraints);
         List<MixedGraph> compared = [], oriented = [];
         while (true)
         {
@@ -61,7 +71,7 @@ internal static class MiicStep
                 return (pruning, orientation, orientation.Graph);
             }
 
-            candidates = new(graph);
+            candidates = new(graph, problem.Constraints);
         }
     }
 

@@ -16,11 +16,20 @@ internal sealed class Orientation
     private readonly Dictionary<long, double> _scores = [];
     private readonly RankedQueue _queue = new();
     private readonly MiicProblem _problem;
+    private readonly Constraints _constraints;
+    private readonly ForbiddenPairs? _forbidden;
 
     public Orientation(MiicProblem problem, Pruning pruning, RunContext context)
+        : this(problem, pruning, pruning.Skeleton, problem.Constraints, context)
     {
-        _problem = problem;
-        ListTriples(pruning.Skeleton, context);
+    }
+
+    /// <param name="skeleton">Has every edge of the pruned graph that the constraints allow.</param>
+    public Orientation(MiicProblem problem, Pruning pruning, MixedGraph skeleton, Constraints constraints, RunContext context)
+    {
+        (_problem, _constraints) = (problem, constraints);
+        _forbidden = constraints.IsEmpty ? null : new(skeleton, problem.Scores, problem.Complexity, context);
+        ListTriples(skeleton, context);
         context.For(_triples.Count, index => Weigh(_triples[index], pruning));
         _triples.ForEach(Start);
         while (_queue.TryTake(out int index, out double priority))
@@ -38,7 +47,7 @@ internal sealed class Orientation
             KeepLargest(triple.Second);
         }
 
-        Graph = new(problem.Count, pruning.Skeleton.Edges().ConvertAll(edge => edge with { AtA = MarkAt(edge.A, edge.B), AtB = MarkAt(edge.B, edge.A) }));
+        Graph = new(problem.Count, skeleton.Edges().ConvertAll(edge => edge with { AtA = MarkAt(edge.A, edge.B), AtB = MarkAt(edge.B, edge.A) }));
     }
 
     public MixedGraph Graph { get; }
@@ -46,11 +55,12 @@ internal sealed class Orientation
     /// <summary>The probability of an arrowhead at the node, on its edge with the other.</summary>
     public double Probability(int node, int other) => 1 / (1 + Math.Exp(-Score(node, other)));
 
-    private double Score(int node, int other) => Known(node, other) is not 0 and var known ? known : _scores.GetValueOrDefault(Key(node, other));
+    /// <summary>The same as log-odds.</summary>
+    public double Score(int node, int other) => Known(node, other) is not 0 and var known ? known : _scores.GetValueOrDefault(Key(node, other));
 
     private EdgeMark MarkAt(int node, int other) => Score(node, other) > 0 ? EdgeMark.Arrow : EdgeMark.Tail;
 
-    private double Known(int node, int other) => _problem.Constraints.KnownMark(node, other) switch
+    private double Known(int node, int other) => _constraints.KnownMark(node, other) switch
     {
         EdgeMark.Arrow => Certain,
         EdgeMark.Tail => -Certain,
@@ -89,9 +99,15 @@ internal sealed class Orientation
 
     private void Weigh(Triple triple, Pruning pruning)
     {
-        // A pair that knowledge keeps apart has no separating set, so it is no evidence either way.
         (int x, int y, int z) = (triple.First.End, triple.Second.End, triple.Middle);
-        triple.Weight = _problem.Constraints.AllowsLink(x, y) ? _problem.ThreePoint(x, y, z, Array.FindAll(pruning.SeparatingSet(x, y), node => node != z)) : 0;
+        if (_constraints.KnownMark(z, x) != EdgeMark.None && _constraints.KnownMark(z, y) != EdgeMark.None)
+        {
+            return;
+        }
+
+        // A pair that knowledge keeps apart, and the data does not, is no evidence either way.
+        int[]? given = _constraints.AllowsLink(x, y) ? pruning.SeparatingSet(x, y) : _forbidden!.SeparatingSet(x, y);
+        triple.Weight = given is null ? 0 : _problem.ThreePoint(x, y, z, Array.FindAll(given, node => node != z));
     }
 
     private void Start(Triple triple)
@@ -102,7 +118,7 @@ internal sealed class Orientation
             Schedule(triple, triple.First.Inner);
         }
 
-        if (!_problem.Constraints.IsEmpty)
+        if (!_constraints.IsEmpty)
         {
             TakeKnownMarks(triple.First);
             TakeKnownMarks(triple.Second);

@@ -48,7 +48,7 @@ internal sealed class Pruning
             for (int edge = task * EdgesPerTask; edge < Math.Min(best.Length, (task + 1) * EdgesPerTask); edge++)
             {
                 (int x, int y) = _problem.InitialEdges[edge];
-                best[edge] = _problem.Constraints.Required.Adjacent(x, y) ? default : search.Best(x, y, [], candidates, _current);
+                best[edge] = search.Best(x, y, [], candidates, _current);
             }
         }
     }

@@ -7,12 +7,15 @@ internal sealed class RoundCandidates
 {
     private readonly NodeSet[] _eligible;
     private readonly BlockCutTree? _blocks;
+    private readonly Constraints _constraints;
 
     /// <summary>For a first round. Without consistency, every neighbour is a candidate.</summary>
-    public RoundCandidates(NodeSet[] initial, bool consistent) => (_eligible, _blocks) = (initial, consistent ? new(initial) : null);
+    public RoundCandidates(NodeSet[] initial, bool consistent, Constraints constraints) =>
+        (_eligible, _blocks, _constraints) = (initial, consistent ? new(initial) : null, constraints);
 
-    public RoundCandidates(MixedGraph previous)
+    public RoundCandidates(MixedGraph previous, Constraints constraints)
     {
+        _constraints = constraints;
         NodeSet[] neighbours = NodeSet.Many(previous.Count);
         _eligible = NodeSet.Many(previous.Count);
         for (int node = 0; node < previous.Count; node++)
@@ -38,7 +41,7 @@ internal sealed class RoundCandidates
         (NodeSet ofX, NodeSet nearX, NodeSet nearY) = (_eligible[x], current[x], current[y]);
         foreach (int z in ofX)
         {
-            if (z != y && (nearX.Contains(z) || nearY.Contains(z)) && LeadsOn(x, z, towardsY))
+            if (z != y && (nearX.Contains(z) || nearY.Contains(z)) && LeadsOn(x, z, y, towardsY))
             {
                 found[count++] = z;
             }
@@ -46,7 +49,7 @@ internal sealed class RoundCandidates
 
         foreach (int z in _eligible[y])
         {
-            if (z != x && !ofX.Contains(z) && (nearX.Contains(z) || nearY.Contains(z)) && LeadsOn(y, z, towardsX))
+            if (z != x && !ofX.Contains(z) && (nearX.Contains(z) || nearY.Contains(z)) && LeadsOn(y, z, x, towardsX))
             {
                 found[count++] = z;
             }
@@ -55,5 +58,8 @@ internal sealed class RoundCandidates
         return count;
     }
 
-    private bool LeadsOn(int end, int neighbour, int block) => _blocks is null || _blocks.BlockOf(end, neighbour) == block;
+    // The path may run over a forbidden link, which was never tested. What can cause neither end separates nothing.
+    private bool LeadsOn(int end, int neighbour, int far, int block) =>
+        (_blocks is null || _blocks.BlockOf(end, neighbour) == block || !_constraints.AllowsLink(neighbour, far))
+        && !(_constraints.ForbidsCause(neighbour, end) && _constraints.ForbidsCause(neighbour, far));
 }

@@ -1,0 +1,22 @@
+using System.Globalization;
+using CausalDiscovery.Learning;
+
+namespace CausalDiscovery.Cmdlets;
+
+/// <summary>The far side of a <see cref="RemoteWorker"/>, whose script makes it by reflection.</summary>
+internal sealed class ReplicateHost(byte[] bytes) : IDisposable
+{
+    private readonly ReplicateJob _job = ReplicateBytes.ReadJob(bytes);
+    private readonly CancellationTokenSource _stop = new();
+
+    /// <summary>The script waits for the task in short spells, so that stopping its pipeline stops the work.</summary>
+    /// <param name="request">The number of threads, then the replicates' numbers.</param>
+    public Task<byte[]> Start(string request)
+    {
+        int[] numbers = Array.ConvertAll(request.Split(' '), number => int.Parse(number, CultureInfo.InvariantCulture));
+        var context = new RunContext { Threads = numbers[0], Cancellation = _stop.Token };
+        return Task.Factory.StartNew(() => ReplicateBytes.Run(_job, numbers[1..], context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
+    public void Dispose() => _stop.Cancel();
+}

@@ -1,0 +1,107 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using CausalDiscovery.Data;
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>Jobs and their results as bytes, for another process with the same version of the engine. They are never stored.</summary>
+internal static class ReplicateBytes
+{
+    public static byte[] Of(ReplicateJob job) => Write(writer =>
+    {
+        CategoricalData table = job.Rows.Table;
+        Recipe recipe = job.Recipe;
+        List<CausalKnowledge?> knowledge = [.. recipe.Stages.Select(stage => stage.Options.Knowledge).Append(recipe.Start?.Knowledge).Distinct()];
+        writer.Write(JsonSerializer.Serialize(new Header(
+            job.Options,
+            table.StoredRowCount,
+            [.. table.SortedColumns.Select(column => new Column(column.Name, column.Levels.Count))],
+            knowledge,
+            recipe.Start is null ? null : StageOf(recipe.Start.Stage, recipe.Start.Options),
+            [.. recipe.Stages.Select(stage => StageOf(stage.Stage, stage.Options))])));
+        WriteEdges(writer, recipe.Start?.Structure.Edges() ?? []);
+        writer.Write(MemoryMarshal.AsBytes(table.Weights.AsSpan()));
+        foreach (CategoricalColumn column in table.SortedColumns)
+        {
+            writer.Write(column.Codes.Narrow is not null);
+            writer.Write(BytesOf(column.Codes));
+        }
+
+        Stage StageOf(GraphStage stage, DiscoveryOptions options) => new(stage, options with { Knowledge = null }, knowledge.IndexOf(options.Knowledge));
+    });
+
+    public static ReplicateJob ReadJob(byte[] bytes)
+    {
+        using var reader = new BinaryReader(new MemoryStream(bytes));
+        Header header = JsonSerializer.Deserialize<Header>(reader.ReadString())!;
+        List<Edge> startEdges = ReadEdges(reader);
+        var weights = new int[header.Rows];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(weights.AsSpan()));
+        var table = new CategoricalData([.. header.Columns.Select(ReadColumn)], weights);
+        CausalGraph? start = header.Start is null ? null : new(table.Variables, new(table.Variables.Count, startEdges), header.Start.Name) { Options = OptionsOf(header.Start) };
+        return new(new(table), new(start, [.. header.Stages.Select(stage => (stage.Name, OptionsOf(stage)))]), header.Options);
+
+        DiscoveryOptions OptionsOf(Stage stage) => stage.Options with { Knowledge = header.Knowledge[stage.Knowledge] };
+
+        // No result depends on the levels' names, so the table's values stay at home.
+        CategoricalColumn ReadColumn(Column column)
+        {
+            ColumnCodes codes = reader.ReadBoolean() ? new(new byte[header.Rows]) : new(new ushort[header.Rows]);
+            reader.BaseStream.ReadExactly(BytesOf(codes));
+            return CategoricalColumn.FromCodes(column.Name, [.. Enumerable.Range(0, column.Levels).Select(level => FormattableString.Invariant($"{level}"))], codes, weights);
+        }
+    }
+
+    /// <summary>Runs the replicates and gives their results.</summary>
+    public static byte[] Run(ReplicateJob job, int[] replicates, RunContext context) => Write(writer => job.Run(
+        replicates,
+        (replicate, edges) =>
+        {
+            lock (writer)
+            {
+                writer.Write(replicate);
+                WriteEdges(writer, edges);
+            }
+        },
+        context));
+
+    public static void AddResults(byte[] bytes, EdgeTally tally)
+    {
+        using var reader = new BinaryReader(new MemoryStream(bytes));
+        while (reader.BaseStream.Position < bytes.Length)
+        {
+            tally.Add(reader.ReadInt32(), ReadEdges(reader));
+        }
+    }
+
+    private static Span<byte> BytesOf(ColumnCodes codes) => codes.Narrow ?? MemoryMarshal.AsBytes(codes.Wide.AsSpan());
+
+    private static byte[] Write(Action<BinaryWriter> write)
+    {
+        using var stream = new MemoryStream();
+        using var writer = new BinaryWriter(stream);
+        write(writer);
+        return stream.ToArray();
+    }
+
+    private static void WriteEdges(BinaryWriter writer, List<Edge> edges)
+    {
+        writer.Write(edges.Count);
+        writer.Write(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(edges)));
+    }
+
+    private static List<Edge> ReadEdges(BinaryReader reader)
+    {
+        var edges = new Edge[reader.ReadInt32()];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(edges.AsSpan()));
+        return [.. edges];
+    }
+
+    private sealed record Column(string Name, int Levels);
+
+    // Stages mostly share their knowledge, which may be large, so each holds its position in a list.
+    private sealed record Stage(GraphStage Name, DiscoveryOptions Options, int Knowledge);
+
+    private sealed record Header(StabilityOptions Options, int Rows, Column[] Columns, List<CausalKnowledge?> Knowledge, Stage? Start, Stage[] Stages);
+}
