@@ -10,6 +10,7 @@
     FormatsToProcess     = @(
         'Data.Format.ps1xml'
         'Graph.Format.ps1xml'
+        'Knowledge.Format.ps1xml'
         'Theory.Format.ps1xml'
     )
     FunctionsToExport    = @()

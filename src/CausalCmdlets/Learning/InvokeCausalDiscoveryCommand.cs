@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Management.Automation.Runspaces;
 using CausalDiscovery.Data;
 using CausalDiscovery.Information;
 using CausalDiscovery.Learning;
@@ -33,6 +34,23 @@ public sealed class InvokeCausalDiscoveryCommand : TableInputCmdlet
     [TimeLimitArgument]
     public TimeSpan? TimeLimit { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, EdgeStability.MostReplicates)]
+    public int Replicates { get; set; } = StabilityOptions.DefaultReplicates;
+
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double Threshold { get; set; }
+
+    [Parameter]
+    public Resampling Resampling { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    private bool AsksForStability => Array.Exists([nameof(Replicates), nameof(Threshold), nameof(Resampling), nameof(Session)], MyInvocation.BoundParameters.ContainsKey);
+
     private protected override CausalGraph Use(CategoricalData data, RunContext context)
     {
         var options = new DiscoveryOptions
@@ -44,6 +62,13 @@ public sealed class InvokeCausalDiscoveryCommand : TableInputCmdlet
             Seed = Seed,
             TimeLimit = TimeLimit,
         };
-        return Discovery.Learn(data, Method, options, context);
+        CausalGraph pag = Discovery.Learn(data, Method, options, context);
+        return AsksForStability ? WithStability(pag, context) : pag;
+    }
+
+    private CausalGraph WithStability(CausalGraph pag, RunContext context)
+    {
+        var options = new StabilityOptions { Replicates = Replicates, Threshold = Threshold, Resampling = Resampling, Seed = Seed };
+        return EdgeStability.Measure(pag, options, null, context, SessionReplicates.In(Session, this, context));
     }
 }

@@ -1,3 +1,4 @@
+using System.Management.Automation;
 using System.Management.Automation.Runspaces;
 using CausalDiscovery.Learning;
 
@@ -14,7 +15,15 @@ internal sealed class SessionReplicates(PSSession[] sessions, Version version, i
 
     private int _next;
 
-    public void Run(ReplicateJob job, EdgeTally tally)
+    /// <summary>What runs a job in the cmdlet's sessions, or null if it has none.</summary>
+    public static Action<ReplicateJob, EdgeTally>? In(PSSession[]? sessions, PSCmdlet cmdlet, RunContext context)
+    {
+        InvocationInfo call = cmdlet.MyInvocation;
+        int? threads = call.BoundParameters.ContainsKey(nameof(ThreadedCmdlet.ThrottleLimit)) ? context.Threads : null;
+        return sessions is null ? null : new SessionReplicates(sessions, call.MyCommand.Module.Version, threads, context).Run;
+    }
+
+    private void Run(ReplicateJob job, EdgeTally tally)
     {
         byte[] bytes = ReplicateBytes.Of(job);
         List<RemoteWorker> workers = [.. sessions.DistinctBy(session => session.InstanceId).Select(session => new RemoteWorker(session, version, bytes, threads))];

@@ -3,7 +3,7 @@ namespace CausalDiscovery.Learning;
 /// <summary>How a replicate's rows are drawn.</summary>
 public enum Resampling
 {
-    /// <summary>A share of the rows, each at most once.</summary>
+    /// <summary>Half the rows, each at most once.</summary>
     Subsample,
 
     /// <summary>As many rows as the table has, with replacement.</summary>
@@ -13,8 +13,10 @@ public enum Resampling
 /// <summary>How the stability of edges is measured.</summary>
 public sealed record StabilityOptions
 {
+    internal const int DefaultReplicates = 100;
+
     /// <summary>How often the pipeline is rerun.</summary>
-    public int Replicates { get; init; } = 100;
+    public int Replicates { get; init; } = DefaultReplicates;
 
     /// <summary>Seeds the draws.</summary>
     public int Seed { get; init; } = 1;
