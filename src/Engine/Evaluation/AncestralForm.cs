@@ -12,7 +12,7 @@ internal static class AncestralForm
         {
             return AncestralCheck.Of(graph.Structure, graph.Variables).Reason is { } reason
                 ? throw new CausalDiscoveryException(
-                    "NotAncestral", FaultKind.InvalidArgument, $"{reason} This needs an ancestral graph or a PAG. Change that, or let ConvertTo-Pag repair the graph.")
+                    "NotAncestral", FaultKind.InvalidArgument, $"{reason} Only an ancestral graph or a PAG will do here: correct the graph, or let ConvertTo-Pag repair it.")
                 : graph.Structure;
         }
 

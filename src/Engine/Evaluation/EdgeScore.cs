@@ -15,12 +15,14 @@ public sealed class EdgeScore
 
     private readonly OrientationScores _orientation;
 
-    private EdgeScore(CausalGraph graph, MixedGraph scored, int x, int y, Scores scores, Complexity complexity)
+    private EdgeScore(CausalGraph graph, MixedGraph scored, bool isAncestral, int x, int y, Scores scores, Complexity complexity)
     {
         int[] a = OrientationScores.Given(scored, x, y), b = OrientationScores.Given(scored, y, x);
         (From, To, FromGiven, ToGiven) = (graph.Variables[x], graph.Variables[y], a.Named(graph.Variables), b.Named(graph.Variables));
         Type = graph.Structure.Between(x, y) is { IsAbsent: false } edge ? EdgeSymbol.Of(edge.AtA, edge.AtB) : null;
         _orientation = OrientationScores.Of(scores, x, y, a, b, complexity);
+        BestClosesCycle = isAncestral && EdgeSymbol.TryParse(Best, out EdgeMark atX, out EdgeMark atY)
+            && scored.Between(x, y) != new Edge(x, y, atX, atY) && !scored.StaysAncestralWith(new(x, y, atX, atY));
 
         RowScope rows = scores.CompleteIn([.. a, .. b], x, y);
         (double nodeX, double nodeY) = (rows.Node(x, a, complexity), rows.Node(y, b, complexity));
@@ -42,6 +44,9 @@ public sealed class EdgeScore
         BidirectedIsOffered && Bidirected < Math.Min(Forward, Backward) - Tie ? "<->"
         : Math.Abs(Forward - Backward) <= Tie ? "tie"
         : Forward < Backward ? "-->" : "<--";
+
+    /// <summary>The graph is ancestral, and would not stay so with the <see cref="Best"/> orientation.</summary>
+    public bool BestClosesCycle { get; }
 
     /// <summary>The orientation score of From --&gt; To. Below 0, the edge is better than none.</summary>
     public double Forward => _orientation.Forward;
@@ -87,8 +92,9 @@ public sealed class EdgeScore
         Scores scores = Scores.For(StepInput.DataFor(graph, data), context ??= RunContext.Default);
         MixedGraph scored = graph.Structure.HasCircles ? AncestralForm.Learned(graph) ?? AncestralForm.Of(graph, context) : graph.Structure;
         (int X, int Y)[] pairs = [.. from is null || to is null ? EdgesAt(graph, from ?? to) : PairsOf(graph, from, to)];
+        bool isAncestral = scored.IsAncestral();
         var result = new EdgeScore[pairs.Length];
-        context.For(pairs.Length, i => result[i] = new(graph, scored, pairs[i].X, pairs[i].Y, scores, complexity ?? graph.Options.Complexity), "Scoring edges");
+        context.For(pairs.Length, i => result[i] = new(graph, scored, isAncestral, pairs[i].X, pairs[i].Y, scores, complexity ?? graph.Options.Complexity), "Scoring edges");
         return Array.AsReadOnly(result);
     }
 

@@ -44,7 +44,7 @@ public static class GraphTheory
         }
 
         (HeadsAndTails a, HeadsAndTails b) = (HeadsAndTails.Of(one), HeadsAndTails.Of(other));
-        return Covers(a, b, "first") && Covers(b, a, "second");
+        return one.SameAs(other) || (Covers(a, b, "first") && Covers(b, a, "second"));
 
         bool Covers(HeadsAndTails source, HeadsAndTails target, string which)
         {

@@ -96,6 +96,16 @@ public sealed class MeasureTests
     }
 
     [Fact]
+    public void A_best_orientation_that_would_close_a_cycle_is_flagged()
+    {
+        // Turned, A --> C would be conditioned on nothing and so look far stronger.
+        CausalGraph triangle = TestGraphs.Parse("A-->B B-->C A-->C");
+        CategoricalData chain = TestTables.Of(TestTables.Draw(TestGraphs.Parse("A-->B B-->C").Structure, 2000, new(3)), triangle.Variables);
+        EdgeScore flagged = Assert.Single(EdgeScore.Of(triangle, data: chain), score => score.BestClosesCycle);
+        Assert.Equal(("A --> C", "<--"), (flagged.ToString(), flagged.Best));
+    }
+
+    [Fact]
     public void A_learned_PAG_is_scored_in_the_graph_that_it_came_from()
     {
         CausalGraph learned = Discovery.OrientEdges(TestGraphs.Parse("C-->B B-->A"), Table);
