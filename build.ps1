@@ -7,7 +7,7 @@ Builds, tests and runs CausalDiscovery. Each task is a script in build/.
 dotnet tool exec PowerShell -y -- build.ps1 Test
 #>
 param(
-    [ValidateSet('Build', 'Test', 'Demo')]
+    [ValidateSet('Build', 'Test', 'Benchmark', 'Demo')]
     [string] $Task = 'Build'
 )
 
