@@ -51,7 +51,7 @@ function Group-Row([object[]] $Row, [string[]] $Property) {
         $groups[$key] ??= [Collections.Generic.List[object]]::new()
         $groups[$key].Add($one)
     }
-    foreach ($group in $groups.Values) { , $group }
+    foreach ($group in $groups.Values) { , $group.ToArray() }
 }
 
 # Writes Name.csv and Name.md, and gives the Markdown.

@@ -33,4 +33,4 @@ if (-not $Redraw) {
     }
     $runs | Export-Csv -LiteralPath (Join-Path $OutputPath 'figure3-runs.csv') -UseQuotes AsNeeded
 }
-Write-Sweep $OutputPath 'figure3' 'Accuracy on {0} bootstrap resamples of one table'
+Write-Sweep $OutputPath 'figure3' 'Accuracy on {0} bootstrap resamples'

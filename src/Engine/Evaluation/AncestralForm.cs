@@ -19,7 +19,7 @@ internal static class AncestralForm
         // Where knowledge has added marks, the graph that was learned may be a member although the constructed one is not.
         MixedGraph member = Mag.OfPag(graph.Structure);
         return WhyNoMember(member, graph, context) is not { } fault ? member
-            : Learned(graph) is { } learned && learned.IsAncestral() && WhyNoMember(learned = Mag.Complete(learned, context.Cancellation), graph, context) is null ? learned
+            : Learned(graph) is { } learned && learned.IsAncestral() && Settles(Mag.Complete(learned, context.Cancellation), graph.Structure) ? learned
             : throw new CausalDiscoveryException(
                 "InvalidPag", FaultKind.InvalidArgument, $"This graph has circles but is not the PAG of an ancestral graph. {fault} Correct it, or give a graph without circles.");
     }
@@ -29,6 +29,9 @@ internal static class AncestralForm
         pag.History().FindLast(graph => graph.Stage != GraphStage.Pag) is { Structure.HasCircles: false } learned && learned.Variables.SequenceEqual(pag.Variables)
             ? learned.Structure
             : null;
+
+    private static bool Settles(MixedGraph mag, MixedGraph pag) => mag.ChangesTo(pag).TrueForAll(edge =>
+        mag.Between(edge.A, edge.B) is { IsAbsent: false } own && (edge.AtA == own.AtA || edge.AtA == EdgeMark.Circle) && (edge.AtB == own.AtB || edge.AtB == EdgeMark.Circle));
 
     private static string? WhyNoMember(MixedGraph member, CausalGraph pag, RunContext context)
     {

@@ -149,6 +149,13 @@ public sealed class GraphTheoryTests
         Assert.Equal(["A --> B", "B --> C"], GraphTheory.ToMag(TestGraphs.Parse("Ao->B B-->C")).Text());
 
     [Fact]
+    public void A_PAG_whose_extra_marks_defeat_the_construction_falls_back_on_the_graph_that_it_came_from()
+    {
+        CausalGraph learned = TestGraphs.Parse("C-->B B-->A C-->A"), pag = TestGraphs.Parse("Ao-oB C-->A Bo-oC");
+        Assert.Equal(learned.Text(), GraphTheory.ToMag(pag with { Previous = learned }).Text());
+    }
+
+    [Fact]
     public void Long_chains_overflow_no_stack()
     {
         const int count = 5000;
