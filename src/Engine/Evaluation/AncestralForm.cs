@@ -16,9 +16,10 @@ internal static class AncestralForm
                 : graph.Structure;
         }
 
-        // Where knowledge has added marks, the graph that was learned may be a member although the constructed one is not.
+        // Marks that knowledge has added can defeat the usual construction.
         MixedGraph member = Mag.OfPag(graph.Structure);
         return WhyNoMember(member, graph, context) is not { } fault ? member
+            : PagExtension.Of(graph.Structure, context.Cancellation) is { } extended && WhyNoMember(extended, graph, context) is null ? extended
             : Learned(graph) is { } learned && learned.IsAncestral() && Settles(Mag.Complete(learned, context.Cancellation), graph.Structure) ? learned
             : throw new CausalDiscoveryException(
                 "InvalidPag", FaultKind.InvalidArgument, $"This graph has circles but is not the PAG of an ancestral graph. {fault} Correct it, or give a graph without circles.");

@@ -149,9 +149,26 @@ public sealed class GraphTheoryTests
         Assert.Equal(["A --> B", "B --> C"], GraphTheory.ToMag(TestGraphs.Parse("Ao->B B-->C")).Text());
 
     [Fact]
-    public void A_PAG_whose_extra_marks_defeat_the_construction_falls_back_on_the_graph_that_it_came_from()
+    public void A_PAG_with_arrows_from_knowledge_still_gives_a_member_of_its_class()
     {
-        CausalGraph learned = TestGraphs.Parse("C-->B B-->A C-->A"), pag = TestGraphs.Parse("Ao-oB C-->A Bo-oC");
+        var random = new SeededRandom(6);
+        int defeated = 0;
+        for (int trial = 0; trial < 100; trial++)
+        {
+            MixedGraph dag = TestGraphs.RandomAncestral(random, 5, 0.55, 0);
+            Edge[] known = [.. dag.Edges().Where(_ => random.Next(3) == 0)];
+            MixedGraph pag = BruteForce.SharedMarks([.. BruteForce.EquivalentGraphs(dag).Where(mag => known.All(edge => mag.Between(edge.A, edge.B) == edge))]);
+            defeated += Mag.OfPag(pag).IsAncestral() ? 0 : 1;
+            Assert.True(BruteForce.Equivalent(dag, GraphTheory.ToMag(pag.Named()).Structure));
+        }
+
+        Assert.True(defeated > 0);
+    }
+
+    [Fact]
+    public void A_PAG_that_no_construction_settles_falls_back_on_the_graph_that_it_came_from()
+    {
+        CausalGraph learned = TestGraphs.Parse("A<->B B-->C A<->C"), pag = TestGraphs.Parse("Ao->B B-->C A<->C");
         Assert.Equal(learned.Text(), GraphTheory.ToMag(pag with { Previous = learned }).Text());
     }
 
