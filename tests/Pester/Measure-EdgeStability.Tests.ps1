@@ -16,7 +16,8 @@ Describe 'Measure-EdgeStability' {
         foreach ($edge in @($measured.Edges) + @($measured.NearMisses)) {
             [Math]::Abs(($edge.TypeShares.Values | Measure-Object -Sum).Sum - $edge.Stability) | Should -BeLessThan 1e-9
         }
-        $measured.NearMisses.Count | Should -BeGreaterThan 0
+        $measured.NearMisses.Count | Should -BeGreaterThan 1
+        foreach ($list in 'Edges', 'NearMisses') { , $measured.$list[0] | Should -BeOfType CausalDiscovery.CausalEdge }
         $measured.Edges | Format-Table -View Stability | Out-String | Should -Match 'TypeShares[\s\S]+1[.,]00'
     }
 

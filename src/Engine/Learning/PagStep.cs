@@ -36,7 +36,7 @@ internal static class PagStep
             Options = graph.Options,
             Score = graph.Score,
             StabilityOptions = graph.StabilityOptions,
-            NearMisses = graph.NearMisses.Count == 0 ? [] : [.. graph.NearMisses.Where(miss => !pag.Adjacent(graph.IndexOf(miss.From), graph.IndexOf(miss.To)))],
+            NearMisses = graph.NearMisses.Count == 0 ? [] : StableEdges.ByStability(graph.NearMisses.Where(miss => !pag.Adjacent(graph.IndexOf(miss.From), graph.IndexOf(miss.To)))),
             Previous = graph,
             LazyChanges = new(() => graph.Structure.ChangesTo(pag).ConvertAll(Explain).AsReadOnly()),
         };

@@ -66,11 +66,11 @@ public static class EdgeStability
 
     private static CausalGraph WithShares(CausalGraph graph, EdgeTally tally, CategoricalData data)
     {
-        IReadOnlyList<CausalEdge> edges = [.. graph.Edges.Select(edge => tally.Describe(edge, new(graph.IndexOf(edge.From), graph.IndexOf(edge.To), edge.FromMark, edge.ToMark)))];
+        CausalEdge[] edges = [.. graph.Edges.Select(edge => tally.Describe(edge, new(graph.IndexOf(edge.From), graph.IndexOf(edge.To), edge.FromMark, edge.ToMark)))];
         return graph with
         {
             Data = graph.Data ?? data,
-            LazyEdges = new(edges),
+            LazyEdges = new(Array.AsReadOnly(edges)),
             NearMisses = StableEdges.ByStability(tally.Commonest().Where(edge => !graph.Structure.Adjacent(edge.A, edge.B)).Select(edge => NearMiss(edge.Normalized))),
         };
 

@@ -15,7 +15,7 @@ internal static class StableEdges
         return dropped.Length == 0 ? measured : WithEdges(measured, measured.Edges.Where(edge => edge.Stability >= threshold)) with
         {
             NearMisses = ByStability(measured.NearMisses.Concat(dropped)),
-            LazyChanges = new(() => [.. measured.Changes, .. dropped.Select(Removal)]),
+            LazyChanges = new(() => measured.Changes.Concat(dropped.Select(Removal)).ToList().AsReadOnly()),
         };
 
         GraphChange Removal(CausalEdge edge) => new(
@@ -40,13 +40,13 @@ internal static class StableEdges
 
         return WithEdges(graph, graph.Edges.Concat(graph.NearMisses.Where(edge => dropped.Contains((edge.From, edge.To))))) with
         {
-            NearMisses = [.. graph.NearMisses.Where(edge => !dropped.Contains((edge.From, edge.To)))],
-            LazyChanges = new(() => [.. graph.Changes.Where(change => !IsDrop(change))]),
+            NearMisses = ByStability(graph.NearMisses.Where(edge => !dropped.Contains((edge.From, edge.To)))),
+            LazyChanges = new(() => graph.Changes.Where(change => !IsDrop(change)).ToList().AsReadOnly()),
         };
     }
 
     public static IReadOnlyList<CausalEdge> ByStability(IEnumerable<CausalEdge> edges) =>
-        [.. edges.OrderByDescending(edge => edge.Stability).ThenBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal)];
+        edges.OrderByDescending(edge => edge.Stability).ThenBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal).ToList().AsReadOnly();
 
     private static bool IsDrop(GraphChange change) => change.Kind == ChangeKind.Removed && change.Scores.ContainsKey(ShareName);
 
