@@ -1,0 +1,25 @@
+using System.Management.Automation;
+using CausalDiscovery.Queries;
+
+namespace CausalDiscovery.Cmdlets;
+
+[Cmdlet(VerbsCommon.Get, "PossibleCause")]
+[OutputType(typeof(PossibleCause))]
+public sealed class GetPossibleCauseCommand : CausalCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(VariableNameCompleter))]
+    public string[] Variable { get; set; } = [];
+
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [Alias("InputObject")]
+    [GraphArgument]
+    public CausalGraph Graph { get; set; } = null!;
+
+    [Parameter]
+    public SwitchParameter IncludeConfounded { get; set; }
+
+    private protected override void Process() =>
+        WriteObject(Run(context => CauseQueries.Of(Graph, Variable, IncludeConfounded, context)), enumerateCollection: true);
+}
