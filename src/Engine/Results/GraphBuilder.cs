@@ -20,7 +20,7 @@ internal static class GraphBuilder
     }
 
     /// <summary>
-    /// Edges may point either way and keep what is known of them, provided that they are written as <see cref="CausalEdge"/> says.
+    /// Edges may point either way and keep what is known of them.
     /// Without a stage, a graph with circles is a PAG.
     /// </summary>
     public static CausalGraph FromEdges(IEnumerable<string> variables, IEnumerable<CausalEdge> edges, GraphStage? stage = null)
@@ -39,7 +39,7 @@ internal static class GraphBuilder
             var numbered = new Edge(Position(edge.From), Position(edge.To), edge.FromMark, edge.ToMark);
             Check(edge, numbered, structure.Between(numbered.A, numbered.B), names);
             structure.Set(numbered);
-            known[numbered] = edge;
+            known[numbered.Normalized] = numbered.Normalized == numbered ? edge : Reversed(edge);
         }
 
         stage ??= structure.HasCircles ? GraphStage.Pag : GraphStage.Given;
@@ -47,6 +47,14 @@ internal static class GraphBuilder
 
         int Position(string name) => Array.BinarySearch(names, name, StringComparer.Ordinal);
     }
+
+    private static CausalEdge Reversed(CausalEdge edge) => edge.CarryOverTo(new(edge.To, edge.ToMark, edge.FromMark, edge.From)) with
+    {
+        FromProbability = edge.ToProbability,
+        ToProbability = edge.FromProbability,
+        FromMarkIsKnowledge = edge.ToMarkIsKnowledge,
+        ToMarkIsKnowledge = edge.FromMarkIsKnowledge,
+    };
 
     private static void Check(CausalEdge edge, Edge numbered, Edge earlier, string[] names)
     {

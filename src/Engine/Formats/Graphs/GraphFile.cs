@@ -29,6 +29,15 @@ public static class GraphFile
         return format switch
         {
             GraphFormat.Tetrad => TetradWriter.Write(graph, context),
+            GraphFormat.Json => JsonGraphWriter.Write(graph, context),
+            GraphFormat.Svg => SvgPicture.Write(graph, context),
+            GraphFormat.Html => HtmlReport.Write(graph, context),
+            GraphFormat.Dot => DotWriter.Write(graph, context),
+            GraphFormat.Mermaid => MermaidWriter.Write(graph, context),
+            GraphFormat.Dagitty => DagittyWriter.Write(graph, context),
+            GraphFormat.GraphML => GraphMLWriter.Write(graph, context),
+            GraphFormat.Csv => EdgeListFormat.Write(graph, context),
+            GraphFormat.Pcalg or GraphFormat.CausalLearn or GraphFormat.Miic => MatrixFormat.Write(graph, MatrixDialect.Of(format), context),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
     }
@@ -43,15 +52,18 @@ public static class GraphFile
 
     /// <summary>Reads a file. Without a format, the extension decides.</summary>
     public static CausalGraph Read(string path, GraphFormat? format = null, RunContext? context = null) =>
-        Parse(new GraphSource(File.ReadAllText(path), $"'{path}'", context ?? RunContext.Default), format ?? FormatOf(path));
+        Parse(new GraphSource(TextFile.ReadAllText(path), $"'{path}'", context ?? RunContext.Default), format ?? FormatOf(path));
 
     /// <summary>Reads a graph from text.</summary>
     public static CausalGraph Parse(string text, GraphFormat format, RunContext? context = null) =>
-        Parse(new GraphSource(text, "the text", context ?? RunContext.Default), format);
+        Parse(new GraphSource(text?.TrimStart('\uFEFF') ?? "", "the text", context ?? RunContext.Default), format);
 
     private static CausalGraph Parse(GraphSource source, GraphFormat format) => format switch
     {
         GraphFormat.Tetrad => TetradReader.Read(source),
+        GraphFormat.Json => JsonGraphReader.Read(source),
+        GraphFormat.Csv => EdgeListFormat.Read(source),
+        GraphFormat.Pcalg or GraphFormat.CausalLearn or GraphFormat.Miic => MatrixFormat.Read(source, MatrixDialect.Of(format)),
         _ => throw new CausalDiscoveryException(
             "FormatNotReadable",
             FaultKind.InvalidArgument,

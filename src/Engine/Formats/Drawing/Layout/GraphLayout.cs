@@ -1,0 +1,76 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Formats;
+
+/// <summary>Lays out each connected part of a graph, and sets the parts and the lone variables in rows.</summary>
+internal static class GraphLayout
+{
+    public const double FontSize = 14;
+    public const double LineHeight = 18;
+
+    // MSAGL's time grows faster than the square of these, and it recurses along paths.
+    private const int MostSlotsForMsagl = 1200;
+    private const int MostLinesForMsagl = 1800;
+
+    private const double WidestLabel = 190;
+    private const int MostLabelLines = 3;
+    private const double PartGap = 44;
+    private const double LoneGap = 14;
+    private const double NarrowestRow = 640;
+
+    /// <param name="graph">The graph whose causes go above their effects.</param>
+    /// <param name="pairs">Every pair that needs a line.</param>
+    /// <param name="context">How the work runs and reports.</param>
+    public static Scene Of(CausalGraph graph, MixedGraph pairs, RunContext context)
+    {
+        int[] layers = Layering.Of(graph.Structure, pairs);
+        Box[] boxes = [.. graph.Variables.Select((name, node) => Measure(name, node, pairs, layers))];
+        var scenes = new List<Scene>();
+        foreach (List<int> part in Parts.Of(pairs))
+        {
+            context.Progress("Laying out the graph", (double)scenes.Sum(scene => scene.Boxes.Count) / boxes.Length);
+            var grid = new Grid(part, pairs, layers, node => boxes[node].Width);
+            Place(grid, context);
+            scenes.Add(Routing.Draw(grid, node => boxes[node]));
+        }
+
+        List<Scene> lone = [.. boxes.Where(box => pairs.Links(box.Node).Length == 0).Select(box => new Scene([box], [], box.Width, box.Height))];
+        double area = scenes.Sum(scene => (scene.Width + PartGap) * (scene.Height + PartGap)) + lone.Sum(scene => (scene.Width + LoneGap) * (scene.Height + LoneGap));
+        double width = scenes.Select(scene => scene.Width).Append(NarrowestRow).Append(1.3 * Math.Sqrt(area)).Max();
+        Scene linked = InRows(scenes, width, PartGap);
+        return lone.Count == 0 ? linked : linked.With(InRows(lone, width, LoneGap), new(0, scenes.Count == 0 ? 0 : linked.Height + PartGap));
+    }
+
+    private static Box Measure(string name, int node, MixedGraph pairs, int[] layers)
+    {
+        Label label = Label.Wrap(name, FontSize, WidestLabel, MostLabelLines);
+        int below = pairs.Links(node).Count(link => layers[link.Node] > layers[node]), ports = Math.Max(below, pairs.Links(node).Length - below);
+        return new(node, label, default, Math.Max(Math.Max(44, label.Width + 22), (ports * Routing.PortSpacing) + 8), (Math.Max(1, label.Lines.Length) * LineHeight) + 14);
+    }
+
+    private static void Place(Grid grid, RunContext context)
+    {
+        if (grid.Slots.Count is > 3 and <= MostSlotsForMsagl && grid.Slots.Sum(slot => slot.Below.Count) <= MostLinesForMsagl)
+        {
+            MsaglPlacement.Place(grid, context);
+            SweepPlacement.Straighten(grid, context);
+        }
+        else
+        {
+            SweepPlacement.Place(grid, context);
+        }
+    }
+
+    private static Scene InRows(List<Scene> scenes, double width, double gap)
+    {
+        (var all, Point next) = (new Scene([], [], 0, 0), default);
+        foreach (Scene scene in scenes)
+        {
+            next = next.X > 0 && next.X + scene.Width > width ? new(0, all.Height + gap) : next;
+            all = all.With(scene, next);
+            next += new Point(scene.Width + gap, 0);
+        }
+
+        return all;
+    }
+}

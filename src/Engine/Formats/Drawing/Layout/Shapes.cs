@@ -1,0 +1,31 @@
+namespace CausalDiscovery.Formats;
+
+/// <summary>A place or a direction in a picture, where y grows downwards.</summary>
+internal readonly record struct Point(double X, double Y)
+{
+    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
+
+    public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
+}
+
+/// <summary>A variable's box, by its top left corner.</summary>
+internal sealed record Box(int Node, Label Label, Point Corner, double Width, double Height);
+
+/// <summary>Where a line stops short of a box, and the direction in which its mark goes on.</summary>
+internal readonly record struct LineEnd(int Node, Point At, Point Direction);
+
+/// <summary>An edge's line: from the start, three points for each cubic Bézier curve.</summary>
+internal sealed record Line(LineEnd Start, LineEnd End, Point[] Curves);
+
+/// <summary>Boxes and lines within a rectangle at the origin.</summary>
+internal sealed record Scene(List<Box> Boxes, List<Line> Lines, double Width, double Height)
+{
+    /// <summary>Adds another scene's shapes, with its origin at the given place.</summary>
+    public Scene With(Scene other, Point at)
+    {
+        Boxes.AddRange(other.Boxes.Select(box => box with { Corner = box.Corner + at }));
+        Lines.AddRange(other.Lines.Select(line =>
+            new Line(line.Start with { At = line.Start.At + at }, line.End with { At = line.End.At + at }, Array.ConvertAll(line.Curves, point => point + at))));
+        return this with { Width = Math.Max(Width, at.X + other.Width), Height = Math.Max(Height, at.Y + other.Height) };
+    }
+}

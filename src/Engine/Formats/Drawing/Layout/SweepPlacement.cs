@@ -1,0 +1,76 @@
+namespace CausalDiscovery.Formats;
+
+/// <summary>Places slots by a fixed number of sweeps over the layers, in time that grows little faster than their number.</summary>
+internal static class SweepPlacement
+{
+    private const int OrderingSweeps = 24;
+    private const int StraighteningSweeps = 24;
+
+    public static void Place(Grid grid, RunContext context)
+    {
+        Slot[][] layers = Layers(grid);
+        Array.ForEach(layers, Pack);
+        Sweep(layers, OrderingSweeps, context, (layer, downwards) =>
+        {
+            Slot[] ordered = [.. layer.OrderBy(slot => Wanted(slot, downwards ? slot.Above : slot.Below).X)];
+            double[] places = Array.ConvertAll(ordered, slot => Wanted(slot, downwards ? slot.Above : slot.Below).X);
+            ordered.CopyTo(layer, 0);
+            Spread(layer, Array.ConvertAll(places, x => (x, 1.0)));
+        });
+        Straighten(grid, context);
+    }
+
+    /// <summary>Keeps each layer's order, and moves every slot towards those that it is joined to.</summary>
+    public static void Straighten(Grid grid, RunContext context) =>
+        Sweep(Layers(grid), StraighteningSweeps, context, (layer, _) => Spread(layer, Array.ConvertAll(layer, slot => Wanted(slot, slot.Above.Concat(slot.Below)))));
+
+    private static Slot[][] Layers(Grid grid) => [.. grid.Slots.GroupBy(slot => slot.Layer).OrderBy(layer => layer.Key).Select(layer => layer.OrderBy(slot => slot.X).ToArray())];
+
+    private static void Pack(Slot[] layer) => Spread(layer, Array.ConvertAll(layer, _ => (0.0, 1.0)));
+
+    private static void Sweep(Slot[][] layers, int sweeps, RunContext context, Action<Slot[], bool> visit)
+    {
+        for (int sweep = 0; sweep < sweeps; sweep++)
+        {
+            context.ThrowIfCancelled();
+            for (int i = 0; i < layers.Length; i++)
+            {
+                visit(layers[sweep % 2 == 0 ? i : layers.Length - 1 - i], sweep % 2 == 0);
+            }
+        }
+    }
+
+    private static (double X, double Weight) Wanted(Slot slot, IEnumerable<Slot> neighbours)
+    {
+        (double sum, double weight) = (0, 0);
+        foreach (Slot other in neighbours)
+        {
+            (sum, weight) = (sum + (slot.Pull(other) * other.X), weight + slot.Pull(other));
+        }
+
+        return weight == 0 ? (slot.X, 1) : (sum / weight, weight);
+    }
+
+    // The places nearest to the wanted ones at which no two slots overlap: slots that would are pooled and move as one.
+    private static void Spread(Slot[] layer, (double X, double Weight)[] wanted)
+    {
+        (var offsets, var pools) = (new double[layer.Length], new Stack<(int First, double Start, double Weight)>());
+        for (int i = 0; i < layer.Length; i++)
+        {
+            offsets[i] = i == 0 ? 0 : offsets[i - 1] + ((layer[i - 1].Width + layer[i].Width) / 2);
+            (int First, double Start, double Weight) pool = (i, wanted[i].X - offsets[i], wanted[i].Weight);
+            while (pools.TryPeek(out (int First, double Start, double Weight) left) && left.Start > pool.Start)
+            {
+                pools.Pop();
+                pool = (left.First, ((left.Start * left.Weight) + (pool.Start * pool.Weight)) / (left.Weight + pool.Weight), left.Weight + pool.Weight);
+            }
+
+            pools.Push(pool);
+        }
+
+        for (int i = layer.Length - 1; i >= 0; i--)
+        {
+            layer[i].X = (pools.Peek().First == i ? pools.Pop() : pools.Peek()).Start + offsets[i];
+        }
+    }
+}

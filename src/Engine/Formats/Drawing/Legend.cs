@@ -1,0 +1,69 @@
+namespace CausalDiscovery.Formats;
+
+/// <summary>Says in plain words what each type of edge in a picture means.</summary>
+internal sealed class Legend
+{
+    private const double FontSize = 13;
+    private const double LineHeight = 18;
+    private const double RowGap = 5;
+    private const double TextStart = 104;
+
+    private static readonly string[] TypesInOrder = ["-->", "o->", "<->", "o-o", "--o", "---"];
+
+    private readonly List<(CausalEdge? Sample, Label Text)> _rows = [];
+
+    public Legend(CausalGraph graph, double width)
+    {
+        _rows.AddRange(Samples(graph).Select(sample => ((CausalEdge?)sample, Label.Wrap(Sentence(sample.Meaning), FontSize, width - TextStart, int.MaxValue))));
+        _rows.Add((null, Label.Wrap(Note(graph), FontSize, width, int.MaxValue)));
+        Width = _rows.Max(row => row.Text.Width + (row.Sample is null ? 0 : TextStart));
+        Height = _rows.Sum(row => (row.Text.Lines.Length * LineHeight) + RowGap);
+    }
+
+    public double Width { get; }
+
+    public double Height { get; }
+
+    public static string Sentence(string text) => $"{char.ToUpperInvariant(text[0])}{text[1..]}.";
+
+    /// <summary>An edge between A and B for each type in the graph.</summary>
+    public static IEnumerable<CausalEdge> Samples(CausalGraph graph) => graph.Edges.DistinctBy(edge => edge.Type).OrderBy(edge => Array.IndexOf(TypesInOrder, edge.Type))
+        .Select(edge => new CausalEdge("A", edge.FromMark, edge.ToMark, "B") { IsProvisional = edge.IsProvisional });
+
+    public static string Note(CausalGraph graph) =>
+        graph.Edges.Count == 0 ? "No two variables are linked."
+        : graph.Edges.Any(edge => edge.Stability is not null) ? "The thicker a line, the more often it is found when the rows are resampled."
+        : graph.Edges.Any(edge => edge.Strength is not null) ? "The thicker a line, the stronger the association."
+        : "";
+
+    /// <summary>The sample edge between the letters A and B, in a strip 90 wide with its middle at y.</summary>
+    public static void DrawSample(SvgCanvas canvas, CausalEdge sample, double y)
+    {
+        (Point start, Point end) = (new(15 + EdgeStyle.MarkLength, y), new(75 - EdgeStyle.MarkLength, y));
+        canvas.Write($"""<text y="{y + 4.5}">A</text><text x="80" y="{y + 4.5}">B</text>""");
+        canvas.Draw(new(new(0, start, new(-1, 0)), new(1, end, new(1, 0)), [start, end, end]), sample, startsAtFrom: true, $"class=\"sample\"", sample.Type);
+    }
+
+    public void Draw(SvgCanvas canvas, Point corner, double scale)
+    {
+        canvas.Write($"""<g class="legend" transform="translate({corner.X:0.#} {corner.Y:0.#}) scale({scale:0.##})" font-size="{FontSize}" fill="#334155">""");
+        double y = LineHeight / 2;
+        foreach ((CausalEdge? sample, Label text) in _rows)
+        {
+            if (sample is not null)
+            {
+                DrawSample(canvas, sample, y);
+            }
+
+            foreach (string line in text.Lines)
+            {
+                canvas.Write($"""<text x="{(sample is null ? 0 : TextStart)}" y="{y + 4.5}">{SvgCanvas.Escape(line)}</text>""");
+                y += LineHeight;
+            }
+
+            y += RowGap;
+        }
+
+        canvas.Write($"</g>");
+    }
+}

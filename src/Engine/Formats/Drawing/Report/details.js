@@ -1,0 +1,134 @@
+// What the side panel and the table of columns say.
+const mostListed = 300;
+const mostLevelsListed = 30;
+
+const isolated = (text) => html('bdi', {}, text);
+const quiet = (...children) => html('span', { class: 'quiet' }, children);
+const edgeText = ({ from, type, to }) => [isolated(from), ' ', html('span', { class: 'symbol' }, type), ' ', isolated(to)];
+const link = (target, ...children) => html('button', { type: 'button', class: 'link', onclick: () => follow(target) }, children);
+const variableLink = (node) => link({ node }, isolated(facts.variables[node]));
+const edgeLink = (edge) => link({ pair: pairOf(edge) }, edgeText(edge));
+const factTable = (rows) => html('table', { class: 'facts' }, rows.filter(Boolean).map(([label, ...value]) => html('tr', {}, html('th', { scope: 'row' }, label), html('td', {}, value))));
+
+function list(items, describe, attributes = {}) {
+    const element = html('ul', attributes, items.slice(0, mostListed).map((item) => html('li', {}, describe(item))));
+    const showRest = () => {
+        more.remove();
+        fill(element, {}, items.slice(mostListed).map((item) => html('li', {}, describe(item))));
+        element.children[mostListed].querySelector('button')?.focus();
+    };
+    const more = html('li', {}, html('button', { type: 'button', onclick: showRest }, `Show ${number(items.length - mostListed)} more`));
+    return fill(element, {}, [items.length > mostListed && more]);
+}
+
+const section = (title, items, describe, attributes) => items.length > 0 && [html('h3', {}, title), list(items, describe, attributes)];
+const byStrength = (edges) => [...edges].sort((a, b) => (b.known.strength ?? 0) - (a.known.strength ?? 0));
+const edgeItem = (edge) => [edgeLink(edge.known), quiet(edge.meaning)];
+
+function changeText(change) {
+    const what = !change.after ? 'Removed' : !change.before ? 'Added' : `Turned from ${change.before}`;
+    return `${what}: ${change.reason}${change.score === undefined ? '' : ` (score ${number(change.score, 1)})`}`;
+}
+
+function stageDetails(stage, markChanges) {
+    const { title, about, edges, changes, nearMisses } = facts.stages[stage];
+    const shown = (change) => ({ ...change, type: change.after ?? change.before });
+    const changeItem = (change) => [lines.has(pairOf(change)) ? edgeLink(shown(change)) : edgeText(shown(change)), quiet(changeText(change))];
+    const key = (text) => html('kbd', {}, text);
+    return [
+        html('h2', {}, title),
+        html('p', {}, about),
+        html('p', {}, 'Click a variable to light up what may cause it, or an edge to see its evidence.'),
+        html('p', { class: 'quiet' }, key('/'), ' find, ', key('Tab'), ' and ', key('Enter'), ' select, ', key('Esc'), ' clear, arrows pan, ',
+            key('+'), ' ', key('−'), ' ', key('0'), ' zoom, ', key('['), ' ', key(']'), ' stages.'),
+        stage > 0 && markChanges && (section('Changes at this stage', changes, changeItem, { id: 'changes' }) || html('p', { id: 'changes' }, 'This stage changed nothing.')),
+        section('Edges, the strongest first', byStrength(edges), edgeItem, { id: 'edges' }),
+        section('Near misses', nearMisses, (edge) => [edgeText(edge), quiet(`Not in the graph, but in ${percent(edge.stability)} of the resamples`)]),
+    ];
+}
+
+function levelsText(levels) {
+    const shown = levels.slice(0, mostLevelsListed).map((level, i) => [i > 0 && ', ', isolated(level)]);
+    return [shown, levels.length > mostLevelsListed && ` and ${number(levels.length - mostLevelsListed)} more`];
+}
+
+function variableDetails(stage, node) {
+    const { all, definite } = causesOf(node);
+    const column = facts.columns?.[node];
+    const edges = facts.stages[stage].edges.filter((edge) => endsOf(pairOf(edge.known)).includes(node));
+    const absences = absencesOf(node, stage);
+    const causes = (kind, title, nodes) => section([html('span', { class: `key ${kind}` }), title], nodes, variableLink, { id: kind, class: 'names' });
+    return [
+        html('h2', {}, isolated(facts.variables[node])),
+        column && factTable([['Levels', levelsText(column.levels)], ['Read', column.readAs], column.missingCount > 0 && ['Missing', counted(column.missingCount, 'row')]]),
+        all.size === 0 && html('p', {}, 'No measured variable can be a cause of it.'),
+        causes('definite', 'Definite causes', [...definite]),
+        causes('possible', 'Possible causes', [...all].filter((other) => !definite.has(other))),
+        facts.stages[stage].title !== 'PAG' && html('p', { class: 'quiet' }, 'Causes are read from the final PAG, since some arrows before it are arbitrary.'),
+        section('Its edges', byStrength(edges), edgeItem, { id: 'edges' }),
+        !facts.removals && facts.columns && html('p', { class: 'quiet' }, 'To see why it is not linked to another variable, use Get-CausalEdge -Removed.'),
+        facts.removals && absences.length > 0 && html('details', { id: 'absences' }, html('summary', {}, 'Why it is not linked to the others'),
+            list(absences, ([other, reason]) => [variableLink(other), quiet(reason)])),
+    ];
+}
+
+// Rows are the edge's left variable. A cell is shaded by how far it is above or below what chance would give.
+function crossTable(table, { from, to, association }) {
+    const flipped = table.from !== from;
+    const [rowLevels, columnLevels] = flipped ? [table.toLevels, table.fromLevels] : [table.fromLevels, table.toLevels];
+    const counts = rowLevels.map((_, r) => columnLevels.map((_, c) => (flipped ? table.counts[c][r] : table.counts[r][c])));
+    const sum = (values) => values.reduce((total, value) => total + value, 0);
+    const [rowSums, columnSums] = [counts.map(sum), columnLevels.map((_, c) => sum(counts.map((row) => row[c])))];
+    const cell = (count, r, c) => {
+        const lift = (count * sum(rowSums)) / (rowSums[r] * columnSums[c]);
+        const isTop = association?.fromLevel === rowLevels[r] && association.toLevel === columnLevels[c];
+        const element = html('td', { class: isTop ? 'top' : '' }, number(count), rowSums[r] > 0 && quiet(percent(count / rowSums[r])));
+        if (Number.isFinite(lift)) element.style.background = `rgb(${lift > 1 ? '245 158 11' : '96 165 250'} / ${Math.min(0.55, Math.abs(Math.log(lift)) * 0.4)})`;
+        return element;
+    };
+    return [
+        html('h3', {}, 'Rows with each pair of levels'),
+        html('div', { class: 'scroll', tabindex: 0 }, html('table', { class: 'cross' },
+            html('tr', {}, html('th', { rowspan: 2 }, isolated(from)), html('th', { colspan: columnLevels.length }, isolated(to))),
+            html('tr', {}, columnLevels.map((level) => html('th', { scope: 'col' }, isolated(level)))),
+            counts.map((row, r) => html('tr', {}, html('th', { scope: 'row' }, isolated(rowLevels[r])), row.map((count, c) => cell(count, r, c)))))),
+        html('p', { class: 'quiet' }, 'Percentages are of the line. Amber is more than chance would give, and blue less. These are associations, not the size of an effect.'),
+    ];
+}
+
+function evidence(known) {
+    const has = (key) => known[key] !== undefined;
+    const shares = Object.entries(known.typeShares ?? {}).map(([type, share], i) => [i > 0 && ', ', html('span', { class: 'symbol' }, type), ` ${percent(share)}`]);
+    const rows = [
+        has('strength') && ['Strength', number(known.strength, 2), ' ', quiet('from 0, unrelated, to 1')],
+        has('information') && ['Information', number(known.information, 1), ' ', quiet('above 0 is beyond chance')],
+        has('rows') && ['Rows', number(known.rows)],
+        has('stability') && ['Stability', `found in ${percent(known.stability)} of the resamples`],
+        shares.length > 0 && ['Found as', shares],
+        ...['from', 'to'].map((end) => has(`${end}Probability`) && ['Arrowhead', `${percent(known[`${end}Probability`])} likely at `, isolated(known[end])]),
+        ...['from', 'to'].map((end) => known[`${end}MarkIsKnowledge`] && ['Knowledge', 'decided the mark at ', isolated(known[end])]),
+        known.isImplied && ['Implied', 'not learned, but follows from other edges'],
+    ];
+    return rows.some(Boolean) && [html('h3', {}, 'Evidence'), factTable(rows)];
+}
+
+function edgeDetails(stage, pair) {
+    const present = facts.stages[stage].edgeAt.get(pair);
+    const edge = present ?? facts.stages.map((other) => other.edgeAt.get(pair)).findLast(Boolean);
+    const history = facts.stages.flatMap(({ title, changesAt }) => (changesAt.get(pair) ?? []).map((change) => [title, quiet(changeText(change))]));
+    return [
+        html('h2', {}, edgeText(edge.known)),
+        html('p', { id: 'meaning' }, present ? `${edge.meaning}.` : 'The two are not linked at this stage.'),
+        edge.association && html('p', { id: 'association' }, `${edge.association}.`),
+        evidence(edge.known),
+        crossTables.has(pair) && crossTable(crossTables.get(pair), edge.known),
+        section('Through the stages', history, (item) => item),
+        section('Its variables', endsOf(pair), variableLink, { class: 'names' }),
+    ];
+}
+
+const columnTable = () => html('table', {},
+    html('tr', {}, ['Column', 'Read', 'Levels', 'Missing'].map((title) => html('th', { scope: 'col' }, title))),
+    facts.columns.map((column) => html('tr', {}, html('th', { scope: 'row' }, isolated(column.name)),
+        [column.readAs, levelsText(column.levels), number(column.missingCount)].map((value) => html('td', {}, value)))),
+    (facts.leftOut ?? []).map((column) => html('tr', {}, html('th', { scope: 'row' }, isolated(column.name)), html('td', { colspan: 3 }, `left out: ${column.takenFor}`))));

@@ -1,0 +1,67 @@
+// The facts that the page was written with, indexed by pair of variables.
+const facts = JSON.parse(document.getElementById('facts').textContent);
+const positions = new Map(facts.variables.map((name, node) => [name, node]));
+
+const pairKey = (a, b) => Math.min(a, b) * facts.variables.length + Math.max(a, b);
+const pairOf = (item) => pairKey(positions.get(item.from), positions.get(item.to));
+const endsOf = (pair) => [Math.floor(pair / facts.variables.length), pair % facts.variables.length];
+const crossTables = new Map((facts.crossTables ?? []).map((table) => [pairOf(table), table]));
+
+for (const stage of facts.stages) {
+    stage.edgeAt = new Map(stage.edges.map((edge) => [pairOf(edge.known), edge]));
+    stage.changesAt = new Map();
+    for (const change of stage.changes) {
+        stage.changesAt.set(pairOf(change), [...(stage.changesAt.get(pairOf(change)) ?? []), change]);
+    }
+}
+
+// 'added', 'removed' or 'turned' since the stage before, or null.
+function changeAt(stage, pair) {
+    const [before, after] = [facts.stages[stage - 1]?.edgeAt.get(pair)?.known, facts.stages[stage].edgeAt.get(pair)?.known];
+    if (stage === 0 || (!before && !after)) return null;
+    if (!before || !after) return before ? 'removed' : 'added';
+    return before.from === after.from && before.type === after.type ? null : 'turned';
+}
+
+function causesOf(node) {
+    const [all, definite] = facts.causes[node].map((text) => {
+        const bytes = atob(text);
+        return new Set([...facts.variables.keys()].filter((other) => (bytes.charCodeAt(other >> 3) >> (other & 7)) & 1));
+    });
+    return { all, definite };
+}
+
+// Why the variable is not linked to each other one at a stage, as a map from that other one.
+function absencesOf(node, stage) {
+    const reasons = new Map();
+    for (const group of facts.removals ?? []) {
+        for (const row of group.pairs.filter(([a, b]) => a === node || b === node)) {
+            const given = row.slice(2 + group.scores.length).filter((_, i) => i % 2 === 0).map((other) => facts.variables[other]);
+            reasons.set(row[0] + row[1] - node, group.reason + given.join(', '));
+        }
+    }
+    for (const change of facts.stages.slice(0, stage + 1).flatMap((earlier) => earlier.changes)) {
+        const [a, b] = endsOf(pairOf(change));
+        if (!change.after && (a === node || b === node)) reasons.set(a + b - node, change.reason);
+    }
+    return [...reasons].filter(([other]) => !facts.stages[stage].edgeAt.has(pairKey(node, other))).sort(([a], [b]) => a - b);
+}
+
+// Children are appended as nodes or as text, never parsed, so no name can become markup.
+function fill(element, attributes, children) {
+    for (const [name, value] of Object.entries(attributes)) {
+        if (name === 'onclick') element.addEventListener('click', value);
+        else element.setAttribute(name, value);
+    }
+    for (const child of children.flat(Infinity)) {
+        if (child || child === 0) element.append(child);
+    }
+    return element;
+}
+
+const html = (tag, attributes, ...children) => fill(document.createElement(tag), attributes, children);
+const svg = (tag, attributes, ...children) => fill(document.createElementNS(byId('picture').namespaceURI, tag), attributes, children);
+const byId = (id) => document.getElementById(id);
+const number = (value, digits = 0) => Number(value).toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+const percent = (share) => `${number(100 * share)}%`;
+const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;

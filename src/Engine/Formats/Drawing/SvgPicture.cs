@@ -1,0 +1,48 @@
+namespace CausalDiscovery.Formats;
+
+/// <summary>A graph and its legend as one SVG file.</summary>
+internal static class SvgPicture
+{
+    private const double Margin = 24;
+    private const double LegendWidth = 680;
+
+    public static string Write(CausalGraph graph, RunContext context)
+    {
+        if (graph.Variables.Where(name => SafeNames.OnOneLine(name) != name).ToArray() is { Length: > 0 } unprintable)
+        {
+            context.Warn($"A picture cannot show the control characters in {Names.List(unprintable)}, so it has spaces for them.");
+        }
+
+        Scene scene = GraphLayout.Of(graph, graph.Structure, context);
+        var legend = new Legend(graph, LegendWidth);
+
+        // A large picture is first seen from afar, and its legend must be readable then.
+        double scale = Math.Round(Math.Clamp(scene.Width / 1400, 1, 8), 1), inner = Math.Max(scene.Width, legend.Width * scale);
+        double rule = scene.Height + (2 * Margin), width = Math.Ceiling(inner + (2 * Margin)), height = Math.Ceiling(rule + ((legend.Height + Margin + 8) * scale));
+        var canvas = new SvgCanvas();
+        canvas.Write($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{SvgCanvas.Fonts}" font-size="{GraphLayout.FontSize}" fill="#0f172a">""");
+        canvas.Write($"""<title>{graph}</title><rect width="{width}" height="{height}" fill="#fff"/>""");
+        canvas.Write($"""<g transform="translate({Margin + ((inner - scene.Width) / 2):0} {Margin})">""");
+        Draw(canvas, scene, graph.Variables, line => graph.EdgeBetween(line.Start.Node, line.End.Node)!);
+        canvas.Write($"""</g><path d="M{Margin} {rule:0}H{width - Margin}" stroke="#e2e8f0"/>""");
+        legend.Draw(canvas, new(Margin, rule + (16 * scale)), scale);
+        canvas.Write($"</svg>");
+        return canvas.ToString();
+    }
+
+    /// <summary>The lines, and over them the boxes in order of name.</summary>
+    public static void Draw(SvgCanvas canvas, Scene scene, IReadOnlyList<string> variables, Func<Line, CausalEdge> edgeOf)
+    {
+        foreach (Line line in scene.Lines)
+        {
+            CausalEdge edge = edgeOf(line);
+            FormattableString attributes = $"class=\"edge\" data-start=\"{line.Start.Node}\" data-end=\"{line.End.Node}\"";
+            canvas.Draw(line, edge, edge.From == variables[line.Start.Node], attributes, $"{edge}: {edge.Meaning}");
+        }
+
+        foreach (Box box in scene.Boxes.OrderBy(box => box.Node))
+        {
+            canvas.Draw(box, variables[box.Node]);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text.Json;
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Formats;
+
+/// <summary>An edge as JSON holds it.</summary>
+internal sealed record StoredEdge
+{
+    public required string From { get; init; }
+
+    public required string Type { get; init; }
+
+    public required string To { get; init; }
+
+    public double? Strength { get; init; }
+
+    public double? Information { get; init; }
+
+    public int? Rows { get; init; }
+
+    public StoredAssociation? Association { get; init; }
+
+    public double? FromProbability { get; init; }
+
+    public double? ToProbability { get; init; }
+
+    public bool? IsImplied { get; init; }
+
+    public bool? FromMarkIsKnowledge { get; init; }
+
+    public bool? ToMarkIsKnowledge { get; init; }
+
+    public double? Stability { get; init; }
+
+    public Dictionary<string, double>? TypeShares { get; init; }
+
+    public static StoredEdge Of(CausalEdge edge) => new()
+    {
+        From = edge.From,
+        Type = edge.Type,
+        To = edge.To,
+        Strength = edge.Strength,
+        Information = edge.Information,
+        Rows = edge.Rows,
+        Association = edge.Association is { } pair ? new() { FromLevel = pair.FromLevel, ToLevel = pair.ToLevel, Rows = pair.Rows, Lift = pair.Lift } : null,
+        FromProbability = edge.FromProbability,
+        ToProbability = edge.ToProbability,
+        IsImplied = edge.IsImplied ? true : null,
+        FromMarkIsKnowledge = edge.FromMarkIsKnowledge ? true : null,
+        ToMarkIsKnowledge = edge.ToMarkIsKnowledge ? true : null,
+        Stability = edge.Stability,
+        TypeShares = edge.TypeShares?.ToDictionary(),
+    };
+
+    public CausalEdge ToEdge() => !EdgeSymbol.TryParse(Type, out EdgeMark left, out EdgeMark right)
+        ? throw new JsonException($"'{Type}', between '{From}' and '{To}', is no type of edge.")
+        : Strength is not (null or (>= 0 and <= 1)) || Stability is not (null or (>= 0 and <= 1))
+        ? throw new JsonException($"the strength or stability of '{From} {Type} {To}' is not from 0 to 1.")
+        : new(From, left, right, To)
+        {
+            Strength = Strength,
+            Information = Information,
+            Rows = Rows,
+            Association = Association is { } pair ? new(From, pair.FromLevel, To, pair.ToLevel, pair.Rows, pair.Lift) : null,
+            FromProbability = FromProbability,
+            ToProbability = ToProbability,
+            IsImplied = IsImplied ?? false,
+            FromMarkIsKnowledge = FromMarkIsKnowledge ?? false,
+            ToMarkIsKnowledge = ToMarkIsKnowledge ?? false,
+            Stability = Stability,
+            TypeShares = TypeShares?.AsReadOnly(),
+        };
+}
+
+internal sealed record StoredAssociation
+{
+    public required string FromLevel { get; init; }
+
+    public required string ToLevel { get; init; }
+
+    public required int Rows { get; init; }
+
+    public required double Lift { get; init; }
+}
