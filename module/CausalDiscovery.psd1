@@ -12,6 +12,10 @@
         'Graph.Format.ps1xml'
         'Knowledge.Format.ps1xml'
         'Theory.Format.ps1xml'
+        'Results.Format.ps1xml'
+    )
+    TypesToProcess       = @(
+        'Results.Types.ps1xml'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

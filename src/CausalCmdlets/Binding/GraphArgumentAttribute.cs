@@ -3,7 +3,7 @@ using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Cmdlets;
 
-/// <summary>Lets a graph through, and tells whoever passes something else how to get one.</summary>
+/// <summary>Lets a graph through, a deserialised one too, and tells whoever passes something else how to get one.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class GraphArgumentAttribute : ArgumentTransformationAttribute
 {
@@ -11,6 +11,7 @@ internal sealed class GraphArgumentAttribute : ArgumentTransformationAttribute
     {
         null => null,
         CausalGraph graph => graph,
+        _ when Portable.Revive(inputData, typeof(CausalGraph)) is { } revived => revived,
         CategoricalData => throw Argument.Wrong("a table", "a graph", "Learn one from it with Invoke-CausalDiscovery or Get-MiicSkeleton."),
         string or FileInfo => throw Argument.Wrong("text or a path", "a graph", "Read a saved graph with Import-Pag, or learn one with Invoke-CausalDiscovery."),
         var other => throw Argument.Wrong($"a {other.GetType().Name}", "a graph", "Make one with Invoke-CausalDiscovery, Import-Pag or New-CausalGraph."),
