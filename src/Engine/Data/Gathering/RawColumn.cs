@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace CausalDiscovery.Data;
 
@@ -7,9 +6,9 @@ namespace CausalDiscovery.Data;
 internal delegate string CellDecoder(ReadOnlySpan<byte> cell);
 
 /// <summary>
-/// A column while it is read: a code for each row, and each distinct cell once. Past the limit on levels it holds a
-/// number for each row instead or, if its cells are not numbers, nothing. Which of the three it ends as does not
-/// depend on the order of the rows.
+/// A column while it is read: a code for each row, and each distinct cell once. With too many distinct cells it holds a
+/// number for each row instead or, if they are not numbers, nothing. Which of the three it ends as does not depend on
+/// the order of the rows.
 /// </summary>
 internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder decode) : IDisposable
 {
@@ -17,8 +16,12 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     public const int FirstWordCode = 64;
 
     private const int ByteCodes = 256;
+    private const int MostSpelledNumbers = 1000;
 
+    private readonly bool _namesLabels = Identifiers.NamesCodes(name) || Identifiers.NamesVersions(name);
     private SpellingTable _spellings = new();
+    private int _examined;
+    private int _spelledNumbers;
 
     public string Name => name;
 
@@ -81,10 +84,10 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     {
         Codes.Dispose();
         Numbers?.Dispose();
-        _spellings = new();
+        (Numbers, _spellings) = (null, new());
     }
 
-    // The hot loop of an import. It stops at the first cell not seen before.
+    // Stops at the first cell not seen before.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int AddKnown(byte* text, int* bounds, int* rows, int r, int count, int first)
     {
@@ -95,6 +98,11 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
             byte* codes = all + ((long)first * Codes.ItemSize);
             for (; r < count; r++)
             {
+                if (narrow && bounds[rows[r] + 1] - bounds[rows[r]] <= SpellingTable.Overread && (r += spellings.FindShort(text, bounds, rows + r, count - r, codes + r)) == count)
+                {
+                    break;
+                }
+
                 int* cell = bounds + rows[r];
                 int code = spellings.Find(text + cell[0] + 1, cell[1] - cell[0] - 1);
                 if (code < 0)
@@ -140,10 +148,26 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
         }
 
         // The allowance is for the ways of spelling a missing value.
-        if (_spellings.Count > TableLimits.Levels + FirstWordCode || _spellings.TotalBytes > TableLimits.LevelBytes)
+        if (_spellings.Count > TableLimits.Levels + FirstWordCode || _spellings.TotalBytes > TableLimits.LevelBytes || HasManyQuantities())
         {
             SwitchToNumbers(row + 1);
         }
+    }
+
+    // Such a column can only be binned or left out, so its spellings are not worth their memory.
+    private bool HasManyQuantities()
+    {
+        if (_spellings.Count <= MostSpelledNumbers || role.Kind == ColumnKind.Categorical || (role.Kind == ColumnKind.Detected && _namesLabels))
+        {
+            return false;
+        }
+
+        for (; _examined < _spellings.Count; _examined++)
+        {
+            _spelledNumbers += NumberText.TryParse(TextOf(_examined), out _, out NumberShape shape) && (shape & NumberShape.Code) == 0 ? 1 : 0;
+        }
+
+        return _spelledNumbers > MostSpelledNumbers;
     }
 
     private void Widen(int rows)
@@ -192,7 +216,7 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
         int word = -1;
         if (!NumberText.TryParse(bare, out double number, out NumberShape shape)
             && (word = _spellings.Find(cell, length)) < 0
-            && !NumberText.TryParse(Encoding.UTF8.GetBytes(decode(bytes)), out number, out shape))
+            && !NumberText.TryParse(decode(bytes), out number, out shape))
         {
             word = _spellings.Add(cell, length);
             if (FirstWordCode + word >= ByteCodes || _spellings.TotalBytes > TableLimits.LevelBytes)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CausalDiscovery.Data;
 
@@ -30,7 +31,7 @@ internal sealed unsafe class SpellingTable
     {
         Key(cell, length, out ulong head, out ulong tail);
         Slot[] slots = _slots;
-        for (int i = Home(head, tail); ; i = (i + 1) & (slots.Length - 1))
+        for (int i = Home(head, tail, _shift); ; i = (i + 1) & (slots.Length - 1))
         {
             ref Slot slot = ref slots[i];
             if (slot.Head == head && slot.Tail == tail && slot.Size == length + 1 && (length <= Overread || IsSame(slot.Code, cell, length)))
@@ -45,10 +46,50 @@ internal sealed unsafe class SpellingTable
         }
     }
 
+    /// <summary>
+    /// The hot loop of an import, free of calls so that it stays in registers. It writes the codes of a run of cells,
+    /// laid out as for <see cref="RawColumn"/>, and gives how many it did before one that is new or long.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public int FindShort(byte* text, int* bounds, int* rows, int count, byte* codes)
+    {
+        int* row = rows, end = rows + count;
+        int shift = _shift;
+        fixed (Slot* slots = _slots)
+        {
+            for (; row < end; row++)
+            {
+                int* cell = bounds + *row;
+                int size = cell[1] - cell[0];
+                if (size > Overread + 1)
+                {
+                    break;
+                }
+
+                ShortKey(text + cell[0] + 1, size - 1, out ulong head, out ulong tail);
+                Slot* slot = slots + Home(head, tail, shift);
+                while (((slot->Head ^ head) | (slot->Tail ^ tail) | (uint)(slot->Size ^ size)) != 0)
+                {
+                    if (slot->Size == 0)
+                    {
+                        return (int)(row - rows);
+                    }
+
+                    slot = slots + ((slot - slots + 1) & (long)(ulong.MaxValue >> shift));
+                }
+
+                *codes++ = (byte)slot->Code;
+            }
+        }
+
+        return (int)(row - rows);
+    }
+
     /// <summary>Gives a new cell the next code.</summary>
     public int Add(byte* cell, int length)
     {
-        if (2 * Count >= _slots.Length)
+        // Small tables are kept sparse, since every collision in them is a mispredicted branch.
+        if ((Count < 64 ? 8 : 2) * Count >= _slots.Length)
         {
             Slot[] old = _slots;
             (_slots, _shift) = (new Slot[2 * old.Length], _shift - 1);
@@ -74,15 +115,21 @@ internal sealed unsafe class SpellingTable
     {
         if (length <= Overread)
         {
-            ref byte mask = ref Unsafe.Add(ref System.Runtime.InteropServices.MemoryMarshal.GetReference(Masks), Overread - length);
-            head = Unsafe.ReadUnaligned<ulong>(cell) & Unsafe.ReadUnaligned<ulong>(ref mask);
-            tail = Unsafe.ReadUnaligned<ulong>(cell + 8) & Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref mask, 8));
+            ShortKey(cell, length, out head, out tail);
         }
         else
         {
             head = Hash(cell, length);
             tail = Unsafe.ReadUnaligned<ulong>(cell + length - 8);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ShortKey(byte* cell, int length, out ulong head, out ulong tail)
+    {
+        ref byte mask = ref Unsafe.Add(ref MemoryMarshal.GetReference(Masks), Overread - length);
+        head = Unsafe.ReadUnaligned<ulong>(cell) & Unsafe.ReadUnaligned<ulong>(ref mask);
+        tail = Unsafe.ReadUnaligned<ulong>(cell + 8) & Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref mask, 8));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -99,14 +146,14 @@ internal sealed unsafe class SpellingTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Home(ulong head, ulong tail) => (int)(((head + (tail * 0xBF58476D1CE4E5B9)) * Scramble) >> _shift);
+    private static int Home(ulong head, ulong tail, int shift) => (int)(((head + (tail * 0x1CE4E5B9)) * Scramble) >> shift);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private bool IsSame(int code, byte* cell, int length) => new ReadOnlySpan<byte>(cell, length).SequenceEqual(_spellings[code]);
 
     private void Place(Slot slot)
     {
-        int i = Home(slot.Head, slot.Tail);
+        int i = Home(slot.Head, slot.Tail, _shift);
         while (_slots[i].Size != 0)
         {
             i = (i + 1) & (_slots.Length - 1);

@@ -19,6 +19,22 @@ internal static class CellText
 
     public static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
+    /// <summary>The text with ASCII for the full-width letters, digits and signs of East Asian keyboards.</summary>
+    public static string Narrow(string text) =>
+        Ascii.IsValid(text) ? text : new(Array.ConvertAll(text.ToCharArray(), c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c));
+
+    /// <summary>What is left of a word without the slips of typing: its width, doubled spaces and a final full stop.</summary>
+    public static string Gist(string text)
+    {
+        text = Narrow(text);
+        if (text.Contains("  ", StringComparison.Ordinal) || text.Contains('\t') || text.Contains('\n'))
+        {
+            text = string.Join(' ', text.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        }
+
+        return text is [.., var letter, '.'] && char.IsLetter(letter) ? text[..^1] : text;
+    }
+
     private static string Compose(string text)
     {
         text = text.Trim('\uFEFF', '\u200B', '\u200E', '\u200F').Trim().Replace('\u00A0', ' ');

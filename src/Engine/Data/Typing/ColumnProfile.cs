@@ -2,36 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace CausalDiscovery.Data;
 
-/// <summary>One way in which a value is written in a column.</summary>
-internal sealed class Spelling
-{
-    public required string Text { get; init; }
-
-    /// <summary>The rows that have it, by their weights.</summary>
-    public int Count { get; set; }
-
-    public bool IsMissing { get; set; }
-
-    public bool IsNumber { get; set; }
-
-    public double Number { get; set; }
-
-    public NumberShape Shape { get; set; }
-
-    /// <summary>The position of its level, once the levels are settled.</summary>
-    public int Level { get; set; }
-}
-
 /// <summary>What a column holds: its distinct cells, counted and sorted into missing values, numbers and words.</summary>
 internal sealed class ColumnProfile
 {
     private readonly int[]? _weights;
+    private readonly MissingMarkers _markers;
     private NumberDistribution? _distribution;
 
-    public ColumnProfile(RawColumn raw, int[]? weights, MissingMarkers markers, char? decimalSeparator, bool favourComma)
+    /// <summary>Counts the cells. The rest is known only after <see cref="Settle"/>.</summary>
+    public ColumnProfile(RawColumn raw, int[]? weights, MissingMarkers markers)
     {
-        (Raw, _weights) = (raw, weights);
-        int[] counts = CountCodes(raw.Codes, weights, raw.CodeCount);
+        (Raw, _weights, _markers) = (raw, weights, markers);
+        int[] counts = CodeKernels.Count(raw.Codes, weights, raw.CodeCount);
         Spellings = new Spelling[counts.Length];
         for (int code = 0; code < counts.Length; code++)
         {
@@ -40,27 +22,6 @@ internal sealed class ColumnProfile
                 : Interpret(raw.TextOf(code), markers);
             spelling.Count = counts[code];
             Shapes |= spelling.Count > 0 ? spelling.Shape : NumberShape.Plain;
-        }
-
-        if (Shapes != NumberShape.Plain || decimalSeparator is not null)
-        {
-            SettleDecimalMark(decimalSeparator, favourComma);
-        }
-
-        if (raw.Numbers is not null)
-        {
-            SettleRows(markers);
-        }
-
-        foreach (Spelling spelling in Spellings)
-        {
-            spelling.IsMissing |= spelling.IsNumber && raw.Numbers is null && (spelling.Shape & NumberShape.Code) == 0 && markers.Contains(spelling.Number);
-            if (spelling.Count > 0)
-            {
-                (spelling.IsMissing ? Missing : spelling.IsNumber ? Numbers : Words).Add(spelling);
-                MissingCount += spelling.IsMissing ? spelling.Count : 0;
-                ValueCount += spelling.IsMissing ? 0 : spelling.Count;
-            }
         }
     }
 
@@ -77,7 +38,7 @@ internal sealed class ColumnProfile
 
     public int MissingCount { get; private set; }
 
-    public int ValueCount { get; }
+    public int ValueCount { get; private set; }
 
     /// <summary>Every shape that a number of the column has.</summary>
     public NumberShape Shapes { get; }
@@ -90,8 +51,35 @@ internal sealed class ColumnProfile
 
     public NumberDistribution Distribution => _distribution ??= Distribute();
 
+    /// <summary>Fixes the value of each number, and with that which cells are missing.</summary>
+    public void Settle(DecimalMarks marks)
+    {
+        if ((Shapes & (NumberShape.UnsurePoint | NumberShape.UnsureComma)) != 0)
+        {
+            bool hasPlain = Array.Exists(Spellings, spelling => spelling.IsNumber && spelling.Count > 0 && (spelling.Shape & ~NumberShape.Unit) == 0);
+            Thousands = marks.ThousandsIn(Shapes, hasPlain, out bool guessed);
+            GuessedDecimalMark = guessed;
+            Array.ForEach(Spellings, spelling => spelling.Number = NumberText.Settle(spelling.Number, spelling.Shape, Thousands));
+        }
+
+        if (Raw.Numbers is not null)
+        {
+            SettleRows();
+        }
+
+        foreach (Spelling spelling in Spellings)
+        {
+            spelling.IsMissing |= spelling.IsNumber && Raw.Numbers is null && (spelling.Shape & NumberShape.Code) == 0 && _markers.Contains(spelling.Number);
+            if (spelling.Count > 0)
+            {
+                (spelling.IsMissing ? Missing : spelling.IsNumber ? Numbers : Words).Add(spelling);
+                MissingCount += spelling.IsMissing ? spelling.Count : 0;
+                ValueCount += spelling.IsMissing ? 0 : spelling.Count;
+            }
+        }
+    }
+
     /// <summary>Each row's level. Rows that hold a number of their own take its bin.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ColumnCodes Recode(int levels, int missingLevel, double[]? cuts)
     {
         var map = new int[Spellings.Length];
@@ -103,11 +91,7 @@ internal sealed class ColumnProfile
         var codes = ColumnCodes.Allocate(Raw.Codes.Count, levels);
         if (Raw.Numbers is null && Raw.Codes.ItemSize == sizeof(byte) && codes.Narrow is { } narrow)
         {
-            Span<byte> raw = Raw.Codes.Bytes;
-            for (int row = 0; row < narrow.Length; row++)
-            {
-                narrow[row] = (byte)map[raw[row]];
-            }
+            CodeKernels.Translate(Raw.Codes.Bytes, map, narrow);
         }
         else
         {
@@ -123,38 +107,6 @@ internal sealed class ColumnProfile
         : new Spelling { Text = text };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] CountCodes(NativeList codes, int[]? weights, int size)
-    {
-        var counts = new int[size];
-        Span<byte> bytes = codes.Bytes;
-        int row = 0;
-        if (codes.ItemSize == sizeof(byte) && weights is null)
-        {
-            // Four tallies, so that a run of one code does not wait on one counter.
-            var lanes = new int[4 * size];
-            for (; row < bytes.Length - 3; row += 4)
-            {
-                lanes[4 * bytes[row]]++;
-                lanes[(4 * bytes[row + 1]) + 1]++;
-                lanes[(4 * bytes[row + 2]) + 2]++;
-                lanes[(4 * bytes[row + 3]) + 3]++;
-            }
-
-            for (int i = 0; i < lanes.Length; i++)
-            {
-                counts[i / 4] += lanes[i];
-            }
-        }
-
-        for (; row < codes.Count; row++)
-        {
-            counts[codes.ItemSize == sizeof(byte) ? bytes[row] : codes.Words[row]] += weights?[row] ?? 1;
-        }
-
-        return counts;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RecodeAny(ColumnCodes codes, int[] map, int missingLevel, double[]? cuts)
     {
         for (int row = 0; row < codes.Length; row++)
@@ -165,31 +117,15 @@ internal sealed class ColumnProfile
         }
     }
 
-    private void SettleDecimalMark(char? given, bool favourComma)
-    {
-        bool point = Has(NumberShape.DecimalPoint), comma = Has(NumberShape.DecimalComma);
-        bool unsurePoint = Has(NumberShape.UnsurePoint), unsureComma = Has(NumberShape.UnsureComma);
-        bool commaIsDecimal = point || comma ? comma : favourComma && unsureComma;
-        Thousands = given is null && point && comma ? NumberShape.Plain : NumberText.ThousandsFor(given ?? (commaIsDecimal ? ',' : '.'));
-        bool mixed = (unsurePoint && unsureComma) || Array.Exists(Spellings, s => s.IsNumber && s.Count > 0 && (s.Shape & ~NumberShape.Unit) == 0);
-        GuessedDecimalMark = given is null && point == comma && mixed && (unsureComma || (unsurePoint && favourComma));
-        foreach (Spelling spelling in Spellings)
-        {
-            spelling.Number = NumberText.Settle(spelling.Number, spelling.Shape, Thousands);
-        }
-
-        bool Has(NumberShape shape) => (Shapes & shape) != 0;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SettleRows(MissingMarkers markers)
+    private void SettleRows()
     {
         Span<byte> codes = Raw.Codes.Bytes;
         Span<double> numbers = Raw.Numbers!.Doubles;
         for (int row = 0; row < codes.Length; row++)
         {
             numbers[row] = NumberText.Settle(numbers[row], (NumberShape)codes[row], Thousands);
-            if (markers.Contains(numbers[row]))
+            if (_markers.Contains(numbers[row]))
             {
                 numbers[row] = double.NaN;
                 Spellings[codes[row]].Count -= _weights?[row] ?? 1;

@@ -1,7 +1,7 @@
 namespace CausalDiscovery.Data;
 
 /// <summary>Decides whether a column is kept as categories, binned or left out, from its values and their counts alone.</summary>
-internal sealed class ColumnTyper(ImportOptions options, int[]? weights, bool favourDecimalComma)
+internal sealed class ColumnTyper(ImportOptions options, int[]? weights, DecimalMarks marks)
 {
     public const string MissingLevel = "(missing)";
 
@@ -10,10 +10,9 @@ internal sealed class ColumnTyper(ImportOptions options, int[]? weights, bool fa
     private const int RowsPerCommonCode = 50;
     private const int MostStrayWords = 5;
 
-    private readonly MissingMarkers _markers = new(options);
-
-    public ColumnReading Read(RawColumn raw)
+    public ColumnReading Read(ColumnProfile profile)
     {
+        RawColumn raw = profile.Raw;
         var reading = new ColumnReading(raw);
         if (raw.DiscardedExample is { } example)
         {
@@ -21,7 +20,7 @@ internal sealed class ColumnTyper(ImportOptions options, int[]? weights, bool fa
             return reading;
         }
 
-        var profile = new ColumnProfile(raw, weights, _markers, options.DecimalSeparator, favourDecimalComma);
+        profile.Settle(marks);
         if (raw.IsUnnamed && raw.Role.Kind == ColumnKind.Detected && (profile.ValueCount == 0 || HoldsRowNames(profile)))
         {
             reading.LeftOutAs = profile.ValueCount == 0 ? null : Identifiers.RowNames;

@@ -44,7 +44,9 @@ internal static class Identifiers
     /// <summary>Why a column of many numbers is of no use, or null if it measures something.</summary>
     public static string? OfNumbers(string name, NumberDistribution numbers)
     {
-        if (IsEpoch(numbers, EndsWith(name, TimeWords)) || (numbers.AreWhole && EndsWith(name, TimeWords) && numbers.Min >= 1900_01_01 && numbers.Max <= 2100_12_31))
+        // Dates as 20240131, or as the day numbers of a spreadsheet.
+        bool dates = numbers.AreWhole && EndsWith(name, TimeWords) && ((numbers.Min >= 1900_01_01 && numbers.Max <= 2100_12_31) || (numbers.Min >= 30_000 && numbers.Max <= 55_000));
+        if (dates || IsEpoch(numbers, EndsWith(name, TimeWords)))
         {
             return Timestamp;
         }

@@ -70,7 +70,8 @@ internal sealed class LevelMerger
         foreach (Spelling spelling in spellings)
         {
             // No text starts with a space, so a value's key is never a word's.
-            string key = MergesByValue(spelling, areQuantities) ? " " + spelling.Number.ToString(CultureInfo.InvariantCulture) : spelling.Text;
+            string key = MergesByValue(spelling, areQuantities) ? " " + spelling.Number.ToString(CultureInfo.InvariantCulture)
+                : foldCase ? CellText.Gist(spelling.Text) : spelling.Text;
             if (!byKey.TryGetValue(key, out Group? group))
             {
                 _groups.Add(byKey[key] = group = new Group());

@@ -46,7 +46,7 @@ internal static class NumberText
     public static bool TryParse(string text, out double value, out NumberShape shape)
     {
         (value, shape) = (0, NumberShape.Plain);
-        return text.Length is > 0 and <= Longest && !char.IsLetter(text[0]) && TryParse(Encoding.UTF8.GetBytes(text), out value, out shape);
+        return text.Length is > 0 and <= Longest && !char.IsLetter(text[0]) && TryParse(Encoding.UTF8.GetBytes(CellText.Narrow(text)), out value, out shape);
     }
 
     /// <summary>An unsure number is given as a fraction.</summary>

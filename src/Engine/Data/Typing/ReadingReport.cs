@@ -75,7 +75,7 @@ internal static class ReadingReport
 
     private static string Merged(ColumnReading[] readings) =>
         $"Read as one level: {Join(readings.SelectMany(reading => reading.Merged.Select(texts => $"{Spellings(texts, " = ")} in '{reading.Name}'")))}. "
-        + "-CaseSensitive keeps case apart, and -Categorical keeps 1.1 apart from 1.10.";
+        + "-CaseSensitive keeps words apart, and -Categorical keeps 1.1 apart from 1.10.";
 
     private static string KeptApart(ColumnReading[] readings) =>
         $"Kept apart, as short codes whose case may be their meaning: {Join(readings.Select(reading => $"{Spellings(reading.KeptApart!, " and ")} in '{reading.Name}'"))}. "

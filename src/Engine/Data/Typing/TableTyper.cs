@@ -5,12 +5,21 @@ internal static class TableTyper
 {
     public static CategoricalData Type(List<RawColumn> raw, int[]? weights, TableSource source, ImportOptions options, RunContext context)
     {
-        var typer = new ColumnTyper(options, weights, source.FavoursDecimalComma);
+        var markers = new MissingMarkers(options);
+        var profiles = new ColumnProfile[raw.Count];
+        context.For(raw.Count, i => profiles[i] = new(raw[i], weights, markers), "Counting the values");
+        NumberShape shapes = NumberShape.Plain;
+        Array.ForEach(profiles, profile => shapes |= profile.Shapes);
+
+        var typer = new ColumnTyper(options, weights, new(options.DecimalSeparator, shapes, source.FavoursDecimalComma));
         var readings = new ColumnReading[raw.Count];
         context.For(raw.Count, i =>
         {
             using RawColumn column = raw[i];
-            readings[i] = typer.Read(column);
+            readings[i] = typer.Read(profiles[i]);
+
+            // Its sorted numbers are as large as the column.
+            profiles[i] = null!;
         }, "Typing the columns");
 
         ColumnReading[] kept = Array.FindAll(readings, reading => reading.Column is not null);

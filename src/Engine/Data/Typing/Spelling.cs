@@ -1,0 +1,21 @@
+namespace CausalDiscovery.Data;
+
+/// <summary>One way in which a value is written in a column.</summary>
+internal sealed class Spelling
+{
+    public required string Text { get; init; }
+
+    /// <summary>The rows that have it, by their weights.</summary>
+    public int Count { get; set; }
+
+    public bool IsMissing { get; set; }
+
+    public bool IsNumber { get; set; }
+
+    public double Number { get; set; }
+
+    public NumberShape Shape { get; set; }
+
+    /// <summary>The position of its level, once the levels are settled.</summary>
+    public int Level { get; set; }
+}
