@@ -27,7 +27,7 @@ internal sealed class TableInput(ImportOptions options, Action<CategoricalData> 
     public void Add(object? input)
     {
         object? bare = Argument.Unwrap(input);
-        foreach (object? item in bare is IList or IEnumerable<object> && bare.GetType().Name != "DataFrameRow" ? (IEnumerable)bare : new[] { input })
+        foreach (object? item in HoldsItems(bare) ? (IEnumerable)bare! : new[] { input })
         {
             cancellation.ThrowIfCancellationRequested();
             if (item is not null)
@@ -43,6 +43,10 @@ internal sealed class TableInput(ImportOptions options, Action<CategoricalData> 
         using RecordTable rows = _rows!;
         return rows.Build(context);
     }
+
+    // What PowerShell would unroll in a pipeline. The row of a frame is a list too, but of cells.
+    private static bool HoldsItems(object? value) =>
+        value is IEnumerable && LanguagePrimitives.GetEnumerable(value) is not null && value.GetType().Name != "DataFrameRow";
 
     private void AddOne(PSObject item)
     {

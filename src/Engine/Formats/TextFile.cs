@@ -104,8 +104,8 @@ internal static class TextFile
         }
 
         return even + odd == 0 ? 65001
-            : odd > 8 * even && 16 * odd > head.Length ? 1200
-            : even > 8 * odd && 16 * even > head.Length ? 1201
+            : odd > (8 * even) + 1 && 16 * odd > head.Length ? 1200
+            : even > (8 * odd) + 1 && 16 * even > head.Length ? 1201
             : throw NotText(path);
     }
 

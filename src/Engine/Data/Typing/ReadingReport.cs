@@ -59,6 +59,11 @@ internal static class ReadingReport
             context.Warn(Twins(twins));
         }
 
+        if (TallyColumn.Find(data) is { } counts)
+        {
+            context.Warn($"The table looks tallied, but each row was read as one observation. If '{counts}' says how often its row occurred, name it in -CountColumn.");
+        }
+
         ColumnReading[] Those(Predicate<ColumnReading> test) => Array.FindAll(readings, test);
     }
 
