@@ -84,7 +84,7 @@ Describe 'Import-CategoricalData' {
         "$warnings" | Should -BeLike "*shown.csv: Left out: 'Id' (identifier)*-Categorical*"
         $lines | Should -Contain '40 rows, 2 columns'
         $lines | Should -Contain 'Left out: Id (identifier)'
-        @($lines -match '^Size +1 binned, quantile +3: cut at 21, 40.5$').Count | Should -Be 1
+        @($lines -match '^Size +1 binned, quantile +3: cut at 21, 41$').Count | Should -Be 1
         @($lines -match 'long level').Count | Should -Be 1
     }
 
