@@ -11,12 +11,14 @@ internal sealed class RemoteWorker : IDisposable
 {
     private const int StopMilliseconds = 800;
 
+    // Endpoints limit the size of one object.
+    private const int PieceBytes = 1 << 20;
+
     // The far side's entry point is internal, and may change with the version, which is why that must match.
     private const string Script = """
         param([string] $Version, [string] $HostType)
         begin {
             $ErrorActionPreference = 'Stop'
-            $job = $null
             $found = @(Get-Module CausalDiscovery)
             if (-not $found) {
                 $found = @(Get-Module CausalDiscovery -ListAvailable)
@@ -25,13 +27,12 @@ internal sealed class RemoteWorker : IDisposable
                 }
             }
             $module = $found | Where-Object Version -eq $Version | Select-Object -First 1
-            if ($module) { [Environment]::ProcessorCount } else { ($found | ForEach-Object { "$($_.Version)" } | Select-Object -Unique) -join ', ' }
+            if (-not $module) { return ($found | ForEach-Object { "$($_.Version)" } | Select-Object -Unique) -join ', ' }
+            $job = [Activator]::CreateInstance($module.ImplementingAssembly.GetType($HostType, $true))
+            [Environment]::ProcessorCount
         }
         process {
-            if (-not $job) {
-                $job = [Activator]::CreateInstance($module.ImplementingAssembly.GetType($HostType, $true), [object[]] @(, $_.PSObject.BaseObject))
-                return
-            }
+            if ($_ -is [byte[]]) { return $job.Receive($_) }
             $task = $job.Start($_)
             try { while (-not $task.Wait(100)) { } } finally { if (-not $task.IsCompleted) { $job.Dispose() } }
             , $task.Result
@@ -87,7 +88,11 @@ internal sealed class RemoteWorker : IDisposable
             {
                 case int cores:
                     (IsChecked, _threads) = (true, _threads ?? cores);
-                    Post(_job);
+                    for (int at = 0; at < _job.Length; at += Math.Min(PieceBytes, _job.Length - at))
+                    {
+                        Post(_job.AsSpan(at, Math.Min(PieceBytes, _job.Length - at)).ToArray());
+                    }
+
                     break;
                 case byte[] results:
                     receive(results);

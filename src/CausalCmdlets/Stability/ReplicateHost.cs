@@ -4,10 +4,14 @@ using CausalDiscovery.Learning;
 namespace CausalDiscovery.Cmdlets;
 
 /// <summary>The far side of a <see cref="RemoteWorker"/>, whose script makes it by reflection.</summary>
-internal sealed class ReplicateHost(byte[] bytes) : IDisposable
+internal sealed class ReplicateHost : IDisposable
 {
-    private readonly ReplicateJob _job = ReplicateBytes.ReadJob(bytes);
+    private readonly List<byte> _received = [];
     private readonly CancellationTokenSource _stop = new();
+    private ReplicateJob? _job;
+
+    /// <summary>Takes the next piece of the job's bytes.</summary>
+    public void Receive(byte[] piece) => _received.AddRange(piece);
 
     /// <summary>The script waits for the task in short spells, so that stopping its pipeline stops the work.</summary>
     /// <param name="request">The number of threads, then the replicates' numbers.</param>
@@ -15,7 +19,7 @@ internal sealed class ReplicateHost(byte[] bytes) : IDisposable
     {
         int[] numbers = Array.ConvertAll(request.Split(' '), number => int.Parse(number, CultureInfo.InvariantCulture));
         var context = new RunContext { Threads = numbers[0], Cancellation = _stop.Token };
-        return Task.Factory.StartNew(() => ReplicateBytes.Run(_job, numbers[1..], context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return Task.Factory.StartNew(() => ReplicateBytes.Run(_job ??= ReplicateBytes.ReadJob([.. _received]), numbers[1..], context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public void Dispose() => _stop.Cancel();

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Management.Automation;
 using System.Management.Automation.Runspaces;
 using CausalDiscovery.Learning;
@@ -12,6 +13,7 @@ namespace CausalDiscovery.Cmdlets;
 internal sealed class SessionReplicates(PSSession[] sessions, Version version, int? threads, RunContext context)
 {
     private const int PollMilliseconds = 10;
+    private const int PatienceMilliseconds = 30_000;
 
     private int _next;
 
@@ -25,14 +27,15 @@ internal sealed class SessionReplicates(PSSession[] sessions, Version version, i
 
     private void Run(ReplicateJob job, EdgeTally tally)
     {
-        byte[] bytes = ReplicateBytes.Of(job);
+        byte[] bytes = ReplicateBytes.Of(job, context);
         List<RemoteWorker> workers = [.. sessions.DistinctBy(session => session.InstanceId).Select(session => new RemoteWorker(session, version, bytes, threads))];
+        var clock = Stopwatch.StartNew();
         try
         {
             while (!tally.IsComplete && workers.Count > 0)
             {
-                // Each session is checked before any gets work, so that a wrong module is never overlooked for being slow to answer.
-                bool allChecked = workers.TrueForAll(worker => worker.IsChecked);
+                // Work waits for every session's check, within reason, so that a wrong module is not overlooked for being slow to answer.
+                bool mayStart = workers.TrueForAll(worker => worker.IsChecked) || clock.ElapsedMilliseconds > PatienceMilliseconds;
                 foreach (RemoteWorker worker in workers.ToArray())
                 {
                     if (worker.Poll(results => ReplicateBytes.AddResults(results, tally)) is { } loss)
@@ -41,7 +44,7 @@ internal sealed class SessionReplicates(PSSession[] sessions, Version version, i
                         worker.Dispose();
                         context.Warn($"Session {worker.Name} was lost: {loss} Its replicates are run {(workers.Count > 0 ? "in the other sessions" : "on this machine")}.");
                     }
-                    else if (allChecked && worker.IsIdle && Take(worker.BatchSize, tally, job.Options.Replicates) is { Length: > 0 } batch)
+                    else if (mayStart && worker.IsIdle && Take(worker.BatchSize, tally, job.Options.Replicates) is { Length: > 0 } batch)
                     {
                         context.Verbose($"Session {worker.Name} gets replicates {string.Join(", ", batch.Select(replicate => replicate + 1))}.");
                         worker.Send(batch);

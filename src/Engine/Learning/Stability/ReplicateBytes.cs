@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using CausalDiscovery.Data;
@@ -8,9 +9,19 @@ namespace CausalDiscovery.Learning;
 /// <summary>Jobs and their results as bytes, for another process with the same version of the engine. They are never stored.</summary>
 internal static class ReplicateBytes
 {
-    public static byte[] Of(ReplicateJob job) => Write(writer =>
+    private const long MostCells = 2_000_000_000;
+
+    public static byte[] Of(ReplicateJob job, RunContext context) => Write(writer =>
     {
         CategoricalData table = job.Rows.Table;
+        if ((long)table.StoredRowCount * table.Columns.Count > MostCells)
+        {
+            throw new CausalDiscoveryException(
+                "TableTooLargeToSend",
+                FaultKind.LimitExceeded,
+                FormattableString.Invariant($"The table's distinct rows have more than {MostCells:N0} cells, which is the most that a session is sent. Leave out -Session, or some columns."));
+        }
+
         Recipe recipe = job.Recipe;
         List<CausalKnowledge?> knowledge = [.. recipe.Stages.Select(stage => stage.Options.Knowledge).Append(recipe.Start?.Knowledge).Distinct()];
         writer.Write(JsonSerializer.Serialize(new Header(
@@ -24,6 +35,7 @@ internal static class ReplicateBytes
         writer.Write(MemoryMarshal.AsBytes(table.Weights.AsSpan()));
         foreach (CategoricalColumn column in table.SortedColumns)
         {
+            context.ThrowIfCancelled();
             writer.Write(column.Codes.Narrow is not null);
             writer.Write(BytesOf(column.Codes));
         }
@@ -33,7 +45,7 @@ internal static class ReplicateBytes
 
     public static ReplicateJob ReadJob(byte[] bytes)
     {
-        using var reader = new BinaryReader(new MemoryStream(bytes));
+        using BinaryReader reader = Reader(bytes);
         Header header = JsonSerializer.Deserialize<Header>(reader.ReadString())!;
         List<Edge> startEdges = ReadEdges(reader);
         var weights = new int[header.Rows];
@@ -54,22 +66,25 @@ internal static class ReplicateBytes
     }
 
     /// <summary>Runs the replicates and gives their results.</summary>
-    public static byte[] Run(ReplicateJob job, int[] replicates, RunContext context) => Write(writer => job.Run(
-        replicates,
-        (replicate, edges) =>
+    public static byte[] Run(ReplicateJob job, int[] replicates, RunContext context) => Write(writer =>
+    {
+        writer.Write(replicates.Length);
+        job.Run(replicates, Report, context);
+
+        void Report(int replicate, List<Edge> edges)
         {
             lock (writer)
             {
                 writer.Write(replicate);
                 WriteEdges(writer, edges);
             }
-        },
-        context));
+        }
+    });
 
     public static void AddResults(byte[] bytes, EdgeTally tally)
     {
-        using var reader = new BinaryReader(new MemoryStream(bytes));
-        while (reader.BaseStream.Position < bytes.Length)
+        using BinaryReader reader = Reader(bytes);
+        for (int left = reader.ReadInt32(); left > 0; left--)
         {
             tally.Add(reader.ReadInt32(), ReadEdges(reader));
         }
@@ -80,10 +95,15 @@ internal static class ReplicateBytes
     private static byte[] Write(Action<BinaryWriter> write)
     {
         using var stream = new MemoryStream();
-        using var writer = new BinaryWriter(stream);
-        write(writer);
+        using (var writer = new BinaryWriter(new BrotliStream(stream, CompressionLevel.Fastest)))
+        {
+            write(writer);
+        }
+
         return stream.ToArray();
     }
+
+    private static BinaryReader Reader(byte[] bytes) => new(new BrotliStream(new MemoryStream(bytes), CompressionMode.Decompress));
 
     private static void WriteEdges(BinaryWriter writer, List<Edge> edges)
     {

@@ -57,7 +57,7 @@ public class EdgeStabilityTests
 
         static void Elsewhere(ReplicateJob job, EdgeTally tally)
         {
-            ReplicateBytes.AddResults(ReplicateBytes.Run(ReplicateBytes.ReadJob(ReplicateBytes.Of(job)), [9, 1, 2, 9, 4, 5, 7], RunContext.Default), tally);
+            ReplicateBytes.AddResults(ReplicateBytes.Run(ReplicateBytes.ReadJob(ReplicateBytes.Of(job, RunContext.Default)), [9, 1, 2, 9, 4, 5, 7], RunContext.Default), tally);
             Assert.Equal(6, tally.Done);
         }
     }
