@@ -24,6 +24,10 @@ Describe 'Import-CategoricalData' {
         (Get-Item -LiteralPath $path | Import-CategoricalData).RowCount | Should -Be 3
     }
 
+    It 'sends rows to the right cmdlet' {
+        { [pscustomobject]@{ a = 1 } | Import-CategoricalData -ErrorAction Stop } | Should -Throw '*ConvertTo-CategoricalData*'
+    }
+
     It 'reports a bad file with its line, and goes on to the next' {
         $bad = New-Table 'bad.csv' 'a,b', '1,2', '3', '4,5'
         $data = Import-CategoricalData $bad, $Sample -ErrorVariable faults -ErrorAction SilentlyContinue

@@ -76,6 +76,16 @@ public class BinningTests
     }
 
     [Fact]
+    public void The_radix_sort_agrees_with_the_runtime()
+    {
+        var random = new SeededRandom(4);
+        double[] values = [0, double.MaxValue, double.MinValue, double.Epsilon, .. Enumerable.Range(0, 5000).Select(_ => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(40) - 20))];
+        double[] expected = [.. values.Order()];
+        RadixSort.Sort(values);
+        Assert.Equal(expected, values);
+    }
+
+    [Fact]
     public void Quantiles_give_as_many_full_bins_as_the_values_allow()
     {
         for (int seed = 0; seed < 500; seed++)

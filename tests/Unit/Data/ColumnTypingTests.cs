@@ -110,6 +110,14 @@ public class ColumnTypingTests
         Assert.Equal(levels, OfColumn(name, Enumerable.Range(0, rows).Select(i => string.Format(null, format, i % levels)))[name].Levels.Count);
 
     [Fact]
+    public void A_name_tips_the_balance_for_numbers_that_could_be_either()
+    {
+        Assert.Empty(OfColumn("FreeBytes", Enumerable.Range(0, 600).Select(Kinds["epoch"])).Data.LeftOut);
+        Assert.Equal("identifier", OfColumn("OrderNo", Enumerable.Range(0, 600).Select(Kinds["bytes"])).Data.LeftOut["OrderNo"]);
+        Assert.Equal("timestamp", OfColumn("due_date", Enumerable.Range(0, 600).Select(i => 45_000 + (i % 90))).Data.LeftOut["due_date"]);
+    }
+
+    [Fact]
     public void The_limit_on_levels_is_exact()
     {
         var options = new ImportOptions { Categorical = ["x"] };

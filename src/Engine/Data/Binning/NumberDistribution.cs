@@ -15,7 +15,15 @@ internal sealed class NumberDistribution
     {
         _values = numbers.ToArray();
         int[]? sortedWeights = (int[]?)weights?.Clone();
-        Array.Sort(_values, sortedWeights);
+        if (weights is null && _values.Length >= RadixSort.FewestValues)
+        {
+            RadixSort.Sort(_values);
+        }
+        else
+        {
+            Array.Sort(_values, sortedWeights);
+        }
+
         _below = new int[_values.Length + 1];
         int distinct = 0;
         bool whole = true;

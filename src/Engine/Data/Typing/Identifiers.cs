@@ -18,7 +18,9 @@ internal static class Identifiers
     private static readonly string[] IdentifierWords = ["id", "uuid", "guid", "key"];
     private static readonly string[] LabelWords = [.. IdentifierWords, "code", "zip", "zipcode", "postcode", "port", "status", "statuscode"];
     private static readonly string[] VersionWords = ["version", "release"];
-    private static readonly string[] TimeWords = ["time", "timestamp", "ts", "epoch", "date", "datetime", "at", "created", "updated", "utc", "day"];
+    private static readonly string[] TimeWords = ["time", "timestamp", "ts", "epoch", "date", "datetime", "at", "created", "updated", "utc"];
+    private static readonly string[] SerialWords = ["number", "no", "nr", "num", "index"];
+    private static readonly string[] SizeWords = ["byte", "size", "mem"];
     private static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
     /// <summary>Whether the name says that the column's whole numbers are labels, as in StatusCode or customer_id.</summary>
@@ -45,15 +47,15 @@ internal static class Identifiers
     public static string? OfNumbers(string name, NumberDistribution numbers)
     {
         // Dates as 20240131, or as the day numbers of a spreadsheet.
-        bool dates = numbers.AreWhole && EndsWith(name, TimeWords) && ((numbers.Min >= 1900_01_01 && numbers.Max <= 2100_12_31) || (numbers.Min >= 30_000 && numbers.Max <= 55_000));
-        if (dates || IsEpoch(numbers, EndsWith(name, TimeWords)))
+        bool dates = numbers.AreWhole && EndsWith(name, TimeWords) && ((numbers.Min >= 1900_01_01 && numbers.Max <= 2100_12_31) || (EndsWith(name, ["date"]) && numbers.Min >= 30_000 && numbers.Max <= 55_000));
+        if (dates || (IsEpoch(numbers, EndsWith(name, TimeWords)) && !Array.Exists(SizeWords, word => name.Contains(word, StringComparison.OrdinalIgnoreCase))))
         {
             return Timestamp;
         }
 
         // Measurements that fill half of their range would repeat.
-        bool serial = numbers.AreWhole && numbers.Distinct == numbers.Total && numbers.Max - numbers.Min < (numbers.Total < FewestUnique ? 1.0 : 2.0) * numbers.Total;
-        return serial ? Identifier : null;
+        bool dense = numbers.Max - numbers.Min < (numbers.Total < FewestUnique ? 1.0 : 2.0) * numbers.Total;
+        return numbers.AreWhole && numbers.Distinct == numbers.Total && (dense || EndsWith(name, SerialWords)) ? Identifier : null;
     }
 
     /// <summary>What a column too varied to keep appears to be, from one of its values.</summary>

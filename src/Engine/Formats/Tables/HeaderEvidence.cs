@@ -19,6 +19,7 @@ internal sealed class HeaderEvidence
 
     private int _forNames;
     private int _forData;
+    private int _wordsAboveNumbers;
 
     public HeaderEvidence(List<SampleRow> rows, int candidate, MissingMarkers markers)
     {
@@ -46,10 +47,10 @@ internal sealed class HeaderEvidence
         }
     }
 
-    /// <summary>A word stands above a column of numbers.</summary>
-    public bool HasWordAboveNumbers { get; private set; }
+    /// <summary>Nothing in the row is like the data, and several of its words stand above columns of numbers.</summary>
+    public bool IsPlainlyNotData => _forData == 0 && _wordsAboveNumbers > 1;
 
-    public bool FavoursNames => _forNames > _forData || (HasWordAboveNumbers && 2 * _forNames >= _forData);
+    public bool FavoursNames => _forNames > _forData || (_wordsAboveNumbers > 0 && 2 * _forNames >= _forData);
 
     public bool FavoursData => _forData > _forNames && !FavoursNames;
 
@@ -97,7 +98,7 @@ internal sealed class HeaderEvidence
         else if (values > 0 && (isNumber != aboveNumbers || (!isNumber && 2 * seen.Count <= values)))
         {
             _forNames++;
-            HasWordAboveNumbers |= aboveNumbers;
+            _wordsAboveNumbers += aboveNumbers ? 1 : 0;
         }
     }
 }

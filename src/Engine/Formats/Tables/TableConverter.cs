@@ -1,4 +1,5 @@
 using System.Data;
+using System.Runtime.CompilerServices;
 using CausalDiscovery.Data;
 using Microsoft.Data.Analysis;
 
@@ -59,6 +60,7 @@ public static class TableConverter
     }
 
     /// <summary>Takes an object, so that a caller's code does not load the library until it meets a frame.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal static void AddFrame(RecordTable records, object frameOrRow, CancellationToken cancellation)
     {
         foreach (DataFrameRow row in frameOrRow is DataFrame frame ? frame.Rows : (IEnumerable<DataFrameRow>)[(DataFrameRow)frameOrRow])

@@ -6,6 +6,8 @@ namespace CausalDiscovery.Formats;
 /// <summary>Where a table starts among the first rows of a file or sheet, and what its columns are called.</summary>
 internal sealed class TableLayout
 {
+    private const int FewestRowsToJudge = 20;
+
     private readonly List<SampleRow> _rows;
     private readonly TableSource _source;
     private readonly MissingMarkers _markers;
@@ -33,17 +35,18 @@ internal sealed class TableLayout
         {
             Header = rows[--top];
         }
-        else if (hasHeader ?? !evidence.FavoursData)
-        {
-            Header = rows[top];
-        }
-        else if (options.Header is not null && rows[top].Cells.SequenceEqual(options.Header, StringComparer.OrdinalIgnoreCase))
+        else if ((hasHeader ?? !evidence.FavoursData) || (options is { Header: not null, HasHeader: null } && rows[top].Cells.SequenceEqual(options.Header, StringComparer.OrdinalIgnoreCase)))
         {
             Header = rows[top];
         }
 
         int first = Header is null ? top : top + 1;
         first += Header is not null && first < rows.Count && IsRule(rows[first]) ? 1 : 0;
+        if (Header is not null && hasHeader is null && IsSecondHeader(first))
+        {
+            context.Warn(Invariant($"{source.Unit} {rows[first++].Line} has words where the other rows have numbers, so it was taken for units or more of the header, and passed over. If it is data, use -HasHeader."));
+        }
+
         FirstDataLine = first < rows.Count ? rows[first].Line : rows[^1].Line + 1;
         Name(rows.GetRange(first, rows.Count - first), options.Header);
         Tell(top, evidence, options, context);
@@ -81,6 +84,9 @@ internal sealed class TableLayout
     // The line of dashes that database tools and Markdown put under a header.
     private static bool IsRule(SampleRow row) =>
         Array.TrueForAll(row.Cells, cell => cell.Length == 0 || (cell.Length > 1 && !cell.AsSpan().ContainsAnyExcept('-', ':')));
+
+    private bool IsSecondHeader(int index) =>
+        _rows.Count - index > FewestRowsToJudge && _rows[index].Cells.Length == _width && new HeaderEvidence(_rows, index, _markers).IsPlainlyNotData;
 
     private int FirstTableRow(bool? hasHeader, bool userSkipped)
     {
@@ -179,7 +185,7 @@ internal sealed class TableLayout
 
         if (Header is null && options.Header is null && options.HasHeader is null)
         {
-            context.Warn($"There seems to be no header, since the first row looks like the others, so the columns are Column1, Column2 and so on. Name them with -Header, or use -HasHeader if that row does hold names.");
+            context.Warn("There seems to be no header, since the first row looks like the others, so the columns are Column1, Column2 and so on. Name them with -Header, or use -HasHeader if that row does hold names.");
         }
         else if (Header is null && options.HasHeader is null && evidence.FavoursNames)
         {

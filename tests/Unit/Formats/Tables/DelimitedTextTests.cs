@@ -99,6 +99,15 @@ public class DelimitedTextTests
     }
 
     [Fact]
+    public void A_row_of_units_is_passed_over_unless_the_header_is_settled()
+    {
+        string text = "time,size\nms,kB\n" + string.Concat(Enumerable.Range(0, 30).Select(i => $"{i % 3},{i % 5}\n"));
+        Assert.Equal(30, Of(text).Data.RowCount);
+        Of(text).Warned("Line 2 ");
+        Assert.Equal(31, Of(text, new() { HasHeader = true }).Data.RowCount);
+    }
+
+    [Fact]
     public void A_legacy_code_page_is_named_and_can_be_given()
     {
         Encoding polish = CodePagesEncodingProvider.Instance.GetEncoding(1250)!;
