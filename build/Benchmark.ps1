@@ -5,6 +5,7 @@ param(
     [switch] $Quick,
     [string] $NetworkPath = (Join-Path $PSScriptRoot '../../shared/networks'),
     [string] $CasePath,
+    [string] $Case,
     [string[]] $Network,
     [ValidateRange(2, 1000)] [int] $Replicates,
     [ValidateRange(1, 1024)] [int] $ThrottleLimit,

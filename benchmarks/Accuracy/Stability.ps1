@@ -33,7 +33,7 @@ $pairs = foreach ($stem in $stems) {
 }
 $pairs | Export-Csv -LiteralPath (Join-Path $OutputPath 'stability-pairs.csv') -UseQuotes AsNeeded
 
-function Get-Mean([double[]] $Value) { if ($Value) { [Linq.Enumerable]::Average($Value) } }
+function Get-Mean([double[]] $Value) { if ($Value.Count) { [Linq.Enumerable]::Average($Value) } }
 
 $bands = [ordered]@{ '0.9 to 1' = 0.9, 2; '0.7 to 0.9' = 0.7, 0.9; '0.5 to 0.7' = 0.5, 0.7; '0.3 to 0.5' = 0.3, 0.5; '0.1 to 0.3' = 0.1, 0.3; 'below 0.1' = 0, 0.1 }
 $byBand = foreach ($group in Group-Row $pairs Resampling) {

@@ -87,7 +87,8 @@ internal sealed class RemoteWorker : IDisposable
             switch (reply.BaseObject)
             {
                 case int cores:
-                    (IsChecked, _threads) = (true, _threads ?? cores);
+                    // More threads than cores would fill the far side's thread pool, which must also hear a request to stop.
+                    (IsChecked, _threads) = (true, Math.Min(_threads ?? cores, cores));
                     for (int at = 0; at < _job.Length; at += Math.Min(PieceBytes, _job.Length - at))
                     {
                         Post(_job.AsSpan(at, Math.Min(PieceBytes, _job.Length - at)).ToArray());
