@@ -44,6 +44,17 @@ Describe 'Import-CategoricalData' {
         Import-CategoricalData $path -WarningAction Ignore | ConvertFrom-CategoricalData | ConvertTo-Csv | Should -Be ($rows | ConvertTo-Csv)
     }
 
+    It 'reads a gzip file, and refuses one that is cut short' {
+        $path = Join-Path $TestDrive 'sample.csv.gz'
+        $zip = [IO.Compression.GZipStream]::new([IO.File]::Create($path), [IO.Compression.CompressionLevel]::Fastest)
+        $bytes = [IO.File]::ReadAllBytes($Sample)
+        $zip.Write($bytes, 0, $bytes.Length)
+        $zip.Dispose()
+        (Import-CategoricalData $path).RowCount | Should -Be (Import-CategoricalData $Sample).RowCount
+        [IO.File]::WriteAllBytes($path, [IO.File]::ReadAllBytes($path)[0..4000])
+        { Import-CategoricalData $path -ErrorAction Stop } | Should -Throw -ErrorId 'DamagedFile,*'
+    }
+
     It 'takes the encoding <_>' -ForEach 1250, 'windows-1250', ([Text.Encoding]::GetEncoding(1250)) {
         $path = Join-Path $TestDrive 'polish.csv'
         Set-Content $path 'city,b', "$([char]0x141)eba,1", 'Hel,1' -Encoding 1250

@@ -69,6 +69,6 @@ public sealed record ImportOptions
     /// <summary>The encoding of a text file that has no byte-order mark.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The name of a workbook's sheet, or its number from 1. Null means the first visible sheet that holds anything.</summary>
+    /// <summary>The name of a workbook's sheet, or its number from 1. Null means the first visible sheet of two or more columns.</summary>
     public string? Worksheet { get; init; }
 }

@@ -47,12 +47,12 @@ internal sealed class HeaderEvidence
         }
     }
 
-    /// <summary>Nothing in the row is like the data, and several of its words stand above columns of numbers.</summary>
-    public bool IsPlainlyNotData => _forData == 0 && _wordsAboveNumbers > 1;
-
     public bool FavoursNames => _forNames > _forData || (_wordsAboveNumbers > 0 && 2 * _forNames >= _forData);
 
     public bool FavoursData => _forData > _forNames && !FavoursNames;
+
+    /// <summary>Nothing in the row is like the data, and at least so many of its words stand above columns of numbers.</summary>
+    public bool RulesOutData(int words) => _forData == 0 && _wordsAboveNumbers >= words;
 
     // As the names 0, 1, 2 that pandas writes, or a run of years.
     private static bool CountsUp(string[] cells)

@@ -7,6 +7,7 @@ namespace CausalDiscovery.Formats;
 internal sealed class TableLayout
 {
     private const int FewestRowsToJudge = 20;
+    private const int MostRowsWithGaps = 5;
 
     private readonly List<SampleRow> _rows;
     private readonly TableSource _source;
@@ -86,7 +87,7 @@ internal sealed class TableLayout
         Array.TrueForAll(row.Cells, cell => cell.Length == 0 || (cell.Length > 1 && !cell.AsSpan().ContainsAnyExcept('-', ':')));
 
     private bool IsSecondHeader(int index) =>
-        _rows.Count - index > FewestRowsToJudge && _rows[index].Cells.Length == _width && new HeaderEvidence(_rows, index, _markers).IsPlainlyNotData;
+        _rows.Count - index > FewestRowsToJudge && _rows[index].Cells.Length == _width && new HeaderEvidence(_rows, index, _markers).RulesOutData(words: 2);
 
     private int FirstTableRow(bool? hasHeader, bool userSkipped)
     {
@@ -95,6 +96,14 @@ internal sealed class TableLayout
         while (top < _rows.Count - 1 && !userSkipped && IsTitle(top, fullest, hasHeader))
         {
             top++;
+        }
+
+        // Notes and group headings have gaps, and a full row of names may follow them.
+        if (!userSkipped && hasHeader is null && _rows[top].Filled < fullest - (_rows[top].Cells[0].Length == 0 ? 1 : 0)
+            && _rows.FindIndex(top, row => row.Filled == fullest) is var full && full - top is > 0 and <= MostRowsWithGaps
+            && new HeaderEvidence(_rows, full, _markers).RulesOutData(words: 1) && _rows.Count - full > MostRowsWithGaps)
+        {
+            return full;
         }
 
         // Lines that the user has skipped leave no titles, but the header may still be a cell short.

@@ -69,22 +69,26 @@ internal static class WorkbookReader
     private static string MoveToSheet(IExcelDataReader reader, string? wanted, RunContext context)
     {
         List<string> names = [], filled = [];
+        string? table = null;
         do
         {
             names.Add(reader.Name);
             if (reader.FieldCount > 0 && reader.VisibleState is null or "visible")
             {
                 filled.Add(reader.Name);
+
+                // A sheet of one column is a cover or notes.
+                table ??= reader.FieldCount > 1 ? reader.Name : null;
             }
         }
         while (reader.NextResult());
 
-        int index = wanted is null ? Math.Max(0, names.IndexOf(filled.FirstOrDefault()!))
+        int index = wanted is null ? Math.Max(0, names.IndexOf(table ?? filled.FirstOrDefault()!))
             : Names.Find(names, wanted) < 0 && int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Count ? number - 1
             : Names.Require(names, wanted, "worksheet");
         if (wanted is null && filled.Count > 1)
         {
-            context.Warn($"Read the sheet '{names[index]}'. To read another ({Names.List(filled.Skip(1))}), use -Worksheet.");
+            context.Warn($"Read the sheet '{names[index]}'. To read another ({Names.List(filled.Except([names[index]]))}), use -Worksheet.");
         }
 
         reader.Reset();

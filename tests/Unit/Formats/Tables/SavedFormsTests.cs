@@ -37,6 +37,7 @@ public class SavedFormsTests
         ["sep="] = () => Utf8("sep=^\n" + Csv(Clean, "^")),
         ["titles"] = () => Utf8("Incident report\nExported 1 March, by the portal\n\n" + Csv(Clean)),
         ["padded titles"] = () => Utf8("Incident report,,,,,,,,,,,\nExported:,today,,,,,,,,,,\n,,,,,,,,,,,\n" + Csv(Clean)),
+        ["group headings"] = () => Utf8("When,Why,How,What,Host,,Queue,Errors,,Result,Extra,\n" + Csv(Clean)),
         ["comments"] = () => Utf8("# made by a script\n# with a, b and c\n" + Csv(Clean)),
         ["empty rows"] = () => Utf8("\n" + Csv(Clean[..5]) + "\n  \n,,,,,,,,,,,\n" + Csv(Clean[5..]) + "\n\n"),
         ["trailing separator"] = () => Utf8(Csv([.. Clean.Select(row => row.Append("").ToArray())])),
@@ -53,7 +54,7 @@ public class SavedFormsTests
         ["shouted here and there"] = () => Utf8(Csv([.. Clean.Select((row, i) => i % 9 == 1 ? [.. row.Select(cell => cell.ToUpperInvariant())] : row)])),
         ["other missing markers"] = () => Utf8(Csv([.. Clean.Select((row, i) => row.Select(cell => cell.Length > 0 ? cell : "NA N/A NaN null ? *".Split(' ')[i % 6]).ToArray())])),
         ["xlsx"] = () => TestWorkbook.Of(("Data", Clean)),
-        ["xlsx with a title and a margin"] = () => TestWorkbook.Of(("Empty", []), ("Data", [["Report"], [], .. Clean.Select(row => (string[])["", .. row])])),
+        ["xlsx with a title and a margin"] = () => TestWorkbook.Of(("Empty", []), ("Cover", [["Incidents"]]), ("Data", [["Report"], [], .. Clean.Select(row => (string[])["", .. row])])),
     };
 
     public static TheoryData<string> FormNames => [.. Forms.Keys];
