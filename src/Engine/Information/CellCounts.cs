@@ -76,27 +76,29 @@ internal sealed class CellCounts : CacheEntry
     public override long Bytes => 104 + (4L * _packed.Length);
 
     /// <summary>R(S, r), the sum of log C(n, r).</summary>
+    public double SumNmlCost(int levels) => Sum(NmlCost.For(levels));
+
+    /// <summary>The sum of a cost over the cells.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double SumNmlCost(int levels)
+    public double Sum(CellCost cost)
     {
-        double[] memory = NmlCost.MemoryFor(levels);
-        double scale = Scale(Rows, levels);
+        double scale = Scale(Rows, cost.Levels);
         int[] packed = _packed;
         long sum = 0;
         for (int i = 0; i < _largeStart; i += 2)
         {
-            sum += (long)(NmlCost.LogC(packed[i], levels, memory) * scale) * packed[i + 1];
+            sum += (long)(cost.Of(packed[i]) * scale) * packed[i + 1];
         }
 
         for (int i = _largeStart; i < packed.Length; i++)
         {
-            sum += (long)(NmlCost.LogC(packed[i], levels, memory) * scale);
+            sum += (long)(cost.Of(packed[i]) * scale);
         }
 
         return sum / scale;
     }
 
-    // Both sums stay below rows * log(max(rows, levels)), so this is the finest scale that cannot overflow.
+    // Every sum stays below twice rows * log(max(rows, levels)), so this is the finest scale that cannot overflow.
     private static double Scale(int rows, int levels) =>
         1L << (61 - BitOperations.Log2(((ulong)rows + 1) * (ulong)(BitOperations.Log2((uint)Math.Max(rows, levels)) + 1)));
 

@@ -3,46 +3,35 @@ using System.Runtime.CompilerServices;
 namespace CausalDiscovery.Information;
 
 /// <summary>log C(n, r): the NML cost of a variable with r levels on n rows (the paper's appendix D).</summary>
-internal static class NmlCost
+internal sealed class NmlCost : CellCost
 {
     private const int LargestExact = 1000;
-    private const int RememberedRows = 1 << 15;
-    private const int RememberedLevels = 128;
 
-    // Zero means not yet computed. Threads that race write the same value.
     private static readonly double[] Binary = new double[LargestExact + 1];
-    private static readonly double[]?[] Remembered = new double[ushort.MaxValue + 1][];
+    private static readonly NmlCost?[] ByLevels = new NmlCost[ushort.MaxValue + 1];
 
-    /// <summary>Memory for one number of levels, to pass to <see cref="LogC(int, int, double[])"/> in a loop.</summary>
-    public static double[] MemoryFor(int levels) =>
-        Remembered[levels] ??= new double[levels <= RememberedLevels ? RememberedRows : LargestExact];
-
-    public static double LogC(int rows, int levels) => LogC(rows, levels, MemoryFor(levels));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double LogC(int rows, int levels, double[] memory)
+    // A table may have thousands of different level counts, so only the common ones remember much.
+    private NmlCost(int levels)
+        : base(levels, remembered: levels <= 128 ? 1 << 15 : LargestExact)
     {
-        if (rows >= memory.Length)
-        {
-            return Compute(rows, levels);
-        }
-
-        double known = memory[rows];
-        return known != 0 ? known : memory[rows] = Compute(rows, levels);
     }
+
+    public static NmlCost For(int levels) => ByLevels[levels] ??= new(levels);
+
+    public static double LogC(int rows, int levels) => For(levels).Of(rows);
 
     // The recursion runs on the ratios C(n, r) / C(n, r - 1), since C itself overflows.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Compute(int rows, int levels)
+    protected override double Compute(int rows)
     {
-        if (rows == 0 || levels <= 1)
+        if (rows == 0 || Levels <= 1)
         {
             return 0;
         }
 
         double ratio = rows <= LargestExact ? ExactBinary(rows) : SzpankowskiBinary(rows);
         double log = 0, product = ratio;
-        for (int r = 3; r <= levels; r++)
+        for (int r = 3; r <= Levels; r++)
         {
             ratio = 1 + (rows / ((r - 2) * ratio));
             product *= ratio;

@@ -55,6 +55,28 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
     public double ModelCost(int x, ReadOnlySpan<int> parents, Complexity complexity) =>
         Rows < FewestRows ? 0 : complexity == Complexity.Bic ? BicCost(parents, Levels(x) - 1.0) : Counts(parents).SumNmlCost(Levels(x));
 
+    /// <summary>The rows of each level that is seen, in no order.</summary>
+    public int[] LevelCounts(int variable) => CellCounter.ForThisThread.CountInAnyOrder(scores.Table, [variable], [], required).ToArray();
+
+    /// <summary>Every cell's count, the first variable's level highest in the index. The table must be small.</summary>
+    public int[] DenseTable(ReadOnlySpan<int> variables)
+    {
+        int cells = 1;
+        foreach (int variable in variables)
+        {
+            cells *= scores.Table.Levels(variable);
+        }
+
+        var table = new int[cells];
+        CellList found = CellCounter.ForThisThread.Count(scores.Table, variables, required);
+        for (int i = 0; i < found.Length; i++)
+        {
+            table[found.Cells[i]] = found.Counts[i];
+        }
+
+        return table;
+    }
+
     /// <summary>The occupied cells of a pair's table, in rising order of x's level and then y's.</summary>
     public CrossCell[] CrossTable(int x, int y)
     {

@@ -8,6 +8,9 @@ namespace CausalDiscovery.Information;
 /// </summary>
 internal readonly record struct SetKey(ulong Low, ulong High)
 {
+    /// <summary>The key of this set as one member, for a set of sets.</summary>
+    public SetKey Scrambled => new(SeededRandom.Mix(Low), SeededRandom.Mix(High));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SetKey operator +(SetKey a, SetKey b) => new(a.Low + b.Low, a.High + b.High);
 

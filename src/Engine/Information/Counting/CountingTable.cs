@@ -22,6 +22,8 @@ internal readonly record struct RowBlock(int First, int Length, int Weight)
 /// <summary>A table laid out for counting: blocks of equally weighted rows, with codes and, on demand, a bit set a level.</summary>
 internal sealed class CountingTable
 {
+    private const int FewestRowsToMerge = 50_000;
+
     private readonly ColumnCodes[] _codes;
     private readonly int[] _levels;
     private readonly bool[] _incomplete;
@@ -69,12 +71,13 @@ internal sealed class CountingTable
 
     public static CountingTable Of(CategoricalData data, RunContext context)
     {
-        context.ThrowIfCancelled();
+        DistinctRows? distinct = data.StoredRowCount >= FewestRowsToMerge ? DistinctRows.IfFew(data, context) : null;
+        int[]? rows = distinct?.Rows;
         return new(
-            Array.ConvertAll(data.SortedColumns, column => column.Codes),
+            Array.ConvertAll(data.SortedColumns, column => rows is null ? column.Codes : column.Codes.Select(rows)),
             Array.ConvertAll(data.SortedColumns, column => column.Levels.Count),
             Array.ConvertAll(data.SortedColumns, column => column.MissingCount > 0),
-            data.Weights);
+            distinct?.Weights ?? data.Weights);
     }
 
     public int Levels(int variable) => _levels[variable];

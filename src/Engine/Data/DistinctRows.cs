@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace CausalDiscovery.Data;
+
+/// <summary>
+/// A table's distinct rows and how often each occurs. A row is known by a 128-bit hash of its values,
+/// which does not depend on the order of rows, columns or levels.
+/// </summary>
+internal sealed class DistinctRows
+{
+    // A chunk's hashes stay in the cache while every column is added to them.
+    private const int ChunkRows = 1 << 11;
+    private const int BatchRows = 1 << 17;
+
+    private readonly List<Vector128<ulong>> _keys = [];
+    private readonly List<int> _rows = [], _weights = [];
+
+    // Each slot holds a position in the lists plus one, or zero.
+    private int[] _slots = new int[1 << 10];
+
+    public int Count => _rows.Count;
+
+    /// <summary>For each distinct row, the first stored row like it.</summary>
+    public int[] Rows => [.. _rows];
+
+    public int[] Weights => [.. _weights];
+
+    public static DistinctRows Of(CategoricalData data, RunContext context) => Find(data, context, (_, _) => false)!;
+
+    /// <summary>Null, and early, unless merging would at least halve the table.</summary>
+    public static DistinctRows? IfFew(CategoricalData data, RunContext context) =>
+        Find(data, context, (read, distinct) => distinct > data.StoredRowCount / 2 || (read > data.StoredRowCount / 8 && distinct > 0.95 * read));
+
+    public UInt128 Key(int index) => new(_keys[index][0], _keys[index][1]);
+
+    private static DistinctRows? Find(CategoricalData data, RunContext context, Func<int, int, bool> giveUp)
+    {
+        var found = new DistinctRows();
+        Vector128<ulong>[][] levelKeys = [.. data.SortedColumns.Select(LevelKeys)];
+        var keys = new Vector128<ulong>[Math.Min(BatchRows, data.StoredRowCount)];
+        for (int first = 0, length; (length = Math.Min(BatchRows, data.StoredRowCount - first)) > 0; first += length)
+        {
+            context.Progress("Merging equal rows", (double)first / data.StoredRowCount);
+            context.For((length + ChunkRows - 1) / ChunkRows, chunk =>
+                Hash(data, levelKeys, first + (chunk * ChunkRows), keys.AsSpan(chunk * ChunkRows, Math.Min(ChunkRows, length - (chunk * ChunkRows)))));
+            found.Add(keys.AsSpan(0, length), first, data.Weights);
+            if (giveUp(first + length, found.Count))
+            {
+                return null;
+            }
+        }
+
+        return found;
+    }
+
+    // Random bits for each level, by its rank among the levels' names. A missing value has none.
+    private static Vector128<ulong>[] LevelKeys(CategoricalColumn column, int position)
+    {
+        var random = new SeededRandom(position);
+        var keys = new Vector128<ulong>[column.Levels.Count + 1];
+        foreach (int level in Enumerable.Range(0, column.Levels.Count).OrderBy(level => column.Levels[level], StringComparer.Ordinal))
+        {
+            keys[level] = Vector128.Create(random.NextBits(), random.NextBits());
+        }
+
+        return keys;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Hash(CategoricalData data, Vector128<ulong>[][] levelKeys, int first, Span<Vector128<ulong>> keys)
+    {
+        keys.Clear();
+        for (int column = 0; column < levelKeys.Length; column++)
+        {
+            (ColumnCodes codes, Vector128<ulong>[] ofLevel) = (data.SortedColumns[column].Codes, levelKeys[column]);
+            if (codes.Narrow is { } narrow)
+            {
+                ReadOnlySpan<byte> cells = narrow.AsSpan(first, keys.Length);
+                for (int row = 0; row < cells.Length; row++)
+                {
+                    keys[row] += ofLevel[cells[row]];
+                }
+
+                continue;
+            }
+
+            for (int row = 0; row < keys.Length; row++)
+            {
+                keys[row] += ofLevel[codes[first + row]];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(ReadOnlySpan<Vector128<ulong>> keys, int first, int[]? weights)
+    {
+        for (int i = 0; i < keys.Length; i++)
+        {
+            ref int slot = ref SlotOf(keys[i]);
+            int weight = weights?[first + i] ?? 1;
+            if (slot != 0)
+            {
+                CollectionsMarshal.AsSpan(_weights)[slot - 1] += weight;
+                continue;
+            }
+
+            _keys.Add(keys[i]);
+            _rows.Add(first + i);
+            _weights.Add(weight);
+            slot = Count;
+            if (Count * 2L > _slots.Length)
+            {
+                _slots = new int[_slots.Length * 2];
+                for (int index = 0; index < Count; index++)
+                {
+                    SlotOf(_keys[index]) = index + 1;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int SlotOf(Vector128<ulong> key)
+    {
+        int mask = _slots.Length - 1, slot = (int)(key.ToScalar() >> 32) & mask;
+        while (_slots[slot] != 0 && _keys[_slots[slot] - 1] != key)
+        {
+            slot = (slot + 1) & mask;
+        }
+
+        return ref _slots[slot];
+    }
+}
