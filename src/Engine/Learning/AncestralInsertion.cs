@@ -65,7 +65,7 @@ internal static class AncestralInsertion
 
     private static bool IsUndirected(Edge edge) => edge.AtA != EdgeMark.Arrow && edge.AtB != EdgeMark.Arrow;
 
-    private static List<Edge> ByFallingStrength(List<Edge> edges, Func<Edge, double> strength)
+    public static List<Edge> ByFallingStrength(List<Edge> edges, Func<Edge, double> strength)
     {
         var queue = new RankedQueue();
         for (int i = 0; i < edges.Count; i++)

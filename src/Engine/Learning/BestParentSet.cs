@@ -1,3 +1,4 @@
+using CausalDiscovery.Graphs;
 using CausalDiscovery.Information;
 
 namespace CausalDiscovery.Learning;
@@ -32,13 +33,6 @@ internal sealed class BestParentSet(Scores scores, int node, Complexity complexi
         return rows.Node(node, to, complexity) - rows.Node(node, from, complexity);
     }
 
-    /// <summary>The set with the member added or, if it was there, removed.</summary>
-    public static int[] Toggle(int[] set, int member)
-    {
-        int index = Array.BinarySearch(set, member);
-        return index >= 0 ? [.. set.AsSpan(0, index), .. set.AsSpan(index + 1)] : [.. set.AsSpan(0, ~index), member, .. set.AsSpan(~index)];
-    }
-
     // With missing values each step is judged on its own rows, so steps can go round in circles, and their number is capped.
     private void Greedy(int[] candidates)
     {
@@ -48,7 +42,7 @@ internal sealed class BestParentSet(Scores scores, int node, Complexity complexi
             foreach (int candidate in candidates)
             {
                 context.ThrowIfCancelled();
-                int[] set = Toggle(_best, candidate);
+                int[] set = Sorted.Toggle(_best, candidate);
                 double rise = Rise(_best, set) + (set.Length > _best.Length ? Tie : -Tie);
                 (next, lowest) = rise < lowest ? (set, rise) : (next, lowest);
             }

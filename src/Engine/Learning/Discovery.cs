@@ -19,6 +19,11 @@ public static class Discovery
             graph = OrientEdges(ScoreNodes(graph, context: context), context: context);
         }
 
+        if (method == DiscoveryMethod.Global)
+        {
+            graph = ScoreGlobally(graph, context: context);
+        }
+
         return ToPag(ExplainIfEmpty(graph, data, context), context);
     }
 
@@ -37,6 +42,10 @@ public static class Discovery
     /// <summary>The paper's step 2, which turns edges by their orientation scores. The result is ancestral.</summary>
     public static CausalGraph OrientEdges(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
         RequiredEdges.Around(EdgeOrientationStep.Run, new(graph, data, options, context));
+
+    /// <summary>Step 3, which adds, removes and turns edges by the score of the whole graph. The result is ancestral.</summary>
+    public static CausalGraph ScoreGlobally(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
+        RequiredEdges.Around(GlobalScoreStep.Run, new(graph, data, options, context));
 
     /// <summary>What all graphs equivalent to this one agree on. A graph that is not ancestral is made so first, with a warning.</summary>
     public static CausalGraph ToPag(CausalGraph graph, RunContext? context = null)

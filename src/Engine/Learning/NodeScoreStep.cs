@@ -81,7 +81,7 @@ internal sealed class NodeScoreStep
     // How much lower the node's score is with the other variable beside the rest of its best set than without.
     private double Gain(int node, int other)
     {
-        int[] without = Array.FindAll(_best[node], member => member != other);
-        return SearchAt(node, RunContext.Default).Rise(BestParentSet.Toggle(without, other), without);
+        int[] without = Sorted.Without(_best[node], other);
+        return SearchAt(node, RunContext.Default).Rise(Sorted.With(without, other), without);
     }
 }

@@ -13,6 +13,13 @@ internal static class TestTables
     public static CategoricalData Of(int[][] columns, IReadOnlyList<string>? names = null, int[]? weights = null) =>
         new(columns.Select((cells, i) => Column((names ?? TestGraphs.Names(columns.Length))[i], cells, weights)), weights);
 
+    /// <summary>A table drawn from a graph written as for <see cref="TestGraphs.Parse"/>.</summary>
+    public static CategoricalData From(string edges, string lone = "", int rows = 5000, double missing = 0)
+    {
+        CausalGraph graph = TestGraphs.Parse(edges, lone);
+        return Of(Draw(graph.Structure, rows, new(1), missing: missing), graph.Variables);
+    }
+
     /// <summary>Rows from a graph. Each parent, and a hidden cause for each bidirected edge, pulls a variable towards its own level.</summary>
     public static int[][] Draw(MixedGraph graph, int rows, SeededRandom random, int levels = 3, double missing = 0)
     {

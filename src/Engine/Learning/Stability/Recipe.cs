@@ -36,6 +36,7 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<(GraphStage Stag
                 GraphStage.Miic => Discovery.Miic(data, options, context),
                 GraphStage.NodeScore => Discovery.ScoreNodes(graph, data, options, context),
                 GraphStage.EdgeOrientation => Discovery.OrientEdges(graph, data, options, context),
+                GraphStage.GlobalScore => Discovery.ScoreGlobally(graph, data, options, context),
                 GraphStage.Mag => GraphTheory.ToMag(graph, context: context),
                 GraphStage.Pag => Discovery.ToPag(graph, context),
                 _ => throw new UnreachableException($"No step gives a {stage} graph."),

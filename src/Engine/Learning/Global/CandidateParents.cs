@@ -1,0 +1,104 @@
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Information;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>Chooses the variables that the order search tries as each one's parents, so that its work grows with p and not p squared.</summary>
+/// <param name="mayParent">Whether the first may be a parent of the second.</param>
+internal sealed class CandidateParents(SetScore score, Func<int, int, bool> mayParent, RunContext context)
+{
+    // Beyond its neighbourhood in the graph, a variable's parents are sought among this many that it is most tied to.
+    private const int Shortlist = 48;
+    private const int AddedEachRound = 3;
+
+    private readonly int[][] _shortlists = new int[score.VariableCount][];
+
+    /// <summary>Starts from the variable's surroundings in the start graph and the best single parents.</summary>
+    public ParentSets FirstSets(int node, MixedGraph start, int bestSingles)
+    {
+        int[] others = Array.FindAll([.. Enumerable.Range(0, start.Count)], other => other != node && mayParent(other, node));
+        _shortlists[node] = Best(others, Shortlist, other => score.Rows.Regularized(node, other, [], Complexity.Nml));
+        var sets = new ParentSets(score, node);
+        int[] neighbours = Best(start.Neighbours(node, _ => true), ParentSets.MostCandidates / 4, other => -sets.ScoreOf([other]));
+        Array.ForEach(neighbours, other => Offer(sets, node, other));
+        Array.ForEach(Best(_shortlists[node], bestSingles, other => -sets.ScoreOf([other])), other => Offer(sets, node, other));
+        foreach (int child in Array.FindAll(neighbours, other => start.IsParent(node, other) && start.Parents(other).Length <= SetScore.MostParents))
+        {
+            Array.ForEach(start.Parents(child), other => Offer(sets, node, other));
+        }
+
+        sets.Expand(0, context);
+        sets.Expand(sets.MaskOf(start.Parents(node)), context);
+        Array.ForEach(neighbours, other => sets.Expand(sets.MaskOf([other]), context));
+        sets.Publish();
+        return sets;
+    }
+
+    /// <summary>Adds the variables that would improve on the DAG's parents, and those that turning one of its edges would need.</summary>
+    public void Widen(ParentSets[] sets, MixedGraph dag, string status)
+    {
+        var promising = new int[sets.Length][];
+        context.For(sets.Length, node => promising[node] = Promising(sets[node], node, dag), status);
+        for (int node = 0; node < sets.Length; node++)
+        {
+            int[] parents = dag.Parents(node);
+            foreach (int other in promising[node])
+            {
+                Offer(sets[node], node, other);
+                Offer(sets[other], other, node);
+            }
+
+            foreach (int parent in parents)
+            {
+                Array.ForEach([node, .. parents], other => Offer(sets[parent], parent, other));
+            }
+        }
+    }
+
+    private int[] Promising(ParentSets sets, int node, MixedGraph dag)
+    {
+        var tried = new NodeSet(dag.Count);
+        Array.ForEach(_shortlists[node], other => tried.Add(other));
+        foreach (Link near in dag.Links(node))
+        {
+            Array.ForEach(dag.Links(near.Node), far => tried.Add(far.Node));
+        }
+
+        int[] parents = dag.Parents(node);
+        double present = sets.ScoreOf(parents);
+        int[] gaining = Array.FindAll(tried.ToArray(), other =>
+        {
+            context.ThrowIfCancelled();
+            return other != node && !sets.Candidates.Contains(other) && mayParent(other, node) && sets.MayGain(parents, other) && Gain(other) > 0;
+        });
+        return Best(gaining, AddedEachRound, Gain);
+
+        double Gain(int other) => present - sets.ScoreOf(Sorted.With(parents, other));
+    }
+
+    private void Offer(ParentSets sets, int node, int other)
+    {
+        if (other != node && mayParent(other, node))
+        {
+            sets.AddCandidate(other);
+        }
+    }
+
+    private int[] Best(int[] nodes, int count, Func<int, double> rank)
+    {
+        var queue = new RankedQueue();
+        foreach (int node in nodes)
+        {
+            context.ThrowIfCancelled();
+            queue.Add(node, rank(node));
+        }
+
+        var best = new int[Math.Min(count, nodes.Length)];
+        for (int i = 0; i < best.Length; i++)
+        {
+            queue.TryTake(out best[i], out _);
+        }
+
+        return best;
+    }
+}

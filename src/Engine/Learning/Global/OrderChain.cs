@@ -1,0 +1,208 @@
+using System.Runtime.CompilerServices;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>A variable whose place relative to another matters, with the bit that each has among the other's candidates.</summary>
+internal readonly record struct Rival(int Node, long BitHere, long BitThere);
+
+/// <summary>
+/// One annealing run over orders of the variables, in which each takes its best parents among those before it.
+/// A move lifts a variable out and puts it back at a place drawn by the score, as in BOSS but at a temperature.
+/// </summary>
+internal sealed class OrderChain
+{
+    // A place this many temperatures worse than the best is never drawn.
+    private const double Unlikely = 12;
+
+    private readonly ParentSets[] _sets;
+    private readonly Rival[][] _rivals;
+    private readonly SeededRandom _random;
+    private readonly double[] _place;
+    private readonly long[] _allowed;
+    private readonly int[] _picked;
+    private readonly double[] _costs;
+
+    public OrderChain(ParentSets[] sets, Rival[][] rivals, int[] order, SeededRandom random)
+    {
+        (_sets, _random) = (sets, random);
+        _rivals = Array.ConvertAll(rivals, some => (Rival[])some.Clone());
+        (_place, _allowed, _picked, _costs) = (new double[sets.Length], new long[sets.Length], new int[sets.Length], new double[sets.Length + 1]);
+        Visits = Array.ConvertAll(sets, set => new int[set.Count]);
+        for (int i = 0; i < order.Length; i++)
+        {
+            _place[order[i]] = i;
+        }
+
+        for (int node = 0; node < sets.Length; node++)
+        {
+            foreach (Rival rival in rivals[node])
+            {
+                _allowed[node] |= _place[rival.Node] < _place[node] ? rival.BitHere : 0;
+            }
+
+            _picked[node] = sets[node].Best(_allowed[node]);
+        }
+    }
+
+    /// <summary>For each variable, how often each of its sets was picked when <see cref="RecordVisits"/> was called.</summary>
+    public int[][] Visits { get; }
+
+    public double Score
+    {
+        get
+        {
+            double sum = 0;
+            for (int node = 0; node < _sets.Length; node++)
+            {
+                sum += _sets[node].ScoreAt(_picked[node]);
+            }
+
+            return sum;
+        }
+    }
+
+    public int[] Order()
+    {
+        int[] order = new int[_sets.Length];
+        for (int node = 0; node < order.Length; node++)
+        {
+            order[node] = node;
+        }
+
+        Array.Sort((double[])_place.Clone(), order);
+        return order;
+    }
+
+    public long Picked(int node) => _sets[node].MaskAt(_picked[node]);
+
+    public void RecordVisits()
+    {
+        for (int node = 0; node < _sets.Length; node++)
+        {
+            Visits[node][_picked[node]]++;
+        }
+    }
+
+    /// <summary>Moves every variable once.</summary>
+    public void Sweep(double temperature)
+    {
+        // Places are halved again and again, so they are spread out anew.
+        int[] order = Order();
+        for (int i = 0; i < order.Length; i++)
+        {
+            _place[order[i]] = i;
+        }
+
+        _random.Shuffle<int>(order);
+        foreach (int node in order)
+        {
+            Move(node, temperature);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Move(int node, double temperature)
+    {
+        Rival[] rivals = _rivals[node];
+        if (rivals.Length == 0)
+        {
+            return;
+        }
+
+        SortByPlace(rivals);
+        ScorePlaces(node, rivals);
+        int gap = Draw(_costs.AsSpan(0, rivals.Length + 1), temperature);
+        double low = gap > 0 ? _place[rivals[gap - 1].Node] : Math.Min(0, _place[rivals[0].Node]) - 1;
+        double high = gap < rivals.Length ? _place[rivals[gap].Node] : Math.Max(_sets.Length, low) + 1;
+        _place[node] = low + ((high - low) * (0.1 + (0.8 * _random.NextDouble())));
+        long allowed = 0;
+        for (int i = 0; i < rivals.Length; i++)
+        {
+            (int other, long here, long there) = rivals[i];
+            allowed |= i < gap ? here : 0;
+            long theirs = i < gap ? _allowed[other] & ~there : _allowed[other] | there;
+            if (theirs != _allowed[other])
+            {
+                _picked[other] = _sets[other].Best(_allowed[other] = theirs);
+            }
+        }
+
+        _picked[node] = _sets[node].Best(_allowed[node] = allowed);
+    }
+
+    // The total score, up to a constant, with the variable in each gap between its rivals. From last to first, its choices only shrink.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ScorePlaces(int node, Rival[] rivals)
+    {
+        ParentSets own = _sets[node];
+        long allowed = own.Useful;
+        int best = 0;
+        double others = 0;
+        _costs[rivals.Length] = own.ScoreAt(0);
+        for (int gap = rivals.Length - 1; gap >= 0; gap--)
+        {
+            (int other, long here, long there) = rivals[gap];
+            ParentSets theirs = _sets[other];
+            int picked = _picked[other];
+            if ((_allowed[other] & there) != there)
+            {
+                others += theirs.ScoreAt(theirs.Best(_allowed[other] | there)) - theirs.ScoreAt(picked);
+            }
+            else if ((theirs.MaskAt(picked) & there) != 0)
+            {
+                others += theirs.ScoreAt(picked) - theirs.ScoreAt(theirs.Best(_allowed[other] & ~there, picked));
+            }
+
+            best = own.Best(allowed &= ~here, best);
+            _costs[gap] = own.ScoreAt(best) + others;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Draw(Span<double> costs, double temperature)
+    {
+        double lowest = double.PositiveInfinity, total = 0, lastCost = double.NaN, weight = 0;
+        foreach (double cost in costs)
+        {
+            lowest = cost < lowest ? cost : lowest;
+        }
+
+        for (int i = 0; i < costs.Length; i++)
+        {
+            if (costs[i] != lastCost)
+            {
+                double excess = ((lastCost = costs[i]) - lowest) / temperature;
+                weight = excess > Unlikely ? 0 : Math.Exp(-excess);
+            }
+
+            costs[i] = total += weight;
+        }
+
+        double drawn = _random.NextDouble() * total;
+        int gap = 0;
+        while (gap < costs.Length - 1 && costs[gap] <= drawn)
+        {
+            gap++;
+        }
+
+        return gap;
+    }
+
+    // Insertion sort, since the rivals are nearly in order from the last time.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SortByPlace(Rival[] rivals)
+    {
+        double[] places = _place;
+        for (int i = 1; i < rivals.Length; i++)
+        {
+            Rival moved = rivals[i];
+            int j = i;
+            for (; j > 0 && places[rivals[j - 1].Node] > places[moved.Node]; j--)
+            {
+                rivals[j] = rivals[j - 1];
+            }
+
+            rivals[j] = moved;
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>
+/// Finds a good DAG. Each round anneals over orders with the parent sets scored so far, then scores the neighbours of the sets
+/// that were picked. Threads work on separate chains or variables, so their number cannot matter.
+/// </summary>
+internal sealed class OrderSearch
+{
+    // The hottest chain starts at this temperature a row, and each further one at half the last.
+    private const double Heat = 0.05;
+    private const double LastTemperature = 0.3;
+    private const int HeatLevels = 4;
+
+    // A set is expanded if the chains picked it this often after their hot sweeps.
+    private const int FewestVisits = 2;
+    private const double HotShare = 0.3;
+
+    private readonly CandidateParents _candidates;
+    private readonly ParentSets[] _sets;
+    private readonly SearchBudget _budget;
+    private readonly RunContext _context;
+    private readonly int _rows, _seed;
+    private int[] _order;
+    private double _score = double.PositiveInfinity;
+
+    public OrderSearch(SetScore score, CandidateParents candidates, MixedGraph start, DiscoveryOptions options, RunContext context)
+    {
+        (_candidates, _budget, _context, _rows, _seed) = (candidates, SearchBudget.For(options.Effort), context, score.Rows.Rows, options.Seed);
+        (_sets, _order) = (new ParentSets[start.Count], start.TopologicalOrder()!);
+        context.For(start.Count, node => _sets[node] = candidates.FirstSets(node, start, _budget.FirstCandidates), "Global score: first parent sets");
+    }
+
+    /// <summary>For each variable, those that are a useful parent or child of it, in rising order.</summary>
+    public int[][] Partners() => Array.ConvertAll(Rivals(), rivals => Array.ConvertAll(rivals, rival => rival.Node));
+
+    /// <summary>The best DAG after each round.</summary>
+    public IEnumerable<MixedGraph> Rounds()
+    {
+        for (int round = 0; ; round++)
+        {
+            Rival[][] rivals = Rivals();
+            var chains = new OrderChain[_budget.Chains];
+            _context.For(chains.Length, chain => chains[chain] = Anneal(rivals, round, chain));
+            var best = new OrderChain(_sets, rivals, _order, new(_seed));
+            Array.ForEach(chains, chain => best = chain.Score < best.Score - Climb.Tie ? chain : best);
+            bool improved = best.Score < _score - Climb.Tie;
+            (_order, _score) = (best.Order(), best.Score);
+            var dag = new MixedGraph(_sets.Length);
+            for (int node = 0; node < _sets.Length; node++)
+            {
+                Array.ForEach(_sets[node].Members(best.Picked(node)), parent => dag.Set(Edge.Directed(parent, node)));
+            }
+
+            yield return dag;
+            if (round + 1 >= _budget.MostRounds || (round + 1 >= _budget.FewestRounds && !improved))
+            {
+                yield break;
+            }
+
+            string status = FormattableString.Invariant($"Global score: order search, round {round + 2}");
+            _candidates.Widen(_sets, dag, status);
+            _context.For(_sets.Length, node => Expand(node, best, chains), status);
+        }
+    }
+
+    private OrderChain Anneal(Rival[][] rivals, int round, int index)
+    {
+        var chain = new OrderChain(_sets, rivals, _order, new(_seed, (round * _budget.Chains) + index));
+        double first = Math.Max(2, _rows * Heat / (1 << (index % HeatLevels)));
+        for (int sweep = 0; sweep < _budget.Sweeps; sweep++)
+        {
+            _context.ThrowIfCancelled();
+            chain.Sweep(first * Math.Pow(LastTemperature / first, sweep / (_budget.Sweeps - 1.0)));
+            if (sweep >= _budget.Sweeps * HotShare)
+            {
+                chain.RecordVisits();
+            }
+        }
+
+        chain.Sweep(Climb.Tie);
+        chain.Sweep(Climb.Tie);
+        return chain;
+    }
+
+    private void Expand(int node, OrderChain best, OrderChain[] chains)
+    {
+        ParentSets sets = _sets[node];
+        sets.Expand(best.Picked(node), _context);
+        for (int position = 0; position < sets.Count; position++)
+        {
+            int visits = 0;
+            Array.ForEach(chains, chain => visits += chain.Visits[node][position]);
+            if (visits >= FewestVisits)
+            {
+                sets.Expand(sets.MaskAt(position), _context);
+            }
+        }
+
+        sets.Publish();
+    }
+
+    private Rival[][] Rivals()
+    {
+        NodeSet[] related = NodeSet.Many(_sets.Length);
+        for (int node = 0; node < _sets.Length; node++)
+        {
+            foreach (int parent in _sets[node].Members(_sets[node].Useful))
+            {
+                related[node].Add(parent);
+                related[parent].Add(node);
+            }
+        }
+
+        var rivals = new Rival[_sets.Length][];
+        for (int node = 0; node < _sets.Length; node++)
+        {
+            rivals[node] = Array.ConvertAll(related[node].ToArray(), other => new Rival(other, UsefulBit(node, other), UsefulBit(other, node)));
+        }
+
+        return rivals;
+
+        long UsefulBit(int node, int parent) => _sets[node].MaskOf([parent]) & _sets[node].Useful;
+    }
+}

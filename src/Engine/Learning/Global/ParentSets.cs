@@ -1,0 +1,167 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>
+/// The parent sets of one variable that have been scored, as masks over its candidates.
+/// The order search picks among them, and those that it picks are grown and shrunk for its next round.
+/// </summary>
+internal sealed class ParentSets
+{
+    public const int MostCandidates = 64;
+
+    private readonly SetScore _score;
+    private readonly int _node;
+    private readonly List<int> _candidates = [];
+    private readonly HashSet<long> _scored = [];
+
+    // For each set that was expanded, how many candidates there were then.
+    private readonly Dictionary<long, int> _expanded = [];
+    private readonly List<long> _freshMasks = [];
+    private readonly List<double> _freshScores = [];
+
+    // The sets that beat all their subsets, best first. No other can ever be picked.
+    private long[] _masks = [];
+    private double[] _scores = [];
+
+    public ParentSets(SetScore score, int node)
+    {
+        (_score, _node) = (score, node);
+        Score(0);
+    }
+
+    public List<int> Candidates => _candidates;
+
+    public int Count => _masks.Length;
+
+    /// <summary>The candidates that are in a set that can be picked.</summary>
+    public long Useful { get; private set; }
+
+    public void AddCandidate(int candidate)
+    {
+        if (_candidates.Count < MostCandidates && !_candidates.Contains(candidate))
+        {
+            _candidates.Add(candidate);
+        }
+    }
+
+    /// <summary>The variable's part in a DAG's score, with its edges. The parents are in rising order.</summary>
+    public double ScoreOf(int[] parents)
+    {
+        double sum = _score.Family(_node, parents);
+        Array.ForEach(parents, parent => sum += EdgeCost(parent));
+        return sum;
+    }
+
+    public bool MayGain(int[] parents, int other) => parents.Length < SetScore.MostParents && _score.MayGain(_node, parents, other, EdgeCost(other));
+
+    /// <summary>The position of the best set within the allowed candidates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Best(long allowed, int from = 0)
+    {
+        long[] masks = _masks;
+        while ((masks[from] & ~allowed) != 0)
+        {
+            from++;
+        }
+
+        return from;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ScoreAt(int position) => _scores[position];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long MaskAt(int position) => _masks[position];
+
+    /// <summary>The mask of those of the variables that are candidates.</summary>
+    public long MaskOf(ReadOnlySpan<int> parents)
+    {
+        long mask = 0;
+        foreach (int parent in parents)
+        {
+            mask |= _candidates.IndexOf(parent) is >= 0 and int index ? 1L << index : 0;
+        }
+
+        return mask;
+    }
+
+    /// <summary>In rising order.</summary>
+    public int[] Members(long mask)
+    {
+        var members = new int[BitOperations.PopCount((ulong)mask)];
+        for (int i = 0; mask != 0; mask &= mask - 1)
+        {
+            members[i++] = _candidates[BitOperations.TrailingZeroCount(mask)];
+        }
+
+        Array.Sort(members);
+        return members;
+    }
+
+    /// <summary>Scores the set, and the promising ones that differ from it in one candidate.</summary>
+    public void Expand(long mask, RunContext context)
+    {
+        int[] parents = Members(mask);
+        if (parents.Length > SetScore.MostParents)
+        {
+            return;
+        }
+
+        Score(mask);
+        for (int i = _expanded.GetValueOrDefault(mask); i < _candidates.Count; i++)
+        {
+            context.ThrowIfCancelled();
+            long next = mask ^ (1L << i);
+            if (!_scored.Contains(next) && ((mask & (1L << i)) != 0 || MayGain(parents, _candidates[i])))
+            {
+                Score(next);
+            }
+        }
+
+        _expanded[mask] = _candidates.Count;
+    }
+
+    /// <summary>Makes the newly scored sets available.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Publish()
+    {
+        long[] masks = [.. _masks, .. _freshMasks];
+        double[] scores = [.. _scores, .. _freshScores];
+        Array.Sort(scores, masks);
+        _freshMasks.Clear();
+        _freshScores.Clear();
+        int kept = 0;
+        Useful = 0;
+        for (int i = 0; i < masks.Length; i++)
+        {
+            int better = 0;
+            while (better < kept && (masks[better] & ~masks[i]) != 0)
+            {
+                better++;
+            }
+
+            if (better == kept)
+            {
+                Useful |= masks[i];
+                (masks[kept], scores[kept]) = (masks[i], scores[i]);
+                kept++;
+            }
+        }
+
+        (_masks, _scores) = (masks[..kept], scores[..kept]);
+    }
+
+    // The order search needs a cost that does not depend on the rest of the graph, so it supposes one edge a variable.
+    private double EdgeCost(int parent) => _score.PairCost(_node, parent) + _score.ChoiceCost(_score.VariableCount);
+
+    private void Score(long mask)
+    {
+        if (_scored.Add(mask))
+        {
+            _freshMasks.Add(mask);
+            _freshScores.Add(ScoreOf(Members(mask)));
+        }
+    }
+}

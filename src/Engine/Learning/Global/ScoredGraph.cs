@@ -1,0 +1,122 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>An ancestral graph with its global score, which a change of one edge updates from the districts that it touches.</summary>
+internal sealed class ScoredGraph
+{
+    /// <summary>What a bidirected edge pays beyond a directed one: hidden causes are claimed only on clear evidence.</summary>
+    public const double HiddenCauseCost = 2;
+
+    private readonly SetScore _score;
+    private readonly MixedGraph _required;
+    private readonly bool _testPairs;
+
+    // Each district's score stands at its lowest member, and the other members have 0.
+    private readonly double[] _terms;
+
+    // The lowest members of the districts of three or more, whose heads depend on ancestry through the rest of the graph.
+    private int[] _largeDistricts = [];
+    private int _edgeCount;
+
+    /// <summary>Starts from the directed edges that every graph must have. They are scored even past the cap on parents.</summary>
+    public ScoredGraph(SetScore score, MixedGraph required, bool testPairs = false)
+    {
+        (_score, _required, _testPairs, Graph, _terms) = (score, required, testPairs, required.Clone(), new double[score.VariableCount]);
+        required.Edges().ForEach(edge => Score += EdgeCost(edge, ++_edgeCount));
+        for (int node = 0; node < _terms.Length; node++)
+        {
+            Score += _terms[node] = Term([node]);
+        }
+    }
+
+    private ScoredGraph(ScoredGraph other) =>
+        (_score, _required, _testPairs, Graph, _terms, _largeDistricts, _edgeCount, Score) =
+            (other._score, other._required, other._testPairs, other.Graph.Clone(), (double[])other._terms.Clone(), other._largeDistricts, other._edgeCount, other.Score);
+
+    /// <summary>Changed only through <see cref="Apply"/>.</summary>
+    public MixedGraph Graph { get; }
+
+    /// <summary>In nats times rows. Lower is better.</summary>
+    public double Score { get; private set; }
+
+    public ScoredGraph Clone() => new(this);
+
+    /// <summary>
+    /// How much the score would rise if this edge replaced its pair's. It is infinite past a cap, and means nothing unless the result is ancestral.
+    /// Without <paramref name="exact"/>, only the districts of the two ends are rescored, which is quicker and nearly always all.
+    /// </summary>
+    public double Rise(Edge edge, bool exact = true)
+    {
+        Edge old = Graph.Between(edge.A, edge.B);
+        double rise = Replace(edge, exact, keep: false);
+        Graph.Set(old);
+        return rise;
+    }
+
+    /// <summary>A quick test that adding this edge might lower the score.</summary>
+    public bool MayGainFrom(Edge added)
+    {
+        (int from, int to, _, _) = added.Normalized;
+        int[] given = Sorted.Union(OrientationScores.Given(Graph, to, from), added.IsBidirected ? Graph.Parents(from) : []);
+        return given.Length < SetScore.MostParents && _score.MayGain(to, given, from, EdgeCost(added, _edgeCount + 1));
+    }
+
+    /// <summary>The result must be ancestral and within the caps.</summary>
+    public void Apply(Edge edge) => Score += Replace(edge, exact: true, keep: true);
+
+    private double Replace(Edge edge, bool exact, bool keep)
+    {
+        Edge old = Graph.Between(edge.A, edge.B);
+        List<int> touched = Touched(old, edge, exact);
+        double rise = EdgeCost(edge, _edgeCount + (old.IsAbsent ? 1 : 0)) - EdgeCost(old, _edgeCount);
+        touched.ForEach(node => rise -= _terms[node]);
+        Graph.Set(edge);
+        foreach (int node in touched)
+        {
+            int[] members = DistrictScore.Members(Graph, node);
+            double term = members[0] == node || members.Length > DistrictScore.LargestDistrict ? Term(members) : 0;
+            rise += term;
+            if (keep)
+            {
+                _terms[node] = term;
+                _largeDistricts = members[0] == node && members.Length > 2 ? Sorted.With(_largeDistricts, node) : Sorted.Without(_largeDistricts, node);
+            }
+        }
+
+        _edgeCount += keep ? (old.IsAbsent ? 1 : 0) - (edge.IsAbsent ? 1 : 0) : 0;
+        return rise;
+    }
+
+    private double Term(int[] members)
+    {
+        if (members is not [int node])
+        {
+            return DistrictScore.Of(_score, Graph, members, _testPairs);
+        }
+
+        int[] parents = Graph.Parents(node);
+        return parents.Length <= SetScore.MostParents || parents.Length == _required.Parents(node).Length ? _score.Family(node, parents) : double.PositiveInfinity;
+    }
+
+    // Whole districts: those of the ends that have or get an arrowhead, and the large ones.
+    private List<int> Touched(Edge old, Edge edge, bool exact)
+    {
+        var touched = new List<int>();
+        Touch(edge.A, old.AtA == EdgeMark.Arrow || edge.AtA == EdgeMark.Arrow);
+        Touch(edge.B, old.AtB == EdgeMark.Arrow || edge.AtB == EdgeMark.Arrow);
+        Array.ForEach(_largeDistricts, node => Touch(node, exact));
+        return touched;
+
+        void Touch(int node, bool changes)
+        {
+            if (changes && !touched.Contains(node))
+            {
+                touched.AddRange(DistrictScore.Members(Graph, node));
+            }
+        }
+    }
+
+    private double EdgeCost(Edge edge, int position) =>
+        edge.IsAbsent ? 0 : _score.PairCost(edge.A, edge.B) + _score.ChoiceCost(position) + (edge.IsBidirected ? HiddenCauseCost : 0);
+}

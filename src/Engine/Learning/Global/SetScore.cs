@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Information;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>
+/// The function of variable sets that stands in for entropy in the paper's theorem 1, and what edges cost.
+/// All of it is on one set of rows, in nats times rows.
+/// </summary>
+internal sealed class SetScore
+{
+    public const int MostParents = 6;
+
+    // Averaging takes a table for every subset. The search makes no larger set, but required edges can.
+    private const int LargestAveraged = MostParents + 2;
+    private const long CacheBytes = 128L << 20;
+
+    // An edge must beat chance by this many times the root of its pair's NML cost, which grows as the noise in its fit does.
+    private const double EdgeMargin = 2;
+
+    // A parent whose fit is below this share of its cost for the child alone does not pay in the averaged cost either.
+    private const double Hopeless = 0.6;
+
+    private readonly Scores _scores;
+    private readonly RowScope _rows;
+    private readonly ChanceCost?[] _cellCosts;
+    private readonly SetCache<KnownCost> _costs = new(CacheBytes);
+
+    /// <param name="completeIn">On a table with missing values, the only variables that will be scored.</param>
+    public SetScore(Scores scores, params ReadOnlySpan<int> completeIn) =>
+        (_scores, _cellCosts, _rows) = (scores, new ChanceCost[scores.VariableCount], scores.CompleteIn(completeIn));
+
+    public int VariableCount => _scores.VariableCount;
+
+    public RowScope Rows => _rows;
+
+    /// <summary>The set's entropy, plus the cost of its model averaged over all orders of its members. They are in rising order.</summary>
+    public double Of(ReadOnlySpan<int> set) => _rows.Counts(set).Entropy + ModelCost(set, _scores.KeyOf(set));
+
+    /// <summary>What a variable adds to the score of a DAG, its edges apart. The parents are in rising order.</summary>
+    public double Family(int node, int[] parents) => Head([node], parents);
+
+    /// <summary>A head's term in theorem 1: the alternating sum over its subsets, each with the tail.</summary>
+    public double Head(ReadOnlySpan<int> head, int[] tail) => head.IsEmpty ? Of(tail) : Head(head[1..], Sorted.With(tail, head[0])) - Head(head[1..], tail);
+
+    /// <summary>
+    /// The term of X &lt;-> Y as the better directed edge's, less the evidence against the direction that is harder to rule out.
+    /// Theorem 1 pays for a whole further table there, which on few rows hides most hidden causes.
+    /// </summary>
+    public double TestedPair(int x, int y, int[] tailOfX, int[] tailOfY)
+    {
+        // Each end counts twice, which tells it from its tail.
+        SetKey ofX = _scores.KeyOf(tailOfX), ofY = _scores.KeyOf(tailOfY);
+        SetKey key = (ofX + _scores.KeyOf(x) + _scores.KeyOf(x)).Scrambled + (ofY + _scores.KeyOf(y) + _scores.KeyOf(y)).Scrambled;
+        return (_costs.Find(key) ?? _costs.Add(new(key, Compute()))).Cost;
+
+        double Compute()
+        {
+            (double intoX, double intoY) = (Head([x, y], tailOfX), Head([x, y], tailOfY));
+            double evidence = Math.Min(HiddenCauseTest.Evidence(_rows, x, y, tailOfX, tailOfY), HiddenCauseTest.Evidence(_rows, y, x, tailOfY, tailOfX));
+
+            // The edge can fit no better than the pair's whole table does, nor cost less than a directed one.
+            double cost = Math.Max(intoX + _rows.Information(x, y, tailOfX), intoY + _rows.Information(x, y, tailOfY));
+            return Math.Max(Math.Min(intoX, intoY) - evidence, cost - _rows.Information(x, y, Sorted.Union(tailOfX, tailOfY)));
+        }
+    }
+
+    /// <summary>What any edge between the pair costs.</summary>
+    public double PairCost(int a, int b) =>
+        EdgeMargin * Math.Sqrt(Math.Max(0, _rows.Cost(a, b, [], Complexity.Nml) + _rows.Cost(b, a, [], Complexity.Nml)) / 2);
+
+    /// <summary>What the graph's k-th edge costs for being picked from all pairs. The first ones cost most, so noise gives none.</summary>
+    public double ChoiceCost(int k) => Math.Log(Math.Max(1, VariableCount * (VariableCount - 1.0) / (2 * k)));
+
+    /// <summary>A quick test, from two new tables rather than all subsets', that a further parent might pay for its edge.</summary>
+    public bool MayGain(int node, int[] parents, int other, double edgeCost)
+    {
+        ChanceCost cost = CellCostOf(node);
+        return _rows.Information(node, other, parents) > edgeCost + (Hopeless * (_rows.Counts(parents, other).Sum(cost) - _rows.Counts(parents).Sum(cost)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double ModelCost(ReadOnlySpan<int> set, SetKey key)
+    {
+        if (set.IsEmpty)
+        {
+            return 0;
+        }
+
+        if (set.Length > LargestAveraged)
+        {
+            return CostInOneOrder(set);
+        }
+
+        if (_costs.Find(key) is { } known)
+        {
+            return known.Cost;
+        }
+
+        Span<int> rest = stackalloc int[set.Length - 1];
+        set[1..].CopyTo(rest);
+        double sum = 0;
+        for (int last = 0; last < set.Length; last++)
+        {
+            if (last > 0)
+            {
+                rest[last - 1] = set[last - 1];
+            }
+
+            sum += ModelCost(rest, key - _scores.KeyOf(set[last])) + _rows.Counts(rest).Sum(CellCostOf(set[last]));
+        }
+
+        return _costs.Add(new(key, sum / set.Length)).Cost;
+    }
+
+    private double CostInOneOrder(ReadOnlySpan<int> set)
+    {
+        double cost = ModelCost(set[..LargestAveraged], _scores.KeyOf(set[..LargestAveraged]));
+        for (int next = LargestAveraged; next < set.Length; next++)
+        {
+            cost += _rows.Counts(set[..next]).Sum(CellCostOf(set[next]));
+        }
+
+        return cost;
+    }
+
+    private ChanceCost CellCostOf(int node) => _cellCosts[node] ??= new(_rows.LevelCounts(node), _rows.Rows);
+
+    private sealed class KnownCost(SetKey key, double cost) : CacheEntry(key)
+    {
+        public double Cost => cost;
+
+        public override long Bytes => 88;
+    }
+}
