@@ -75,7 +75,7 @@ internal sealed record Label(string[] Lines, double Width)
         < 0x80 => 0.63,
         _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
         'æ' or 'Æ' or 'œ' or 'Œ' or 'ж' or 'Ж' or 'ш' or 'Ш' or 'щ' or 'Щ' or 'ю' or 'Ю' or 'ф' or 'ы' or 'љ' or 'Љ' or 'њ' or 'Њ' or (>= 0x1C4 and <= 0x1CC) => 1.15,
-        < 0x600 => Rune.IsUpper(rune) ? 0.88 : 0.74,
+        < 0x700 => Rune.IsUpper(rune) ? 0.88 : 0.74,
 
         // Tamil to Sinhala, Myanmar and Khmer have letters wider than a square.
         (>= 0xB80 and < 0xE00) or (>= 0x1000 and < 0x10A0) or (>= 0x1780 and < 0x1800) => 1.35,

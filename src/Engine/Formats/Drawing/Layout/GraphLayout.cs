@@ -53,7 +53,10 @@ internal static class GraphLayout
         if (grid.Slots.Count is > 3 and <= MostSlotsForMsagl && grid.Slots.Sum(slot => slot.Below.Count) <= MostLinesForMsagl)
         {
             MsaglPlacement.Place(grid, context);
-            SweepPlacement.Straighten(grid, context);
+            if (grid.Slots.Count >= MsaglPlacement.FewestSlotsSpreadWide)
+            {
+                SweepPlacement.Straighten(grid, context);
+            }
         }
         else
         {

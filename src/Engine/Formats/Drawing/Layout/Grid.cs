@@ -27,8 +27,8 @@ internal sealed class Slot(int layer, double width, int node = -1)
 /// <summary>A connected part of a graph as slots in layers, in which every line joins two neighbouring layers.</summary>
 internal sealed class Grid
 {
-    private const double BoxMargin = 22;
-    private const double LaneWidth = 14;
+    private const double BoxMargin = 26;
+    private const double LaneWidth = 16;
 
     // Past this many, the longest edges get no lane of their own, and run behind the boxes.
     private const int MostLanes = 100_000;

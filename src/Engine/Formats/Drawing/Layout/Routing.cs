@@ -10,8 +10,8 @@ internal sealed class Routing
 
     private const double WidestPortSpacing = 30;
     private const double NarrowestGap = 58;
-    private const double WidestGap = 260;
-    private const double SteepestLean = 0.62;
+    private const double WidestGap = 220;
+    private const double SteepestLean = 0.7;
 
     private readonly Grid _grid;
     private readonly Func<int, Box> _box;
@@ -36,7 +36,7 @@ internal sealed class Routing
     // A line leaves a box leaning towards where it goes, so that it need not wind.
     private static LineEnd EndAt(Slot slot, Point port, Point towards)
     {
-        double lean = Math.Clamp(Math.Atan2(0.8 * (towards.X - port.X), Math.Abs(towards.Y - port.Y)), -SteepestLean, SteepestLean);
+        double lean = Math.Clamp(Math.Atan2(towards.X - port.X, Math.Abs(towards.Y - port.Y)), -SteepestLean, SteepestLean);
         var outwards = new Point(Math.Sin(lean), Math.Cos(lean) * Math.Sign(towards.Y - port.Y));
         return new(slot.Node, port + (outwards * EdgeStyle.MarkLength), outwards * -1);
     }
@@ -57,7 +57,7 @@ internal sealed class Routing
             _height[slot.Layer] = Math.Max(_height[slot.Layer], slot.Node < 0 ? 0 : _box(slot.Node).Height);
             foreach (Slot upper in slot.Above)
             {
-                _gapAbove[slot.Layer] = Math.Max(_gapAbove[slot.Layer], Math.Clamp(44 + (0.13 * Math.Abs(upper.X - slot.X)), NarrowestGap, WidestGap));
+                _gapAbove[slot.Layer] = Math.Max(_gapAbove[slot.Layer], Math.Clamp(28 + (3 * Math.Sqrt(Math.Abs(upper.X - slot.X))), NarrowestGap, WidestGap));
             }
         }
 
@@ -78,7 +78,7 @@ internal sealed class Routing
             Slot[][] tracks = [.. side.OrderBy(end => IsArch(end.Track) ? 1e12 / (end.Next.X - box.X) : end.Next.X - box.X).Select(end => end.Track)];
             double spacing = Math.Min(WidestPortSpacing, (_box(box.Node).Width - 8) / tracks.Length);
             double slack = Math.Max(0, HalfWidth(box) - 14 - (spacing * (tracks.Length - 1) / 2));
-            double middle = box.X + Math.Clamp(side.Average(end => end.Next.X - box.X) * 0.3, -slack, slack);
+            double middle = box.X + Math.Clamp(side.Average(end => end.Next.X - box.X) * 0.5, -slack, slack);
             for (int i = 0; i < tracks.Length; i++)
             {
                 _ports[(box, tracks[i])] = middle + (spacing * (i - ((tracks.Length - 1) / 2.0)));
@@ -119,7 +119,7 @@ internal sealed class Routing
 
         void CurveTo(Point to, Point arrival)
         {
-            double reach = (to.Y - at.Y) * 0.5;
+            double reach = (to.Y - at.Y) * 0.48;
             curves.AddRange([at + (heading * reach), to + (arrival * -reach), to]);
             (at, heading) = (to, arrival);
         }

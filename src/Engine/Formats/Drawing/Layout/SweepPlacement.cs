@@ -4,7 +4,8 @@ namespace CausalDiscovery.Formats;
 internal static class SweepPlacement
 {
     private const int OrderingSweeps = 24;
-    private const int StraighteningSweeps = 24;
+    private const int MostStraighteningSweeps = 60;
+    private const int SlotVisits = 400_000;
 
     public static void Place(Grid grid, RunContext context)
     {
@@ -21,8 +22,14 @@ internal static class SweepPlacement
     }
 
     /// <summary>Keeps each layer's order, and moves every slot towards those that it is joined to.</summary>
-    public static void Straighten(Grid grid, RunContext context) =>
-        Sweep(Layers(grid), StraighteningSweeps, context, (layer, _) => Spread(layer, Array.ConvertAll(layer, slot => Wanted(slot, slot.Above.Concat(slot.Below)))));
+    public static void Straighten(Grid grid, RunContext context)
+    {
+        Slot[][] layers = Layers(grid);
+        Array.ForEach(layers, Pack);
+        int sweeps = Math.Clamp(SlotVisits / grid.Slots.Count, 8, MostStraighteningSweeps);
+        Sweep(layers, sweeps, context, (layer, _) => Spread(layer, Array.ConvertAll(layer, slot => Wanted(slot, slot.Above.Concat(slot.Below)))));
+        Lanes.Align(grid, layers);
+    }
 
     private static Slot[][] Layers(Grid grid) => [.. grid.Slots.GroupBy(slot => slot.Layer).OrderBy(layer => layer.Key).Select(layer => layer.OrderBy(slot => slot.X).ToArray())];
 
