@@ -9,8 +9,8 @@ internal static class GraphLayout
     public const double LineHeight = 18;
 
     // MSAGL's time grows faster than the square of these, and it recurses along paths.
-    private const int MostSlotsForMsagl = 1200;
-    private const int MostLinesForMsagl = 1800;
+    private const int MostSlotsForMsagl = 2000;
+    private const int MostLinesForMsagl = 2400;
 
     private const double WidestLabel = 190;
     private const int MostLabelLines = 3;

@@ -8,7 +8,9 @@ internal sealed class Routing
 {
     public const double PortSpacing = 17;
 
-    private const double WidestPortSpacing = 30;
+    private const double WidestPortSpacing = 24;
+    private const double CornerClearance = 19;
+    private const int PortRounds = 3;
     private const double NarrowestGap = 58;
     private const double WidestGap = 220;
     private const double SteepestLean = 0.7;
@@ -70,20 +72,34 @@ internal sealed class Routing
 
     private void AssignPorts()
     {
-        var ends = _grid.Tracks.SelectMany(track => new[] { (Track: track, Box: track[0], Next: track[1]), (Track: track, Box: track[^1], Next: track[^2]) });
-        foreach (var side in ends.GroupBy(end => (end.Box, IsBottom: end.Next.Layer > end.Box.Layer)))
+        // Arches take the outermost places, the shortest first, so that they cross as little as they can.
+        (Slot[] Track, Slot Box, Slot Next)[][] sides =
+        [
+            .. _grid.Tracks.SelectMany(track => new[] { (Track: track, Box: track[0], Next: track[1]), (Track: track, Box: track[^1], Next: track[^2]) })
+                .GroupBy(end => (end.Box, IsBottom: end.Next.Layer > end.Box.Layer))
+                .Select(side => side.OrderBy(end => IsArch(end.Track) ? 1e12 / (end.Next.X - end.Box.X) : end.Next.X - end.Box.X).ToArray()),
+        ];
+        for (int round = 0; round < PortRounds; round++)
         {
-            // Arches take the outermost places, the shortest first, so that they cross as little as they can.
-            Slot box = side.Key.Box;
-            Slot[][] tracks = [.. side.OrderBy(end => IsArch(end.Track) ? 1e12 / (end.Next.X - box.X) : end.Next.X - box.X).Select(end => end.Track)];
-            double spacing = Math.Min(WidestPortSpacing, (_box(box.Node).Width - 8) / tracks.Length);
-            double slack = Math.Max(0, HalfWidth(box) - 14 - (spacing * (tracks.Length - 1) / 2));
-            double middle = box.X + Math.Clamp(side.Average(end => end.Next.X - box.X) * 0.5, -slack, slack);
-            for (int i = 0; i < tracks.Length; i++)
-            {
-                _ports[(box, tracks[i])] = middle + (spacing * (i - ((tracks.Length - 1) / 2.0)));
-            }
+            Array.ForEach(sides, AssignPorts);
         }
+    }
+
+    // Each end moves to face the other end of its line, as far as the box and its other lines allow.
+    private void AssignPorts((Slot[] Track, Slot Box, Slot Next)[] side)
+    {
+        Slot box = side[0].Box;
+        double spacing = Math.Min(WidestPortSpacing, (_box(box.Node).Width - 8) / side.Length), half = spacing * (side.Length - 1) / 2;
+        double reach = Math.Max(half, HalfWidth(box) - CornerClearance);
+        double[] places = Spacing.Nearest(Array.ConvertAll(side, end => (Facing(end.Track, end.Next), 1.0)), _ => spacing);
+        for (int i = 0; i < side.Length; i++)
+        {
+            _ports[(box, side[i].Track)] = Math.Clamp(places[i], box.X - reach + (spacing * i) - 1e-6, box.X + reach - (spacing * (side.Length - 1 - i)) + 1e-6);
+        }
+
+        double Facing(Slot[] track, Slot next) => IsArch(track)
+            ? box.X + (Math.Sign(next.X - box.X) * reach * 0.6)
+            : Math.Clamp(_ports.GetValueOrDefault((next, track), next.X), box.X - reach, box.X + reach);
     }
 
     private Point Top(Slot slot, Slot[] track) => new(slot.Node < 0 ? slot.X : _ports[(slot, track)], _top[slot.Layer]);

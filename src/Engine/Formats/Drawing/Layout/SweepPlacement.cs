@@ -58,26 +58,12 @@ internal static class SweepPlacement
         return weight == 0 ? (slot.X, 1) : (sum / weight, weight);
     }
 
-    // The places nearest to the wanted ones at which no two slots overlap: slots that would are pooled and move as one.
     private static void Spread(Slot[] layer, (double X, double Weight)[] wanted)
     {
-        (var offsets, var pools) = (new double[layer.Length], new Stack<(int First, double Start, double Weight)>());
+        double[] places = Spacing.Nearest(wanted, i => layer[i].Width);
         for (int i = 0; i < layer.Length; i++)
         {
-            offsets[i] = i == 0 ? 0 : offsets[i - 1] + ((layer[i - 1].Width + layer[i].Width) / 2);
-            (int First, double Start, double Weight) pool = (i, wanted[i].X - offsets[i], wanted[i].Weight);
-            while (pools.TryPeek(out (int First, double Start, double Weight) left) && left.Start > pool.Start)
-            {
-                pools.Pop();
-                pool = (left.First, ((left.Start * left.Weight) + (pool.Start * pool.Weight)) / (left.Weight + pool.Weight), left.Weight + pool.Weight);
-            }
-
-            pools.Push(pool);
-        }
-
-        for (int i = layer.Length - 1; i >= 0; i--)
-        {
-            layer[i].X = (pools.Peek().First == i ? pools.Pop() : pools.Peek()).Start + offsets[i];
+            layer[i].X = places[i];
         }
     }
 }
