@@ -14,6 +14,8 @@ internal sealed class CausalPaths
 {
     private readonly MixedGraph _pag;
     private readonly Constraints _constraints;
+    private readonly MixedGraph _withUnstableEdges;
+    private readonly Constraints[] _everApplied;
     private readonly List<CausalStep> _steps = [];
 
     // For each variable, the positions of the steps that end at it.
@@ -22,6 +24,8 @@ internal sealed class CausalPaths
     public CausalPaths(CausalGraph pag)
     {
         (_pag, _constraints) = (pag.Structure, Constraints.Of(pag.Knowledge, pag.Variables));
+        _withUnstableEdges = StableEdges.Restore(pag).Structure;
+        _everApplied = [.. pag.History().Select(stage => stage.Knowledge).Distinct().Select(knowledge => Constraints.Of(knowledge, pag.Variables))];
         _into = new int[_pag.Count][];
         for (int node = 0; node < _pag.Count; node++)
         {
@@ -110,8 +114,8 @@ internal sealed class CausalPaths
 
     private static bool MayPointHere(Link link) => link.Far != EdgeMark.Arrow && (link.Near != EdgeMark.Tail || link.Far == EdgeMark.Tail);
 
-    // A pair that knowledge keeps apart was never tested, so it says nothing of colliders.
-    private bool AreSeparated(int a, int b) => a != b && !_pag.Adjacent(a, b) && _constraints.AllowsLink(a, b);
+    // A pair that knowledge or a stability threshold keeps apart was not found independent, so it says nothing of colliders.
+    private bool AreSeparated(int a, int b) => a != b && !_withUnstableEdges.Adjacent(a, b) && Array.TrueForAll(_everApplied, constraints => constraints.AllowsLink(a, b));
 
     private bool MayCause(CausalStep step, int effect) =>
         step.From != effect && !_constraints.ForbidsCause(step.From, effect) && (step.IsCertain || _pag.MarkAt(step.From, effect) != EdgeMark.Arrow);
