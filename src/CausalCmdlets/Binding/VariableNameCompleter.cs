@@ -6,7 +6,7 @@ using CausalDiscovery.Data;
 namespace CausalDiscovery.Cmdlets;
 
 /// <summary>
-/// Completes the variables of the graph or table that a command is given, in a parameter or by a PowerShell variable earlier in its pipeline.
+/// Completes the variables of the graph or table that a command is given, in a parameter, or by a PowerShell variable or a file earlier in its pipeline.
 /// It runs none of the user's commands. Use it as [ArgumentCompleter(typeof(VariableNameCompleter))].
 /// </summary>
 internal sealed class VariableNameCompleter : IArgumentCompleter
@@ -15,7 +15,15 @@ internal sealed class VariableNameCompleter : IArgumentCompleter
     {
         IEnumerable<Ast> sources = commandAst.Parent is PipelineAst pipeline ? pipeline.PipelineElements.TakeWhile(element => element != commandAst).Append(commandAst).Reverse() : [commandAst];
         IEnumerable<object?> values = sources.SelectMany(source => source.FindAll(ast => ast is VariableExpressionAst, searchNestedScriptBlocks: false)).Cast<VariableExpressionAst>().Select(ValueOf);
-        return Offer(fakeBoundParameters.Values.Cast<object?>().Concat(values).Select(NamesIn).FirstOrDefault(names => names is not null) ?? [], wordToComplete);
+        if (fakeBoundParameters.Values.Cast<object?>().Concat(values).Select(NamesIn).FirstOrDefault(names => names is not null) is { } known)
+        {
+            return Offer(known, wordToComplete);
+        }
+
+        // The completer of columns hands a path that it cannot read back to this one.
+        return !fakeBoundParameters.Contains("Path") && TablePath(sources.Last()) is { } path
+            ? new ColumnNameCompleter().CompleteArgument(commandName, parameterName, wordToComplete, commandAst, new Hashtable { ["Path"] = path })
+            : [];
     }
 
     /// <summary>The names that start with what was typed, quoted where they must be.</summary>
@@ -29,6 +37,16 @@ internal sealed class VariableNameCompleter : IArgumentCompleter
         CategoricalData data => data.Variables,
         _ => null,
     };
+
+    private static string? TablePath(Ast first) =>
+        first is CommandAst command && command.GetCommandName()?.ToUpperInvariant() is "INVOKE-CAUSALDISCOVERY" or "IMPORT-CATEGORICALDATA"
+            ? command.CommandElements.Skip(1).Select(element => element switch
+            {
+                StringConstantExpressionAst text => text.Value,
+                VariableExpressionAst variable => Argument.Unwrap(ValueOf(variable)) as string,
+                _ => null,
+            }).FirstOrDefault(text => text is not null)
+            : null;
 
     private static object? ValueOf(VariableExpressionAst variable) =>
         ScriptBlock.Create("$ExecutionContext.SessionState.PSVariable.GetValue($args[0])").InvokeReturnAsIs(variable.VariablePath.UserPath);

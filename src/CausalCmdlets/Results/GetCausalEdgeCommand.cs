@@ -30,7 +30,15 @@ public sealed class GetCausalEdgeCommand : CausalCmdlet
     {
         IEnumerable<object> found = Removed
             ? Run(context => EdgeQueries.Removed(Graph, Variable, context))
-            : Run(_ => EdgeQueries.Present(Graph, Variable)).Where(edge => Type?.Contains(edge.Type, StringComparer.OrdinalIgnoreCase) ?? true);
+            : Run(_ => EdgeQueries.Present(Graph, Variable)).Where(edge => Type?.Contains(edge.Type, StringComparer.OrdinalIgnoreCase) ?? true).Select(WithAssociationShown);
         WriteObject(found, enumerateCollection: true);
+    }
+
+    // A type name sticks to the object, so a copy gets it and the graph's own edges keep their shorter view.
+    private static PSObject WithAssociationShown(CausalEdge edge)
+    {
+        var copy = new PSObject(edge with { });
+        copy.TypeNames.Insert(0, $"{typeof(CausalEdge).FullName}#Association");
+        return copy;
     }
 }
