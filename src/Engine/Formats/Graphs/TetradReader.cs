@@ -21,7 +21,8 @@ internal sealed class TetradReader(GraphSource source)
     private static bool IsAnnotation(string word) => word is "dd" or "pd" or "nl" or "pl" or ['[', ..];
 
     // Tetrad's other sections have headings such as "Graph Attributes:" and "Ambiguous triples (...):".
-    private static bool IsHeading(string line) => line is NodesHeading or EdgesHeading || (line.EndsWith(':') && line.Contains(' ', StringComparison.Ordinal) && !line.Split(' ').Any(IsSymbol));
+    private static bool IsHeading(string line) =>
+        line is NodesHeading or EdgesHeading || (line.EndsWith(':') && line.Split(' ') is [var first, _, ..] words && !IsNumber(first) && !words.Any(IsSymbol));
 
     private CausalGraph ReadSections()
     {

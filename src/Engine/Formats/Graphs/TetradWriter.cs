@@ -15,11 +15,14 @@ internal static class TetradWriter
         string[] names = SafeNames.For(graph, "Tetrad text", Mend, context);
         var text = new StringBuilder("Graph Nodes:\n").Append(string.Join(';', names)).Append("\n\nGraph Edges:\n");
         List<Edge> edges = graph.NumberedEdges();
+
+        // Without data, the edges have nothing to count, and may hold shares from a file.
+        bool mayHaveShares = graph.StabilityOptions is not null || graph.Data is null;
         for (int i = 0; i < edges.Count; i++)
         {
             (string from, string to) = (names[edges[i].A], names[edges[i].B]);
             text.Append(i + 1).Append(". ").Append(from).Append(' ').Append(EdgeSymbol.Of(edges[i].AtA, edges[i].AtB)).Append(' ').Append(to);
-            if (graph.StabilityOptions is not null)
+            if (mayHaveShares)
             {
                 AppendShares(text, graph.Edges[i], from, to);
             }

@@ -8,7 +8,8 @@ internal static class GraphLayout
     public const double FontSize = 14;
     public const double LineHeight = 18;
 
-    // MSAGL's time grows faster than the square of these, and it recurses along paths.
+    // MSAGL recurses along paths, and its time grows faster than the square of its slots and lines.
+    public const int MostLayersForMsagl = 200;
     private const int MostSlotsForMsagl = 2000;
     private const int MostLinesForMsagl = 2400;
 
@@ -50,7 +51,7 @@ internal static class GraphLayout
 
     private static void Place(Grid grid, RunContext context)
     {
-        if (grid.Slots.Count is > 3 and <= MostSlotsForMsagl && grid.Slots.Sum(slot => slot.Below.Count) <= MostLinesForMsagl)
+        if (grid.Slots.Count is > 3 and <= MostSlotsForMsagl && grid.Slots.Max(slot => slot.Layer) <= MostLayersForMsagl && grid.Slots.Sum(slot => slot.Below.Count) <= MostLinesForMsagl)
         {
             MsaglPlacement.Place(grid, context);
             if (grid.Slots.Count >= MsaglPlacement.FewestSlotsSpreadWide)

@@ -4,7 +4,7 @@ using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.Formats;
 
-/// <summary>All that the report's scripts show. They draw conclusions of their own about nothing.</summary>
+/// <summary>All that the report's scripts show. They draw no conclusions of their own.</summary>
 internal static class ReportFacts
 {
     // Every absent pair has a reason, so their number grows with the square of this.
@@ -38,8 +38,10 @@ internal static class ReportFacts
             About = about,
             Edges = stage.Edges.Select(Edge),
 
-            // The first stage's changes are the removals, from a complete graph that is not drawn.
-            Changes = stage.Previous is null ? [] : stage.Changes.Select(StoredChange.Of),
+            // MIIC's removals are from a complete graph, which is not drawn.
+            Changes = stage.Stage == GraphStage.Miic && stage.Variables.Count > MostVariablesWithRemovals
+                ? []
+                : stage.Changes.Where(change => !StoredRemovals.CanHold(change)).Select(StoredChange.Of),
             NearMisses = stage.NearMisses.Select(edge => new { edge.From, edge.Type, edge.To, edge.Stability }),
             Legend = Legend.Samples(stage).Select(sample => new { Text = Legend.Sentence(sample.Meaning), Look = Look(sample) }),
             LegendNote = Legend.Note(stage),
@@ -58,7 +60,6 @@ internal static class ReportFacts
 
     private static (string Title, string About) Describe(CausalGraph stage) => stage.Stage switch
     {
-        _ when stage.StabilityOptions is not null && stage.Previous?.Stage == stage.Stage => ("Stability", "The same graph, with how often each edge is found when the rows are resampled."),
         GraphStage.Miic => ("MIIC", "Every pair starts linked. MIIC removes a link when chance or other variables explain it, then points the rest."),
         GraphStage.NodeScore => ("Node scores", "Each variable keeps the neighbours that help to predict it."),
         GraphStage.EdgeOrientation => ("Edge orientation", "An edge is turned where another direction, or a hidden cause, fits the data better."),

@@ -92,7 +92,7 @@ function crossTable(table, { from, to, association }) {
             html('tr', {}, html('th', { rowspan: 2 }, isolated(from)), html('th', { colspan: columnLevels.length }, isolated(to))),
             html('tr', {}, columnLevels.map((level) => html('th', { scope: 'col' }, isolated(level)))),
             counts.map((row, r) => html('tr', {}, html('th', { scope: 'row' }, isolated(rowLevels[r])), row.map((count, c) => cell(count, r, c)))))),
-        html('p', { class: 'quiet' }, 'Percentages are of the line. Amber is more than chance would give, and blue less. These are associations, not the size of an effect.'),
+        html('p', { class: 'quiet' }, 'Percentages add up from left to right. Amber is more than chance would give, and blue less. These are associations, not the size of an effect.'),
     ];
 }
 

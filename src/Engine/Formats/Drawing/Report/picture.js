@@ -8,6 +8,9 @@ const lines = new Map([...document.querySelectorAll('#scene .edge')].map((group)
     return [pairKey(start, end), { group, title, path, marks, start }];
 }));
 
+// The legend keeps its height from stage to stage, so that the picture stays where it is.
+byId('legend').style.minHeight = `${20 * Math.max(...facts.stages.map(({ legend }) => legend.length + 1))}px`;
+
 function applyLook({ group, path, marks }, look, reversed) {
     group.setAttribute('stroke', look.colour);
     fill(path, { 'stroke-width': look.width, 'stroke-dasharray': look.dashes }, []);
@@ -18,19 +21,18 @@ function applyLook({ group, path, marks }, look, reversed) {
 }
 
 // A change is named as well as coloured.
-function badge(line, text) {
-    line.badge?.remove();
-    if (!text) return;
-    line.badge = line.group.appendChild(svg('text', { class: 'badge', x: line.middle.x, y: line.middle.y + 4 }, text));
+function badge([{ path }, change]) {
+    const { x, y } = path.getPointAtLength(path.getTotalLength() / 2);
+    return svg('text', { class: 'badge', x, y: y + 4 }, change);
 }
 
 function drawStage(stage, markChanges) {
-    const badges = [];
+    const changed = [];
     for (const [pair, line] of lines) {
         const change = markChanges ? changeAt(stage, pair) : null;
         const edge = facts.stages[change === 'removed' ? stage - 1 : stage].edgeAt.get(pair);
         line.group.setAttribute('class', `edge ${edge ? change ?? '' : 'absent'}`);
-        badges.push([line, change]);
+        if (change) changed.push([line, change]);
         if (!edge) continue;
         const { from, type, to } = edge.known;
         applyLook(line, edge.look, positions.get(from) !== line.start);
@@ -38,9 +40,7 @@ function drawStage(stage, markChanges) {
         line.title.textContent = `${from} ${type} ${to}: ${change === 'removed' ? 'removed at this stage' : edge.meaning}`;
     }
 
-    // Measured in one go: a measurement between two changes has the browser lay out the whole page again.
-    for (const [line, change] of badges) if (change) line.middle ??= line.path.getPointAtLength(line.path.getTotalLength() / 2);
-    for (const [line, change] of badges) badge(line, change);
+    byId('badges').replaceChildren(...changed.map(badge));
     drawLegend(facts.stages[stage]);
 }
 

@@ -63,7 +63,6 @@ const viewport = (() => {
 
     // The click that ends a drag selects nothing.
     frame.addEventListener('click', (event) => dragged > dragThreshold && event.stopPropagation(), { capture: true });
-    new ResizeObserver(() => moved || fit()).observe(byId('legend'));
     addEventListener('resize', () => moved || fit());
     return { pan, zoom, fit, reveal };
 })();

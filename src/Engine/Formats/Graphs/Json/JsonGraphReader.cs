@@ -61,7 +61,6 @@ internal static class JsonGraphReader
 
     private static CausalGraph Restore(StoredGraph stored, GraphSource source)
     {
-        HashSet<string> variables = [.. stored.Variables];
         if (Array.Find(stored.CrossTables, table => !table.IsWellFormed()) is { } faulty)
         {
             throw new JsonException($"the cross-table of '{faulty.From}' and '{faulty.To}' does not fit its levels.");
@@ -72,12 +71,6 @@ internal static class JsonGraphReader
         foreach (StoredStage stage in stored.EarlierStages.Append(stored))
         {
             source.Context.ThrowIfCancelled();
-            IEnumerable<string> named = stage.Edges.Concat(stage.NearMisses).SelectMany(edge => new[] { edge.From, edge.To }).Concat(stage.Changes.SelectMany(change => new[] { change.From, change.To }));
-            if (named.FirstOrDefault(name => !variables.Contains(name)) is { } unknown)
-            {
-                throw new JsonException($"'{unknown}' is in an edge, but not among the variables.");
-            }
-
             graph = Restore(stage, stored.Variables, graph, source);
             table?.AttachTo(graph);
         }
@@ -87,6 +80,12 @@ internal static class JsonGraphReader
 
     private static CausalGraph Restore(StoredStage stage, string[] variables, CausalGraph? previous, GraphSource source)
     {
+        IEnumerable<string> named = stage.Edges.Concat(stage.NearMisses).SelectMany(edge => new[] { edge.From, edge.To }).Concat(stage.Changes.SelectMany(change => new[] { change.From, change.To }));
+        if (named.Except(variables).FirstOrDefault() is { } unknown)
+        {
+            throw new JsonException($"'{unknown}' is in an edge, but not among the variables.");
+        }
+
         Func<IEnumerable<GraphChange>> removals = StoredRemovals.ToChanges(stage.Removals, variables);
         CausalGraph graph = source.Build(variables, stage.Edges.Select(edge => edge.ToEdge()), stage.Stage);
         return graph.Stage != GraphStage.Pag && graph.Structure.HasCircles
@@ -94,6 +93,7 @@ internal static class JsonGraphReader
             : graph with
             {
                 Previous = previous,
+                Unforced = stage.WithoutRequiredEdges is { } free ? Restore(free, variables, null, source) : null,
                 Options = stage.Options ?? DiscoveryOptions.Default,
                 Score = stage.Score,
                 StabilityOptions = stage.Stability,

@@ -44,6 +44,16 @@ internal sealed class JsonGraphWriter(RunContext context)
         Member("score", graph.Score);
         Member("stability", graph.StabilityOptions);
         List("nearMisses", graph.NearMisses.Select(StoredEdge.Of));
+        if (graph.Unforced is { } free)
+        {
+            Item("withoutRequiredEdges");
+            Open('{');
+            Member("stage", free.Stage);
+            List("edges", free.Edges.Select(StoredEdge.Of), evenIfEmpty: true);
+            Member("options", free.Options);
+            Close('}');
+        }
+
         if (graph.Stage == GraphStage.Miic && graph.Variables.Count > MostVariablesWithRemovals)
         {
             context.Warn(FormattableString.Invariant(

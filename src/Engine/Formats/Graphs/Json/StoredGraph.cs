@@ -42,4 +42,7 @@ internal record StoredStage
     public StoredChange[] Changes { get; init; } = [];
 
     public StoredRemovals[] Removals { get; init; } = [];
+
+    /// <summary>The stage's edges had no edge been required, which later steps start from.</summary>
+    public StoredStage? WithoutRequiredEdges { get; init; }
 }
