@@ -1,5 +1,7 @@
 # Runs the linter and every test, and ends with the line "N passed, N failed".
+param([switch] $InstallBrowser)
 . $PSScriptRoot/Common.ps1
+. $PSScriptRoot/Browser.ps1
 
 $solution = Join-Path $Root 'CausalDiscovery.sln'
 $results = Join-Path $Out 'test-results'
@@ -46,6 +48,11 @@ if ($total.Failed -eq 0) {
     Invoke-Step 'Format' { Invoke-Dotnet 'format', $solution, '--verify-no-changes', '--no-restore' }
     Invoke-Step 'Engine tests' { Invoke-Xunit 'Unit' }
     Invoke-Step 'Cmdlet tests' { Invoke-PesterSuite 'pester' (Get-PwshCommand) }
+    Invoke-Step 'Report in a browser' {
+        $env:CHROME_BIN = Get-Browser -Install:$InstallBrowser
+        if (-not $env:CHROME_BIN) { Write-Output "These tests are skipped. $NoBrowserAdvice" }
+        Invoke-Xunit 'Browser'
+    }
 }
 
 if ($total.Skipped -gt 0) { Write-Output "Skipped: $($total.Skipped)" }
