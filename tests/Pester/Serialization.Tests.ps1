@@ -1,0 +1,37 @@
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+    $knowledge = New-CausalKnowledge -Tier Deploy, Latency -Contextual Shift
+    $graph = Invoke-CausalDiscovery $Sample -Method SearchAndScore -Knowledge $knowledge
+    $json = $graph | Export-Pag -Format Json
+}
+
+Describe 'A graph in a script' {
+    It 'comes back live from Export-Clixml, however deep it lies' {
+        @{ Runs = @([pscustomobject]@{ Graph = $graph }) } | Export-Clixml TestDrive:/graph.xml
+        $back = (Import-Clixml TestDrive:/graph.xml).Runs[0].Graph
+        $back | Should -BeOfType CausalDiscovery.CausalGraph
+        $back | Export-Pag -Format Json | Should -BeExactly $json
+        ($back | Get-CausalEdge -Removed Latency, Outage).SeparatingSet | Should -Be Errors
+    }
+
+    It 'goes into a job before the module is loaded there, as knowledge does, and comes back live' {
+        $paths, $learned = Start-Job {
+            $given, $known = $using:graph, $using:knowledge
+            Import-Module $using:Manifest
+            ($given | Get-PossibleCause Outage).Path -join '|'
+            Invoke-CausalDiscovery $using:Sample -Method SearchAndScore -Knowledge $known
+        } | Receive-Job -Wait -AutoRemoveJob
+        $paths | Should -Be (($graph | Get-PossibleCause Outage).Path -join '|')
+        $learned | Should -BeOfType CausalDiscovery.CausalGraph
+        $learned | Export-Pag -Format Json | Should -BeExactly $json
+    }
+
+    It 'is exported from several threads at once' {
+        $fresh = Invoke-CausalDiscovery $Sample -Method SearchAndScore -Knowledge $knowledge
+        1..3 | ForEach-Object -Parallel { Import-Module $using:Manifest; $using:fresh | Export-Pag -Format Json } | Should -Be $json, $json, $json
+    }
+
+    It 'does not show its JSON among its properties' {
+        ($graph | Select-Object *).PSObject.Properties.Name | Should -Not -Contain PortableJson
+    }
+}

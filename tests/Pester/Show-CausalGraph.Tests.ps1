@@ -1,0 +1,40 @@
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+    $graph = New-CausalGraph 'A --> B'
+    $saved = @{}
+    foreach ($name in 'BROWSER', 'DISPLAY', 'WAYLAND_DISPLAY', 'SSH_CONNECTION', 'TMPDIR', 'TMP') { $saved[$name] = [Environment]::GetEnvironmentVariable($name) }
+
+    # As on a server reached by SSH, so that no real browser opens.
+    $env:BROWSER = $env:DISPLAY = $env:WAYLAND_DISPLAY = $null
+    $env:SSH_CONNECTION = 'test'
+    $env:TMPDIR = $env:TMP = "$TestDrive"
+}
+
+AfterAll { foreach ($name in $saved.Keys) { Set-Item "Env:$name" $saved[$name] } }
+
+Describe 'Show-CausalGraph' {
+    It 'writes nothing with -WhatIf' {
+        $graph | Show-CausalGraph -WhatIf | Should -BeNullOrEmpty
+        Get-ChildItem $TestDrive | Should -BeNullOrEmpty
+    }
+
+    It 'gives the path of the report where there is no browser' {
+        $path = $graph | Show-CausalGraph -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike 'No browser*'
+        [IO.File]::ReadAllText($path).TrimEnd() | Should -BeExactly ($graph | Export-Pag -Format Html)
+    }
+
+    It 'gives the path if the named browser is missing' {
+        $env:BROWSER = Join-Path $TestDrive absent
+        $graph | Show-CausalGraph -WarningAction Ignore | Should -Exist
+    }
+
+    It 'hands the report to the browser' -Skip:$IsWindows {
+        $env:BROWSER = Join-Path $TestDrive browser
+        Set-Content $env:BROWSER '#!/bin/sh', 'echo "$1" >> "$0.log"'
+        chmod +x $env:BROWSER
+        $graph | Show-CausalGraph | Should -BeNullOrEmpty
+        $path = $graph | Show-CausalGraph -PassThru
+        Get-Content "$env:BROWSER.log" | Should -Contain $path
+    }
+}
