@@ -5,7 +5,8 @@ namespace CausalDiscovery.Formats;
 /// <summary>Gives each variable a layer: causes above effects, edges short, and the ends of a hidden cause side by side where they can be.</summary>
 internal static class Layering
 {
-    private const int TighteningRounds = 6;
+    private const int TighteningRounds = 8;
+    private const int MostSlidTogether = 24;
 
     /// <param name="graph">The edges that decide what is above what.</param>
     /// <param name="pairs">Every pair that will be drawn.</param>
@@ -19,25 +20,35 @@ internal static class Layering
 
         int[][] above = [.. Enumerable.Range(0, graph.Count).Select(node => graph.Neighbours(node, link => !link.IsSpouse && rank[link.Node] < rank[node]))];
         int[][] below = [.. Enumerable.Range(0, graph.Count).Select(node => graph.Neighbours(node, link => !link.IsSpouse && rank[link.Node] > rank[node]))];
-        Array.ForEach(order, node => layer[node] = Highest(node));
+        Array.ForEach(order, node => layer[node] = above[node].Length == 0 ? 0 : above[node].Max(parent => layer[parent]) + 1);
         for (int round = 0; round < TighteningRounds; round++)
         {
-            // A variable with as many edges up as down goes down too, so that the chain above it can follow.
-            foreach (int node in order.AsEnumerable().Reverse().Where(node => below[node].Length >= Math.Max(1, above[node].Length)))
-            {
-                layer[node] = below[node].Min(child => layer[child]) - 1;
-            }
-
-            foreach (int node in order.Where(node => above[node].Length > below[node].Length))
-            {
-                layer[node] = Highest(node);
-            }
+            // Going down at no gain lets the variables above follow.
+            Array.ForEach([.. order.AsEnumerable().Reverse()], node => Slide(node, 1, below, above, layer, leastGain: 0));
+            Array.ForEach(order, node => Slide(node, -1, above, below, layer, leastGain: 1));
         }
 
         AlignParts(graph, pairs, layer);
         return layer;
+    }
 
-        int Highest(int node) => above[node].Length == 0 ? 0 : above[node].Max(parent => layer[parent]) + 1;
+    // Moves a variable, and those that it pushes along, as far as it can go, if that shortens more edges than it stretches.
+    private static void Slide(int start, int direction, int[][] ahead, int[][] behind, int[] layer, int leastGain)
+    {
+        List<int> group = [start];
+        for (int i = 0; i < group.Count && group.Count <= MostSlidTogether; i++)
+        {
+            int node = group[i];
+            group.AddRange(Array.FindAll(ahead[node], next => Slack(node, next) == 0 && !group.Contains(next)));
+        }
+
+        if (group.Count <= MostSlidTogether && group.Sum(node => ahead[node].Length - behind[node].Length) >= leastGain)
+        {
+            int distance = group.SelectMany(node => ahead[node].Where(next => !group.Contains(next)).Select(next => Slack(node, next))).DefaultIfEmpty().Min();
+            group.ForEach(node => layer[node] += direction * distance);
+        }
+
+        int Slack(int node, int next) => (direction * (layer[next] - layer[node])) - 1;
     }
 
     private static bool IsAbove(Link link) => new Edge(0, 1, link.Far, link.Near) is { Normalized.A: 0 } && link.Near != link.Far;
