@@ -1,11 +1,12 @@
 # How often an adjacency of a given stability is true, for each way of resampling. Near misses count too.
+# -Case is a regular expression over the cases' names. The default takes the first seed of each, to stay within minutes.
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [string] $CasePath = (Join-Path $OutputPath 'cases'),
     [string[]] $Network = ('alarm', 'insurance', 'barley', 'mildew'),
     [switch] $Quick,
-    [string] $Case = ($Quick ? '-h10-n1000-s1$' : '-h\d+-n(1000|5000|20000)-s\d$'),
-    [int] $Replicates = ($Quick ? 10 : 100),
+    [string] $Case = ($Quick ? '-h10-n1000-s1$' : '-h\d+-n(1000|5000|20000)-s1$'),
+    [int] $Replicates = ($Quick ? 5 : 20),
     [string] $Method = 'Global',
     [string[]] $Resampling = ('Subsample', 'Bootstrap'),
     [int] $ThrottleLimit = [Environment]::ProcessorCount

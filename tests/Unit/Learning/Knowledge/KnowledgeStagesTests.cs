@@ -39,7 +39,12 @@ public class KnowledgeStagesTests
             (MixedGraph model, CategoricalData data) = RandomCase(random);
             var options = new DiscoveryOptions { Knowledge = TrueOf(TestGraphs.RandomAncestral(random, model.Count, 0.3), random, 0.3) };
             CausalGraph start = seed % 2 == 0 ? Discovery.Miic(data) : Learn(data, null, DiscoveryMethod.SearchAndScore);
-            CausalGraph bound = seed % 4 < 2 ? Discovery.ScoreNodes(start, options: options) : Discovery.OrientEdges(start, options: options);
+            CausalGraph bound = (seed % 3) switch
+            {
+                0 => Discovery.ScoreNodes(start, options: options),
+                1 => Discovery.OrientEdges(start, options: options),
+                _ => Discovery.ScoreGlobally(start, options: options),
+            };
             Assert.Empty(Discovery.ToPag(Discovery.OrientEdges(bound)).History().SkipWhile(stage => stage != bound).SelectMany(stage => Violations(stage.Structure, options.Knowledge)));
         }
     }
