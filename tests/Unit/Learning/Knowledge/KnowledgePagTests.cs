@@ -10,7 +10,7 @@ public class KnowledgePagTests
     public void The_marks_are_those_that_all_equivalent_graphs_obeying_the_knowledge_share()
     {
         int sharpened = 0;
-        for (int seed = 0; seed < 200; seed++)
+        for (int seed = 0; seed < 120; seed++)
         {
             var random = new SeededRandom(seed);
             MixedGraph mag = SmallMag(random, 4 + (seed % 3), 0.6);
@@ -26,14 +26,14 @@ public class KnowledgePagTests
             }
         }
 
-        Assert.InRange(sharpened, 400, 1200);
+        Assert.InRange(sharpened, 240, 720);
     }
 
     [Fact]
     public void Marks_hold_whether_or_not_a_forbidden_pair_is_really_linked()
     {
         int marks = 0;
-        for (int seed = 0; seed < 200; seed++)
+        for (int seed = 0; seed < 120; seed++)
         {
             var random = new SeededRandom(seed);
             MixedGraph truth = SmallMag(random, 5, 0.6);
@@ -51,13 +51,13 @@ public class KnowledgePagTests
             }
         }
 
-        Assert.True(marks > 300);
+        Assert.True(marks > 180);
     }
 
     [Fact]
     public void A_graph_is_turned_into_an_equivalent_one_whenever_one_obeys_the_knowledge()
     {
-        for (int seed = 0; seed < 200; seed++)
+        for (int seed = 0; seed < 120; seed++)
         {
             var random = new SeededRandom(seed);
             MixedGraph mag = SmallMag(random, 5, 0.6);

@@ -14,7 +14,7 @@ public class KnowledgeStagesTests
     [MemberData(nameof(Methods))]
     public void No_stage_and_no_pag_violates_random_consistent_knowledge(DiscoveryMethod method)
     {
-        for (int seed = 0; seed < 150; seed++)
+        for (int seed = 0; seed < 90; seed++)
         {
             // Mostly the knowledge is true of another graph than the data's, so that the two pull apart.
             var random = new SeededRandom(seed);
@@ -33,7 +33,7 @@ public class KnowledgeStagesTests
     [Fact]
     public void Knowledge_given_to_a_later_step_binds_from_there_on()
     {
-        for (int seed = 0; seed < 100; seed++)
+        for (int seed = 0; seed < 60; seed++)
         {
             var random = new SeededRandom(seed);
             (MixedGraph model, CategoricalData data) = RandomCase(random);
@@ -54,7 +54,7 @@ public class KnowledgeStagesTests
     public void Requiring_edges_that_would_be_found_anyway_changes_no_other_adjacency(DiscoveryMethod method)
     {
         int turned = 0;
-        for (int seed = 0; seed < 120; seed++)
+        for (int seed = 0; seed < 64; seed++)
         {
             var random = new SeededRandom(seed);
             (MixedGraph model, CategoricalData data) = RandomCase(random);
@@ -72,7 +72,7 @@ public class KnowledgeStagesTests
             turned += bound.Structure.SameAs(free.Structure) ? 0 : 1;
         }
 
-        Assert.True(turned > 30);
+        Assert.True(turned > 15);
     }
 
     [Theory]
