@@ -20,6 +20,10 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
     public CellCounts Counts(ReadOnlySpan<int> set, params ReadOnlySpan<int> more) =>
         scores.Counts(scopeKey + scores.KeyOf(set) + scores.KeyOf(more), set, more, required);
 
+    /// <summary>Names a statistic of a pair given a set, on these rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SetKey KeyOf(int x, int y, ReadOnlySpan<int> given) => scopeKey + scores.KeyOf(given) + (scores.KeyOf(x) + scores.KeyOf(y)).Scrambled;
+
     /// <summary>I(X;Y|U).</summary>
     public double Information(int x, int y, ReadOnlySpan<int> given) =>
         Rows < FewestRows ? 0 : Information(Counts(given), Counts(given, x), Counts(given, y), Counts(given, x, y));

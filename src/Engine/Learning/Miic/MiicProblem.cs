@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Information;
 
@@ -9,6 +10,9 @@ internal sealed class MiicProblem
     private const double Negligible = 1e-10;
 
     private readonly double[][] _pairs;
+
+    // Each round asks again for most of what the last one did.
+    private readonly ValueCache _conditionals;
 
     public MiicProblem(Scores scores, Complexity complexity, Constraints constraints, RunContext context)
     {
@@ -35,6 +39,8 @@ internal sealed class MiicProblem
                 }
             }
         }
+
+        _conditionals = new(64L * InitialEdges.Count);
 
         void ScorePairsOf(int x)
         {
@@ -66,17 +72,18 @@ internal sealed class MiicProblem
     public static double ThreePoint(double without, double with) => Math.Abs(without - with) < Negligible ? 0 : without - with;
 
     /// <summary>I'(X;Y). A pair that knowledge keeps apart is scored only if something asks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Pair(int x, int y)
     {
         double known = _pairs[x][y];
-        return double.IsNaN(known) ? _pairs[x][y] = _pairs[y][x] = Regularized(x, y, []) : known;
+        return double.IsNaN(known) ? ScorePair(x, y) : known;
     }
 
     /// <summary>I'(X;Y|U) on the rows complete in all three.</summary>
-    public double Regularized(int x, int y, ReadOnlySpan<int> given) => Scores.CompleteIn(given, x, y).Regularized(x, y, given, Complexity);
+    public double Regularized(int x, int y, ReadOnlySpan<int> given) => Regularized(Scores.CompleteIn(given, x, y), x, y, given);
 
     /// <summary>I+(X;Y|U).</summary>
-    public double Positive(RowScope rows, int x, int y, ReadOnlySpan<int> given) => Math.Max(0, rows.Regularized(x, y, given, Complexity));
+    public double Positive(RowScope rows, int x, int y, ReadOnlySpan<int> given) => Math.Max(0, Regularized(rows, x, y, given));
 
     /// <summary>I3(X;Y;Z|U), or 0 where Z's blanks bias the pair.</summary>
     public double ThreePoint(int x, int y, int z, int[] given)
@@ -110,5 +117,14 @@ internal sealed class MiicProblem
 
         Array.Sort(terms);
         return terms.Sum() > Math.Log(kept.Rows);
+    }
+
+    private double ScorePair(int x, int y) => _pairs[x][y] = _pairs[y][x] = Scores.CompleteIn([x, y]).Regularized(x, y, [], Complexity);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Regularized(RowScope rows, int x, int y, ReadOnlySpan<int> given)
+    {
+        SetKey key = rows.KeyOf(x, y, given);
+        return _conditionals.TryGet(key, out double known) ? known : _conditionals.Set(key, rows.Regularized(x, y, given, Complexity));
     }
 }
