@@ -9,6 +9,7 @@ param(
     [string[]] $Network,
     [ValidateRange(2, 1000)] [int] $Replicates,
     [ValidateRange(1, 1024)] [int] $ThrottleLimit,
+    [string[]] $Measure,
     [switch] $Redraw,
     [switch] $NoCompile
 )
@@ -22,6 +23,7 @@ $scripts = [ordered]@{
     Peers     = 'Accuracy/Peers.ps1'
     Tiers     = 'Accuracy/Tiers.ps1'
     Stability = 'Accuracy/Stability.ps1'
+    Speed     = 'Speed/Speed.ps1'
 }
 
 function ConvertTo-Literal($Value) {
@@ -39,6 +41,7 @@ $settings = [hashtable]::new($PSBoundParameters, [StringComparer]::OrdinalIgnore
 $settings.OutputPath = Join-Path $Out ($Quick ? 'benchmarks/quick' : 'benchmarks')
 $settings.NetworkPath = $PSCmdlet.GetUnresolvedProviderPathFromPSPath($NetworkPath)
 if ($CasePath) { $settings.CasePath = $PSCmdlet.GetUnresolvedProviderPathFromPSPath($CasePath) }
+if ($Measure) { $settings.Measure = $Measure.Split(',') }
 if ($Network) { $settings.Network = $Network.Split(',') }
 
 & $PSScriptRoot/Build.ps1 -NoCompile:$NoCompile

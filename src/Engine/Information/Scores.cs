@@ -3,6 +3,9 @@ using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Information;
 
+/// <summary>Gives the counts of the occupied cells of a set in two parts, on the rows that have the required variables.</summary>
+internal delegate ReadOnlySpan<int> CountCells(CountingTable table, ReadOnlySpan<int> set, ReadOnlySpan<int> more, ReadOnlySpan<int> required);
+
 /// <summary>A table's counts by variable set. One instance serves every stage, so no set is counted twice.</summary>
 internal sealed class Scores
 {
@@ -13,6 +16,7 @@ internal sealed class Scores
     private readonly SetKey[] _memberKeys;
     private readonly SetKey[] _presenceKeys;
     private readonly SetCache<CellCounts> _cache;
+    private CountCells? _baseline;
 
     public Scores(CountingTable table, long cacheBytes = DefaultCacheBytes)
     {
@@ -32,6 +36,13 @@ internal sealed class Scores
     public static Scores For(CategoricalData data, RunContext? context = null) =>
         ByData.TryGetValue(data, out Scores? known) ? known : ByData.GetValue(data, _ => new(CountingTable.Of(data, context ?? RunContext.Default)));
 
+    /// <summary>Has the data counted by something other than the kernels, for a benchmark to compare them with.</summary>
+    public static CategoricalData CountWith(CategoricalData data, CountCells baseline)
+    {
+        For(data)._baseline = baseline;
+        return data;
+    }
+
     /// <summary>The rows that have a value in all these variables. Only scores from one scope may be compared.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowScope CompleteIn(ReadOnlySpan<int> variables, params ReadOnlySpan<int> more) =>
@@ -46,7 +57,7 @@ internal sealed class Scores
     /// <summary>The counts of a set, given in two parts, on the rows that have all the required variables.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CellCounts Counts(SetKey key, ReadOnlySpan<int> set, ReadOnlySpan<int> more, int[] required) =>
-        _cache.Find(key) ?? _cache.Add(new(key, CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required)));
+        _cache.Find(key) ?? _cache.Add(new(key, _baseline is null ? CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required) : _baseline(Table, set, more, required)));
 
     private RowScope Restrict(ReadOnlySpan<int> variables, ReadOnlySpan<int> more)
     {

@@ -1,0 +1,44 @@
+using CausalDiscovery.Data;
+using CausalDiscovery.Formats;
+using CausalDiscovery.Learning;
+using Sylvan.Data.Csv;
+
+namespace CausalDiscovery.Benchmarks;
+
+/// <summary>The import of a long file, against a CSV library and against learning.</summary>
+internal static class ImportSpeed
+{
+    public static void AgainstLibrary(string path)
+    {
+        double library = Bench.BestSeconds(3, () => ReadFields(path));
+        foreach (int threads in (int[])[1, 2])
+        {
+            double own = Bench.BestSeconds(3, () => TableReader.Read(path, context: new() { Threads = threads }));
+            Bench.Report(("File, MB", new FileInfo(path).Length / 1e6), ("Threads", threads), ("Import, s", own), ("Sylvan reading its fields, s", library), ("Ratio", own / library));
+        }
+    }
+
+    public static void AgainstLearning(string path)
+    {
+        CategoricalData data = null!;
+        double import = Bench.Seconds(() => data = TableReader.Read(path)), learning = Bench.Seconds(() => Discovery.Learn(data));
+        Bench.Report(
+            ("Rows", (double)data.RowCount), ("Import, s", import), ("Default method, s", learning), ("Ratio", learning / import),
+            ("Peak bytes a cell", Bench.PeakMegabytes * 1e6 / data.RowCount / data.Columns.Count));
+    }
+
+    private static void ReadFields(string path)
+    {
+        using var reader = CsvDataReader.Create(path);
+        long characters = 0;
+        while (reader.Read())
+        {
+            for (int field = 0; field < reader.FieldCount; field++)
+            {
+                characters += reader.GetFieldSpan(field).Length;
+            }
+        }
+
+        ArgumentOutOfRangeException.ThrowIfZero(characters);
+    }
+}

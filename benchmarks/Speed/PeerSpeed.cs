@@ -1,0 +1,107 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using CausalDiscovery.Data;
+using CausalDiscovery.Evaluation;
+using CausalDiscovery.Formats;
+using CausalDiscovery.Information;
+using CausalDiscovery.Learning;
+
+namespace CausalDiscovery.Benchmarks;
+
+/// <summary>Each stage's time on the paper's networks, beside the authors' R package or, without it, naive counting. One thread, data loaded.</summary>
+internal static class PeerSpeed
+{
+    private static readonly string[] StageNames = ["MIIC", "step 1", "step 2", "global step", "PAG"];
+
+    public static void Run(Bench bench)
+    {
+        string[] files = WriteCases(bench);
+        CategoricalData[] tables = [.. files.Select(file => TableReader.Read(file))];
+
+        // The first pass compiles the code, which the start-up benchmark accounts for.
+        StageTimes(tables.Select(Bench.Uncached));
+        double[] own = StageTimes(tables.Select(Bench.Uncached));
+        (string name, double miic, double whole) = TimePackage(files) ?? TimeNaive(tables);
+        for (int stage = 0; stage < StageNames.Length; stage++)
+        {
+            Report(StageNames[stage], own[stage], stage == 0 ? miic : null);
+        }
+
+        Report("the paper's method", own[..3].Sum(), whole);
+        Report("the default method, against the paper's", own.Sum(), whole);
+
+        void Report(string work, double seconds, double? theirs) => Bench.Report(
+            ($"Mean of {files.Length} cases", work), ("Ours, ms", 1000 * seconds), ($"{name}, ms", (object?)(1000 * theirs) ?? ""), ("Times as fast", (object?)(theirs / seconds) ?? ""));
+    }
+
+    private static string[] WriteCases(Bench bench)
+    {
+        var files = new List<string>();
+        foreach (string name in (string[])["alarm", "insurance", "barley", "mildew"])
+        {
+            BayesianNetwork network = bench.Network(name);
+            foreach (int percent in bench.Quick ? [10] : (int[])[0, 10, 20])
+            {
+                foreach (int rows in bench.Quick ? [1000] : (int[])[250, 1000, 5000, 20_000])
+                {
+                    files.Add(Path.Combine(bench.ScratchFolder, $"{name}-h{percent}-n{rows}.csv"));
+                    Bench.WriteCsv(Bench.Sample(network, rows, (int)Math.Round(network.Variables.Count * percent / 100.0), seed: files.Count), files[^1]);
+                }
+            }
+        }
+
+        return [.. files];
+    }
+
+    private static double[] StageTimes(IEnumerable<CategoricalData> tables)
+    {
+        var times = new List<double[]>();
+        foreach (CategoricalData data in tables)
+        {
+            CausalGraph graph = null!;
+            times.Add(
+            [
+                Bench.Seconds(() => graph = Discovery.Miic(data, context: Bench.OneThread)),
+                Bench.Seconds(() => graph = Discovery.ScoreNodes(graph, context: Bench.OneThread)),
+                Bench.Seconds(() => graph = Discovery.OrientEdges(graph, context: Bench.OneThread)),
+                Bench.Seconds(() => graph = Discovery.ScoreGlobally(graph, context: Bench.OneThread)),
+                Bench.Seconds(() => graph = Discovery.ToPag(graph, Bench.OneThread)),
+            ]);
+        }
+
+        return [.. StageNames.Select((_, stage) => times.Average(one => one[stage]))];
+    }
+
+    private static (string, double, double)? TimePackage(string[] files)
+    {
+        const int NotInstalled = 3;
+        try
+        {
+            string script = Path.Combine(AppContext.BaseDirectory, "peer.R");
+            using Process r = Process.Start(new ProcessStartInfo("Rscript", [script, .. files]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+
+            // The package draws its progress bars on the error stream.
+            string errors = r.StandardError.ReadToEnd();
+            string output = r.StandardOutput.ReadToEnd();
+            r.WaitForExit();
+            if (r.ExitCode == NotInstalled)
+            {
+                return null;
+            }
+
+            double[] means = r.ExitCode == 0 ? [.. output.Split(' ').Select(number => double.Parse(number, null))] : throw new InvalidOperationException($"R failed: {errors[Math.Max(0, errors.Length - 500)..]}");
+            return ("R package", means[0], means[1]);
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+
+    private static (string, double, double) TimeNaive(CategoricalData[] tables)
+    {
+        Console.Error.WriteLine("R with the packages miic and miicsearchscore is not installed, so the comparison is with naive counting.");
+        double[] times = StageTimes(tables.Select(Bench.Uncached).Select(data => Scores.CountWith(data, NaiveCount.Of)));
+        return ("Naive counting", times[0], times[..3].Sum());
+    }
+}

@@ -1,0 +1,19 @@
+using CausalDiscovery.Benchmarks;
+
+// Speed.ps1 starts one process for each measurement, so that each has its own peak memory. Rows go to the output as JSON.
+var bench = new Bench(networkFolder: args[1], scratchFolder: args[2], quick: bool.Parse(args[3]));
+string[] rest = args[4..];
+Action measure = args[0] switch
+{
+    "peer" => () => PeerSpeed.Run(bench),
+    "write" => () => bench.WriteCsv(rest[0], int.Parse(rest[1], null), rest[2]),
+    "import" => () => ImportSpeed.AgainstLibrary(rest[0]),
+    "long" => () => ImportSpeed.AgainstLearning(rest[0]),
+    "wide" => () => ScaleSpeed.Wide(bench, rest[0]),
+    "threads" => () => ScaleSpeed.Threads(bench, rest[0]),
+    "rows" => () => ScaleSpeed.Rows(bench),
+    "variables" => () => ScaleSpeed.Variables(bench),
+    "kernels" => KernelSpeed.Run,
+    _ => throw new ArgumentException($"There is no measurement '{args[0]}'."),
+};
+measure();
