@@ -8,8 +8,6 @@ namespace CausalDiscovery.Benchmarks;
 /// <summary>What the measurements share: networks, scratch files, the clock and the output.</summary>
 internal sealed class Bench(string networkFolder, string scratchFolder, bool quick)
 {
-    public static RunContext OneThread { get; } = new() { Threads = 1 };
-
     public static double PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
 
     public string ScratchFolder => scratchFolder;

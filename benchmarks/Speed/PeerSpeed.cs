@@ -61,11 +61,11 @@ internal static class PeerSpeed
             CausalGraph graph = null!;
             times.Add(
             [
-                Bench.Seconds(() => graph = Discovery.Miic(data, context: Bench.OneThread)),
-                Bench.Seconds(() => graph = Discovery.ScoreNodes(graph, context: Bench.OneThread)),
-                Bench.Seconds(() => graph = Discovery.OrientEdges(graph, context: Bench.OneThread)),
-                Bench.Seconds(() => graph = Discovery.ScoreGlobally(graph, context: Bench.OneThread)),
-                Bench.Seconds(() => graph = Discovery.ToPag(graph, Bench.OneThread)),
+                Bench.Seconds(() => graph = Discovery.Miic(data, context: RunContext.OneThread)),
+                Bench.Seconds(() => graph = Discovery.ScoreNodes(graph, context: RunContext.OneThread)),
+                Bench.Seconds(() => graph = Discovery.OrientEdges(graph, context: RunContext.OneThread)),
+                Bench.Seconds(() => graph = Discovery.ScoreGlobally(graph, context: RunContext.OneThread)),
+                Bench.Seconds(() => graph = Discovery.ToPag(graph, RunContext.OneThread)),
             ]);
         }
 

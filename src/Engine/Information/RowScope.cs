@@ -26,7 +26,7 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
 
     /// <summary>I(X;Y|U).</summary>
     public double Information(int x, int y, ReadOnlySpan<int> given) =>
-        Rows < FewestRows ? 0 : Information(Counts(given), Counts(given, x), Counts(given, y), Counts(given, x, y));
+        Rows < FewestRows ? 0 : Information(Counts(given, x, y), Counts(given, x), Counts(given, y), Counts(given));
 
     /// <summary>I'(X;Y|U): the information less what the two models pay for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -37,12 +37,13 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
             return 0;
         }
 
-        CellCounts u = Counts(given), ux = Counts(given, x), uy = Counts(given, y);
+        // The largest table goes first, so that the others can be added up from it.
+        CellCounts uxy = Counts(given, x, y), ux = Counts(given, x), uy = Counts(given, y), u = Counts(given);
         int levelsX = Levels(x), levelsY = Levels(y);
         double cost = complexity == Complexity.Bic
             ? BicCost(given, (levelsX - 1.0) * (levelsY - 1.0))
             : ((uy.SumNmlCost(levelsX) - u.SumNmlCost(levelsX)) + (ux.SumNmlCost(levelsY) - u.SumNmlCost(levelsY))) / 2;
-        return Information(u, ux, uy, Counts(given, x, y)) - cost;
+        return Information(uxy, ux, uy, u) - cost;
     }
 
     /// <summary>K(X,Y|U): what X's model pays to take Y in.</summary>
@@ -53,7 +54,7 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
 
     /// <summary>Node(X|P), the paper's node score. Lower is better.</summary>
     public double Node(int x, ReadOnlySpan<int> parents, Complexity complexity) =>
-        Rows < FewestRows ? 0 : Counts(parents).SumNLogN - Counts(parents, x).SumNLogN + ModelCost(x, parents, complexity);
+        Rows < FewestRows ? 0 : -Counts(parents, x).SumNLogN + Counts(parents).SumNLogN + ModelCost(x, parents, complexity);
 
     /// <summary>The part of <see cref="Node"/> that charges for X's model. The score is never below it.</summary>
     public double ModelCost(int x, ReadOnlySpan<int> parents, Complexity complexity) =>
@@ -97,7 +98,7 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
     }
 
     // Grouped so that swapping X and Y, or a variable that adds nothing, gives exactly the same number.
-    private static double Information(CellCounts u, CellCounts ux, CellCounts uy, CellCounts uxy) =>
+    private static double Information(CellCounts uxy, CellCounts ux, CellCounts uy, CellCounts u) =>
         (uxy.SumNLogN + u.SumNLogN) - (ux.SumNLogN + uy.SumNLogN);
 
     private double BicCost(ReadOnlySpan<int> given, double parameters)

@@ -74,7 +74,7 @@ internal sealed class NodeScoreStep
         {
             Score = Math.Max(gainAtA, gainAtB),
             Scores = new Dictionary<string, double> { [$"Gain at {names[a]}"] = gainAtA, [$"Gain at {names[b]}"] = gainAtB }.AsReadOnly(),
-            SeparatingSet = after.IsAbsent ? [.. _best[a].Union(_best[b]).Order().Select(node => names[node])] : [],
+            SeparatingSet = Array.AsReadOnly(Array.ConvertAll(after.IsAbsent ? Sorted.Union(_best[a], _best[b]) : [], node => names[node])),
         };
     }
 

@@ -23,6 +23,8 @@ public sealed record RunContext
     /// <summary>Receives the decisions taken along the way.</summary>
     public Action<string>? OnVerbose { get; init; }
 
+    internal static RunContext OneThread { get; } = new() { Threads = 1 };
+
     internal void ThrowIfCancelled() => Cancellation.ThrowIfCancellationRequested();
 
     internal void Progress(string status, double done)

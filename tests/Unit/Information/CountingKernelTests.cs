@@ -44,6 +44,26 @@ public class CountingKernelTests
         mostLevels);
 
     [Theory]
+    [InlineData(4, 6)]
+    [InlineData(2, 120)]
+    public void Adding_up_a_larger_table_gives_the_naive_count(int mostVariables, int mostLevels)
+    {
+        var kernel = new MarginalKernel();
+        CheckAgainstNaiveCount(
+            (table, variables, required, result) =>
+            {
+                var larger = new CellList();
+                int[] all = [.. variables.ToArray().Reverse(), 0];
+                new HistogramKernel().Count(table, all, required, larger);
+                kernel.Remember(table, all, required, larger);
+                Assert.Equal(larger.Length, kernel.CellsToAdd(table, variables, required));
+                kernel.Count(table, variables, result);
+            },
+            mostVariables,
+            mostLevels);
+    }
+
+    [Theory]
     [InlineData(3)]
     [InlineData(20)]
     [InlineData(250)]
@@ -52,12 +72,20 @@ public class CountingKernelTests
         var random = new SeededRandom(levels);
         CountingTable table = Scores.For(TestTables.Of([.. Enumerable.Range(0, 3).Select(_ => TestTables.Noise(20_000, levels, random))])).Table;
         int[] variables = [0, 1, 2];
-        CellCounter.ForThisThread.Count(table, variables, []);
+        var counter = new CellCounter();
+        CountThrice();
 
         long before = GC.GetAllocatedBytesForCurrentThread();
-        CellCounter.ForThisThread.Count(table, variables, []);
+        CountThrice();
 
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+
+        void CountThrice()
+        {
+            counter.Count(table, variables, []);
+            counter.Count(table, variables, []);
+            counter.Count(table, variables, []);
+        }
     }
 
     // One kernel serves all cases, so a buffer that is left dirty shows up in the next.

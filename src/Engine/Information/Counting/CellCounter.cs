@@ -16,13 +16,17 @@ internal sealed class CellCounter
     // Bit sets take an eighth of a byte a level for each cell, so on long tables only few levels get them.
     private const long MostBitSetWords = 1 << 20;
 
+    // Adding up one cell of a larger table takes as long as tallying this many rows.
+    private const double RowsPerAddedCell = 4;
+
     [ThreadStatic]
     private static CellCounter? _current;
 
-    private readonly CellList _result = new();
     private readonly BitSetKernel _bitSets = new(BitCounts.Best);
     private readonly HistogramKernel _histogram = new();
     private readonly SparseKernel _sparse = new();
+    private readonly MarginalKernel _marginal = new();
+    private CellList _result = new();
 
     public static CellCounter ForThisThread => _current ??= new();
 
@@ -43,24 +47,32 @@ internal sealed class CellCounter
 
         // Each pass over a bit set has a fixed cost too, which on short tables is most of it.
         double bitSetCells = MostBitSetCells * (double)table.StoredRows / (table.StoredRows + (2000.0 * table.Blocks.Length));
+        bool bitSets = cells <= bitSetCells && variables.Length <= BitSetKernel.MaxVariables && (mostLevels <= 8 || (long)mostLevels * table.Words <= MostBitSetWords);
+        CellList result = _result;
         if (cells == 0 || table.StoredRows == 0)
         {
-            _result.Reset(0);
+            result.Reset(0);
         }
-        else if (cells <= bitSetCells && variables.Length <= BitSetKernel.MaxVariables && (mostLevels <= 8 || (long)mostLevels * table.Words <= MostBitSetWords))
+        else if (_marginal.CellsToAdd(table, variables, required) is >= 0 and int added && added * RowsPerAddedCell < table.StoredRows * (bitSets ? cells / bitSetCells : 1))
         {
-            _bitSets.Count(table, variables, required, _result);
+            _marginal.Count(table, variables, result);
+        }
+        else if (bitSets)
+        {
+            _bitSets.Count(table, variables, required, result);
+            _result = _marginal.Remember(table, variables, required, result);
         }
         else if (HistogramKernel.LowDigitStart(table, variables) >= 0)
         {
-            _histogram.Count(table, variables, required, _result);
+            _histogram.Count(table, variables, required, result);
+            _result = _marginal.Remember(table, variables, required, result);
         }
         else
         {
-            _sparse.Count(table, variables, required, _result);
+            _sparse.Count(table, variables, required, result);
         }
 
-        return _result;
+        return result;
     }
 
     /// <summary>The counts alone, of a set given in two parts. The variable with most levels goes last, which is cheapest.</summary>

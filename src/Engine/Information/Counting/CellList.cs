@@ -23,6 +23,17 @@ internal sealed class CellList
         }
     }
 
+    /// <summary>Takes the counts of the cells that are already listed from a dense table, and zeroes them there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void DrainListed(int[] dense)
+    {
+        (long[] cells, int[] counts) = (Cells, Counts);
+        for (int i = 0; i < Length; i++)
+        {
+            (counts[i], dense[cells[i]]) = (dense[cells[i]], 0);
+        }
+    }
+
     /// <summary>Takes the occupied cells of a dense table, in which each has <paramref name="lanes"/> counters, and zeroes it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Drain(Span<int> dense, int lanes)
@@ -39,7 +50,7 @@ internal sealed class CellList
             }
 
             (ids[length], counts[length]) = (cell, count);
-            length += count != 0 ? 1 : 0;
+            length += Unsafe.BitCast<bool, byte>(count != 0);
         }
 
         Length = length;

@@ -24,6 +24,8 @@ internal sealed class CountingTable
 {
     private const int FewestRowsToMerge = 50_000;
 
+    private static long _lastId;
+
     private readonly ColumnCodes[] _codes;
     private readonly int[] _levels;
     private readonly bool[] _incomplete;
@@ -31,7 +33,8 @@ internal sealed class CountingTable
     private readonly ulong[]?[] _missingBits;
 
     /// <param name="weights">What each row counts for, or null for 1. A code equal to the number of levels is missing.</param>
-    public CountingTable(ColumnCodes[] codes, int[] levels, bool[] incomplete, int[]? weights)
+    /// <param name="rows">The stored rows that the weights belong to, or null for all.</param>
+    public CountingTable(ColumnCodes[] codes, int[] levels, bool[] incomplete, int[]? weights, int[]? rows = null, RunContext? context = null)
     {
         var blocks = new List<RowBlock>();
         if (weights is null)
@@ -41,8 +44,9 @@ internal sealed class CountingTable
         }
         else
         {
-            int[] rows = GroupByBinaryDigit(weights, blocks);
-            _codes = Array.ConvertAll(codes, column => column.Select(rows));
+            int[] grouped = GroupByBinaryDigit(weights, rows, blocks);
+            _codes = new ColumnCodes[codes.Length];
+            (context ?? RunContext.OneThread).For(codes.Length, variable => _codes[variable] = codes[variable].Select(grouped));
         }
 
         (_levels, _incomplete, Blocks) = (levels, incomplete, [.. blocks]);
@@ -55,6 +59,9 @@ internal sealed class CountingTable
             Words += block.Words;
         }
     }
+
+    /// <summary>Tells tables apart without keeping them alive.</summary>
+    public long Id { get; } = Interlocked.Increment(ref _lastId);
 
     public RowBlock[] Blocks { get; }
 
@@ -72,12 +79,13 @@ internal sealed class CountingTable
     public static CountingTable Of(CategoricalData data, RunContext context)
     {
         DistinctRows? distinct = data.StoredRowCount >= FewestRowsToMerge ? DistinctRows.IfFew(data, context) : null;
-        int[]? rows = distinct?.Rows;
         return new(
-            Array.ConvertAll(data.SortedColumns, column => rows is null ? column.Codes : column.Codes.Select(rows)),
+            Array.ConvertAll(data.SortedColumns, column => column.Codes),
             Array.ConvertAll(data.SortedColumns, column => column.Levels.Count),
             Array.ConvertAll(data.SortedColumns, column => column.MissingCount > 0),
-            distinct?.Weights ?? data.Weights);
+            distinct?.Weights ?? data.Weights,
+            distinct?.Rows,
+            context);
     }
 
     public int Levels(int variable) => _levels[variable];
@@ -122,7 +130,7 @@ internal sealed class CountingTable
 
     // A row of weight 5 goes into the groups of weight 1 and 4, so popcounts still work. Padding repeats row 0 and is never counted.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] GroupByBinaryDigit(int[] weights, List<RowBlock> blocks)
+    private static int[] GroupByBinaryDigit(int[] weights, int[]? storedRows, List<RowBlock> blocks)
     {
         var rows = new List<int>(weights.Length);
         int digits = 0;
@@ -134,7 +142,7 @@ internal sealed class CountingTable
             {
                 if ((weights[row] & digit) != 0)
                 {
-                    rows.Add(row);
+                    rows.Add(storedRows?[row] ?? row);
                 }
             }
 

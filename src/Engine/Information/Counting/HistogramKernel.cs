@@ -76,13 +76,10 @@ internal sealed unsafe class HistogramKernel
         if (scanCells)
         {
             result.Drain(_dense.AsSpan(0, cells * lanes), lanes);
-            return;
         }
-
-        (long[] listed, int[] counts, int[] tallies) = (result.Cells, result.Counts, _dense);
-        for (int i = 0; i < result.Length; i++)
+        else
         {
-            (counts[i], tallies[listed[i]]) = (tallies[listed[i]], 0);
+            result.DrainListed(_dense);
         }
     }
 

@@ -9,6 +9,8 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     /// <summary>A smaller fall in the score is rounding, as between equivalent graphs.</summary>
     public const double Tie = 1e-4;
 
+    private const int NodesPerTask = 4;
+
     /// <summary>The four states of a pair.</summary>
     public static Edge[] Forms(int a, int b) => [Edge.Absent(a, b), Edge.Directed(a, b), Edge.Directed(b, a).Flipped, Edge.Bidirected(a, b)];
 
@@ -30,13 +32,16 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     /// <summary>Moves until no move helps.</summary>
     public void Descend(ScoredGraph graph)
     {
+        int count = graph.Graph.Count;
         for (bool moved = true; moved;)
         {
+            // Threads find out where a move helps, each on its own copy. The moves are then made in order.
+            var helps = new bool[count];
+            context.For((count + NodesPerTask - 1) / NodesPerTask, task => Scan(graph.Clone(), task * NodesPerTask, helps), "Global score: climbing");
             moved = false;
-            for (int node = 0; node < graph.Graph.Count; node++)
+            for (int node = 0; node < count; node++)
             {
-                context.Progress("Global score: climbing", (double)node / graph.Graph.Count);
-                while (BestMoveAt(graph, node, default, mayAdd: true) is (Edge move, < 0))
+                while (helps[node] && BestMoveAt(graph, node, default, mayAdd: true) is (Edge move, < 0))
                 {
                     graph.Apply(move);
                     moved = true;
@@ -50,7 +55,6 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     {
         while (true)
         {
-            context.ThrowIfCancelled();
             (Edge Move, double Rise) atA = BestMoveAt(graph, frozen.A, frozen, mayAdd: false), atB = BestMoveAt(graph, frozen.B, frozen, mayAdd: false);
             if (Math.Min(atA.Rise, atB.Rise) >= 0)
             {
@@ -58,6 +62,14 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
             }
 
             graph.Apply(atA.Rise <= atB.Rise ? atA.Move : atB.Move);
+        }
+    }
+
+    private void Scan(ScoredGraph graph, int first, bool[] helps)
+    {
+        for (int node = first; node < Math.Min(helps.Length, first + NodesPerTask); node++)
+        {
+            helps[node] = BestMoveAt(graph, node, default, mayAdd: true).Rise < 0;
         }
     }
 
@@ -77,6 +89,7 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
 
         void Weigh(int other)
         {
+            context.ThrowIfCancelled();
             Edge present = graph.Graph.Between(node, other);
             foreach (Edge move in present.Pair == frozen.Pair ? [] : Forms(node, other))
             {

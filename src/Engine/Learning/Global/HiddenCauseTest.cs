@@ -20,9 +20,9 @@ internal static class HiddenCauseTest
     {
         int[] tail = Sorted.Union(tailOfX, tailOfY);
         int levelsX = rows.Levels(x), levelsY = rows.Levels(y);
+        int[] observed = rows.DenseTable([.. tail, x, y]);
         Conditional xAlone = new(rows, [], x), xGivenTail = new(rows, tailOfX, x);
         Conditional yAlone = new(rows, [], y), yGivenTail = new(rows, tailOfY, y), yGivenTailAndX = new(rows, [.. tailOfY, x], y);
-        int[] observed = rows.DenseTable([.. tail, x, y]);
         double evidence = 0;
         for (int cell = 0; cell < observed.Length; cell++)
         {

@@ -68,8 +68,8 @@ internal sealed class Imputation
             }
         }
 
-        int[] all = [.. Enumerable.Range(0, _weights.Length)];
-        return new(new(Array.ConvertAll(_codes, codes => codes.Select(all)), _levels, new bool[_levels.Length], _weights));
+        // With weights the table copies the codes, so later draws leave it alone.
+        return new(new(_codes, _levels, new bool[_levels.Length], _weights, context: _context));
     }
 
     private static (int[] Rows, int[] Weights, ulong[] Seeds) SplitRows(CategoricalData data, int seed, RunContext context)

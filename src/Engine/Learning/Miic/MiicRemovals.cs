@@ -43,7 +43,7 @@ internal static class MiicRemovals
             Score = left,
             Scores = new Dictionary<string, double> { ["Alone"] = problem.Pair(x, y), ["GivenSeparatingSet"] = left }.AsReadOnly(),
             SeparatingSet = Array.AsReadOnly(names),
-            Contributions = [.. given.Select((z, i) => new Contribution(names[i], problem.ThreePoint(x, y, z, given[..i])))],
+            Contributions = given.Select((z, i) => new Contribution(names[i], problem.ThreePoint(x, y, z, given[..i]))).ToList().AsReadOnly(),
         };
 
         GraphChange Removal(string reason) => new(GraphStage.Miic, variables[x], variables[y], "---", null, reason);

@@ -9,6 +9,10 @@ internal static class MiicStep
 {
     private const int MostRounds = 100;
 
+    // A wide graph is many small cycles that hardly ever repeat together, so past 20,000 dependent pairs it gets fewer rounds.
+    private const int MostEdgesOverRounds = 2_000_000;
+    private const int FewestAllowedRounds = 10;
+
     public static CausalGraph Run(CategoricalData data, DiscoveryOptions options, RunContext context)
     {
         // Required edges come in after the rounds, so that they sway no other pair.
@@ -51,6 +55,7 @@ internal static class MiicStep
     private static (Pruning, Orientation, MixedGraph) RunRounds(MiicProblem problem, Consistency consistency, RunContext context)
     {
         var candidates = new RoundCandidates(problem.Initial, consistency != Consistency.None, problem.Constraints);
+        int mostRounds = Math.Clamp(MostEdgesOverRounds / Math.Max(1, problem.InitialEdges.Count), FewestAllowedRounds, MostRounds);
         List<MixedGraph> compared = [], oriented = [];
         while (true)
         {
@@ -66,7 +71,7 @@ internal static class MiicStep
                 return (pruning, orientation, Merge(oriented[(repeated + 1)..]));
             }
 
-            if (consistency == Consistency.None || compared.Count == MostRounds)
+            if (consistency == Consistency.None || compared.Count == mostRounds)
             {
                 return (pruning, orientation, orientation.Graph);
             }
