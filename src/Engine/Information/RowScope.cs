@@ -20,6 +20,10 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
     public CellCounts Counts(ReadOnlySpan<int> set, params ReadOnlySpan<int> more) =>
         scores.Counts(scopeKey + scores.KeyOf(set) + scores.KeyOf(more), set, more, required);
 
+    /// <summary>The same without adding to the cache, for a table that will not be wanted again.</summary>
+    public CellCounts CountsOnce(ReadOnlySpan<int> set, params ReadOnlySpan<int> more) =>
+        scores.Counts(scopeKey + scores.KeyOf(set) + scores.KeyOf(more), set, more, required, keep: false);
+
     /// <summary>Names a statistic of a pair given a set, on these rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SetKey KeyOf(int x, int y, ReadOnlySpan<int> given) => scopeKey + scores.KeyOf(given) + (scores.KeyOf(x) + scores.KeyOf(y)).Scrambled;

@@ -56,8 +56,16 @@ internal sealed class Scores
 
     /// <summary>The counts of a set, given in two parts, on the rows that have all the required variables.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public CellCounts Counts(SetKey key, ReadOnlySpan<int> set, ReadOnlySpan<int> more, int[] required) =>
-        _cache.Find(key) ?? _cache.Add(new(key, _baseline is null ? CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required) : _baseline(Table, set, more, required)));
+    public CellCounts Counts(SetKey key, ReadOnlySpan<int> set, ReadOnlySpan<int> more, int[] required, bool keep = true)
+    {
+        if (_cache.Find(key) is { } known)
+        {
+            return known;
+        }
+
+        var counts = new CellCounts(key, _baseline is null ? CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required) : _baseline(Table, set, more, required));
+        return keep ? _cache.Add(counts) : counts;
+    }
 
     private RowScope Restrict(ReadOnlySpan<int> variables, ReadOnlySpan<int> more)
     {

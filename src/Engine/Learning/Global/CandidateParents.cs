@@ -3,25 +3,29 @@ using CausalDiscovery.Information;
 
 namespace CausalDiscovery.Learning;
 
-/// <summary>Chooses the variables that the order search tries as each one's parents, so that its work grows with p and not p squared.</summary>
+/// <summary>Chooses the variables that the order search tries as each one's parents.</summary>
 /// <param name="mayParent">Whether the first may be a parent of the second.</param>
 internal sealed class CandidateParents(SetScore score, Func<int, int, bool> mayParent, RunContext context)
 {
-    // Beyond its neighbourhood in the graph, a variable's parents are sought among this many that it is most tied to.
+    // The best single parents are sought among this many variables, those that share most information with the child.
     private const int Shortlist = 48;
     private const int AddedEachRound = 3;
 
-    private readonly int[][] _shortlists = new int[score.VariableCount][];
+    private readonly int[] _all = [.. Enumerable.Range(0, score.VariableCount)];
+
+    // For each variable, the parent sets that every other variable has been tried beside.
+    private readonly List<int[]>[] _widened = new List<int[]>[score.VariableCount];
 
     /// <summary>Starts from the variable's surroundings in the start graph and the best single parents.</summary>
     public ParentSets FirstSets(int node, MixedGraph start, int bestSingles)
     {
-        int[] others = Array.FindAll([.. Enumerable.Range(0, start.Count)], other => other != node && mayParent(other, node));
-        _shortlists[node] = Best(others, Shortlist, other => score.Rows.Regularized(node, other, [], Complexity.Nml));
+        int[] others = Array.FindAll(_all, other => other != node && mayParent(other, node));
+        int[] shortlist = Best(others, Shortlist, other => score.Rows.Regularized(node, other, [], Complexity.Nml));
         var sets = new ParentSets(score, node);
+        _widened[node] = [];
         int[] neighbours = Best(start.Neighbours(node, _ => true), ParentSets.MostCandidates / 4, other => -sets.ScoreOf([other]));
         Array.ForEach(neighbours, other => Offer(sets, node, other));
-        Array.ForEach(Best(_shortlists[node], bestSingles, other => -sets.ScoreOf([other])), other => Offer(sets, node, other));
+        Array.ForEach(Best(shortlist, bestSingles, other => -sets.ScoreOf([other])), other => Offer(sets, node, other));
         foreach (int child in Array.FindAll(neighbours, other => start.IsParent(node, other) && start.Parents(other).Length <= SetScore.MostParents))
         {
             Array.ForEach(start.Parents(child), other => Offer(sets, node, other));
@@ -57,19 +61,19 @@ internal sealed class CandidateParents(SetScore score, Func<int, int, bool> mayP
 
     private int[] Promising(ParentSets sets, int node, MixedGraph dag)
     {
-        var tried = new NodeSet(dag.Count);
-        Array.ForEach(_shortlists[node], other => tried.Add(other));
-        foreach (Link near in dag.Links(node))
+        // All variables are tried, since a parent that only switches between others shows in no pair.
+        int[] parents = dag.Parents(node);
+        if (parents.Length == 0 || _widened[node].Exists(known => known.AsSpan().SequenceEqual(parents)))
         {
-            Array.ForEach(dag.Links(near.Node), far => tried.Add(far.Node));
+            return [];
         }
 
-        int[] parents = dag.Parents(node);
+        _widened[node].Add(parents);
         double present = sets.ScoreOf(parents);
-        int[] gaining = Array.FindAll(tried.ToArray(), other =>
+        int[] gaining = Array.FindAll(_all, other =>
         {
             context.ThrowIfCancelled();
-            return other != node && !sets.Candidates.Contains(other) && mayParent(other, node) && sets.MayGain(parents, other) && Gain(other) > 0;
+            return other != node && !sets.Candidates.Contains(other) && mayParent(other, node) && sets.MayGain(parents, other, keep: false) && Gain(other) > 0;
         });
         return Best(gaining, AddedEachRound, Gain);
 

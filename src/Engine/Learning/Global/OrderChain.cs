@@ -54,7 +54,7 @@ internal sealed class OrderChain
             double sum = 0;
             for (int node = 0; node < _sets.Length; node++)
             {
-                sum += _sets[node].ScoreAt(_picked[node]);
+                sum += ScoreOf(node);
             }
 
             return sum;
@@ -74,6 +74,20 @@ internal sealed class OrderChain
     }
 
     public long Picked(int node) => _sets[node].MaskAt(_picked[node]);
+
+    public double ScoreOf(int node) => _sets[node].ScoreAt(_picked[node]);
+
+    /// <summary>Each variable's parents, in rising order.</summary>
+    public int[][] Parents()
+    {
+        var parents = new int[_sets.Length][];
+        for (int node = 0; node < parents.Length; node++)
+        {
+            parents[node] = _sets[node].Members(Picked(node));
+        }
+
+        return parents;
+    }
 
     public void RecordVisits()
     {

@@ -44,13 +44,19 @@ internal sealed class OrderSearch
             var chains = new OrderChain[_budget.Chains];
             _context.For(chains.Length, chain => chains[chain] = Anneal(rivals, round, chain));
             var best = new OrderChain(_sets, rivals, _order, new(_seed));
-            Array.ForEach(chains, chain => best = chain.Score < best.Score - Climb.Tie ? chain : best);
+            foreach (OrderChain chain in chains)
+            {
+                int[] crossed = chain.Score < best.Score - Climb.Tie ? Crossover.Order(chain, best) : Crossover.Order(best, chain);
+                best = new(_sets, rivals, crossed, new(_seed));
+            }
+
             bool improved = best.Score < _score - Climb.Tie;
             (_order, _score) = (best.Order(), best.Score);
+            int[][] parents = best.Parents();
             var dag = new MixedGraph(_sets.Length);
             for (int node = 0; node < _sets.Length; node++)
             {
-                Array.ForEach(_sets[node].Members(best.Picked(node)), parent => dag.Set(Edge.Directed(parent, node)));
+                Array.ForEach(parents[node], parent => dag.Set(Edge.Directed(parent, node)));
             }
 
             yield return dag;

@@ -54,7 +54,8 @@ internal sealed class ParentSets
         return sum;
     }
 
-    public bool MayGain(int[] parents, int other) => parents.Length < SetScore.MostParents && _score.MayGain(_node, parents, other, EdgeCost(other));
+    public bool MayGain(int[] parents, int other, bool keep = true) =>
+        parents.Length < SetScore.MostParents && _score.MayGain(_node, parents, other, EdgeCost(other), keep);
 
     /// <summary>The position of the best set within the allowed candidates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

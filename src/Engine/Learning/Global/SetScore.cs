@@ -74,10 +74,14 @@ internal sealed class SetScore
     public double ChoiceCost(int k) => Math.Log(Math.Max(1, VariableCount * (VariableCount - 1.0) / (2 * k)));
 
     /// <summary>A quick test, from two new tables rather than all subsets', that a further parent might pay for its edge.</summary>
-    public bool MayGain(int node, int[] parents, int other, double edgeCost)
+    /// <param name="keep">Whether the two tables are likely to be wanted again.</param>
+    public bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true)
     {
-        ChanceCost cost = CellCostOf(node);
-        return _rows.Information(node, other, parents) > edgeCost + (Hopeless * (_rows.Counts(parents, other).Sum(cost) - _rows.Counts(parents).Sum(cost)));
+        CellCounts family = _rows.Counts(parents, node), given = _rows.Counts(parents);
+        CellCounts largerFamily = keep ? _rows.Counts(parents, node, other) : _rows.CountsOnce(parents, node, other);
+        CellCounts largerGiven = keep ? _rows.Counts(parents, other) : _rows.CountsOnce(parents, other);
+        double surplus = largerFamily.SumNLogN - largerGiven.SumNLogN - (family.SumNLogN - given.SumNLogN) - edgeCost;
+        return surplus > 0 && surplus > Hopeless * (largerGiven.Sum(CellCostOf(node)) - given.Sum(CellCostOf(node)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
