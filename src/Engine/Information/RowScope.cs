@@ -87,18 +87,35 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
     }
 
     /// <summary>The occupied cells of a pair's table, in rising order of x's level and then y's.</summary>
-    public CrossCell[] CrossTable(int x, int y)
+    public CrossCell[] CrossTable(int x, int y) => CrossTables(x, y, []) is [var only] ? only : [];
+
+    /// <summary>The same for each occupied cell of the given variables' table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public List<CrossCell[]> CrossTables(int x, int y, ReadOnlySpan<int> given)
     {
-        CellList found = CellCounter.ForThisThread.Count(scores.Table, [x, y], required);
-        int levelsY = scores.Table.Levels(y);
-        var cells = new CrossCell[found.Length];
-        for (int i = 0; i < cells.Length; i++)
+        CellList found = CellCounter.ForThisThread.Count(scores.Table, [.. given, x, y], required);
+        (long[] cells, int[] counts) = (found.Cells[..found.Length], found.Counts[..found.Length]);
+        Array.Sort(cells, counts);
+        long levelsY = scores.Table.Levels(y), pairCells = levelsY * scores.Table.Levels(x);
+        var tables = new List<CrossCell[]>();
+        for (int first = 0, end = 0; first < cells.Length; first = end)
         {
-            cells[i] = new((int)(found.Cells[i] / levelsY), (int)(found.Cells[i] % levelsY), found.Counts[i]);
+            long offset = cells[first] / pairCells * pairCells;
+            while (end < cells.Length && cells[end] - offset < pairCells)
+            {
+                end++;
+            }
+
+            var table = new CrossCell[end - first];
+            for (int i = first; i < end; i++)
+            {
+                table[i - first] = new((int)((cells[i] - offset) / levelsY), (int)((cells[i] - offset) % levelsY), counts[i]);
+            }
+
+            tables.Add(table);
         }
 
-        Array.Sort(found.Cells[..cells.Length], cells);
-        return cells;
+        return tables;
     }
 
     // Grouped so that swapping X and Y, or a variable that adds nothing, gives exactly the same number.

@@ -58,14 +58,25 @@ internal sealed class ChanceCost : CellCost
         return sum;
     }
 
+    /// <summary>The sum over a variable's levels, whose counts are in rising order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double ChanceFit(int rows, int[] levelCounts, int total)
+    {
+        double fit = 0, ofLevel = 0;
+        for (int level = 0; level < levelCounts.Length && levelCounts.Length > 1 && rows < total; level++)
+        {
+            fit += level > 0 && levelCounts[level] == levelCounts[level - 1] ? ofLevel : ofLevel = ChanceFit(rows, levelCounts[level], total);
+        }
+
+        return fit;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override double Compute(int rows)
     {
-        double fit = 0, ofLevel = 0, logs = 0, product = 1 / (1.0 + rows);
-        for (int level = 0; level < _levelCounts.Length; level++)
+        double logs = 0, product = 1 / (1.0 + rows);
+        foreach (int count in _levelCounts)
         {
-            int count = _levelCounts[level];
-            fit += level > 0 && count == _levelCounts[level - 1] ? ofLevel : ofLevel = ChanceFit(rows, count, _total);
             product *= 1 + ((double)rows * count / _total);
             if (product > 1e200)
             {
@@ -73,7 +84,7 @@ internal sealed class ChanceCost : CellCost
             }
         }
 
-        return Levels <= 1 ? 0 : fit + (Margin * (logs + Math.Log(product)) / 2);
+        return Levels <= 1 ? 0 : ChanceFit(rows, _levelCounts, _total) + (Margin * (logs + Math.Log(product)) / 2);
     }
 
     // Past the table, by Stirling's series.

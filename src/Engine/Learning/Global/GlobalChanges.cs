@@ -5,7 +5,7 @@ namespace CausalDiscovery.Learning;
 /// <summary>Lists what the global score step changed. The evidence for a pair is what its other states would do to the final score.</summary>
 internal static class GlobalChanges
 {
-    /// <param name="unsupported">The edges that the observed rows did not bear out, with their evidence there.</param>
+    /// <param name="unsupported">The edges that failed the shuffle check, with their evidence.</param>
     public static List<GraphChange> List(CausalGraph before, ScoredGraph after, Constraints constraints, Dictionary<(int, int), double> unsupported)
     {
         var climb = new Climb(null, constraints, RunContext.Default);
@@ -22,7 +22,7 @@ internal static class GlobalChanges
             }
 
             (string reason, double? score) =
-                unsupported.TryGetValue(edge.Pair, out double evidence) ? ("the rows without blanks do not bear it out", evidence)
+                unsupported.TryGetValue(edge.Pair, out double evidence) ? ("it fits the observed rows no better than shuffling would, given its cost", evidence)
                 : constraints.Required.Adjacent(edge.A, edge.B) || (!old.IsAbsent && !constraints.AllowsLink(edge.A, edge.B)) ? ("knowledge demands it", null)
                 : Judge(edge, NameOf(old.A == shown.A ? old : old.Flipped), rises);
             return GraphChange.Of(GraphStage.GlobalScore, before.Variables, old, edge, reason) with { Score = score, Scores = rises.AsReadOnly() };

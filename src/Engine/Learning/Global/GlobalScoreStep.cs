@@ -38,7 +38,7 @@ internal sealed class GlobalScoreStep
         }
 
         ScoredGraph best = step._best;
-        Dictionary<(int, int), double> unsupported = input.Scores.Table.HasMissing ? ObservedEvidence.RemoveUnsupported(input.Scores, best, step._untimed, input.Context) : [];
+        Dictionary<(int, int), double> unsupported = ShuffleCheck.RemoveFailing(input.Scores, best, step._untimed, input.Context);
         return input.Result(GraphStage.GlobalScore, best.Graph.Clone(), () => GlobalChanges.List(input.Graph, best, input.Constraints, unsupported)) with { Score = best.Score };
     }
 

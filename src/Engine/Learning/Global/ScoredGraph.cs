@@ -54,6 +54,9 @@ internal sealed class ScoredGraph
         return rise;
     }
 
+    /// <summary>What one of the graph's edges pays for being there, apart from its table.</summary>
+    public double CostOf(Edge edge) => EdgeCost(edge, _edgeCount);
+
     /// <summary>A quick test that adding this edge might lower the score.</summary>
     public bool MayGainFrom(Edge added)
     {

@@ -7,6 +7,6 @@ internal sealed record SearchBudget(int FirstCandidates, int FewestRounds, int M
     {
         Effort.Low => new(6, 2, 3, 2, 20),
         Effort.High => new(16, 8, 24, 12, 100),
-        _ => new(10, 4, (int)Tune.G("R",12), 4, 40),
+        _ => new(10, 4, 12, 4, 40),
     };
 }

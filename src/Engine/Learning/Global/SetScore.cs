@@ -27,9 +27,9 @@ internal sealed class SetScore
     private readonly ChanceCost?[] _cellCosts;
     private readonly SetCache<KnownCost> _costs = new(CacheBytes);
 
-    /// <param name="completeIn">On a table with missing values, the only variables that will be scored.</param>
-    public SetScore(Scores scores, params ReadOnlySpan<int> completeIn) =>
-        (_scores, _cellCosts, _rows) = (scores, new ChanceCost[scores.VariableCount], scores.CompleteIn(completeIn));
+    /// <param name="scores">Of a table without missing values.</param>
+    public SetScore(Scores scores) =>
+        (_scores, _cellCosts, _rows) = (scores, new ChanceCost[scores.VariableCount], scores.CompleteIn([]));
 
     public int VariableCount => _scores.VariableCount;
 

@@ -79,6 +79,31 @@ public class GlobalScoreTests
     public void The_evidence_tells_a_hidden_cause_from_a_direct_one(string edges, int sign) =>
         Assert.True(sign * HiddenCauseTest.Evidence(Scores.For(TestTables.From(edges, rows: 20_000)).CompleteIn([]), 1, 2, [0], [3]) > 10);
 
+    [Fact]
+    public void The_shuffle_check_subtracts_the_mean_information_of_real_shuffles()
+    {
+        var random = new SeededRandom(1);
+        int[][] columns = TestTables.Draw(TestGraphs.Parse("A-->C B-->C").Structure, 120, random, levels: 5);
+        Scores scores = Scores.For(TestTables.Of(columns));
+        var graph = new ScoredGraph(new(scores), TestGraphs.Parse("A-->C B-->C").Structure);
+        double chance = Enumerable.Range(0, 1500).Average(_ =>
+        {
+            var shuffled = new int[120];
+            foreach (int[] cell in Enumerable.Range(0, 120).GroupBy(row => columns[1][row]).Select(rows => rows.ToArray()))
+            {
+                int[] others = [.. cell];
+                random.Shuffle<int>(others);
+                cell.Zip(others).ToList().ForEach(pair => shuffled[pair.First] = columns[0][pair.Second]);
+            }
+
+            return Scores.For(TestTables.Of([shuffled, columns[1], columns[2]])).CompleteIn([]).Information(0, 2, [1]);
+        });
+
+        double evidence = ShuffleCheck.Evidence(scores, graph, Edge.Directed(0, 2));
+
+        Assert.Equal(scores.CompleteIn([]).Information(0, 2, [1]) - chance - graph.CostOf(Edge.Directed(0, 2)), evidence, 0.4);
+    }
+
     private static SetScore RandomScore(SeededRandom random, int count) =>
         new(Scores.For(TestTables.Of(TestTables.Draw(TestGraphs.RandomAncestral(random, count), 500, random, levels: 2))));
 
