@@ -15,6 +15,6 @@ internal sealed class DataArgumentAttribute : ArgumentTransformationAttribute
         CategoricalData data => data,
         CausalGraph => throw Argument.Wrong("a graph", Wanted, "Pass its Data property."),
         string or FileInfo => throw Argument.Wrong("text or a path", Wanted, "Read the file with Import-CategoricalData first."),
-        var other => throw Argument.Wrong($"a {other.GetType().Name}", Wanted, "Pipe the rows through ConvertTo-CategoricalData first."),
+        var other => throw Argument.Wrong(Argument.Describe(other), Wanted, "Pipe the rows through ConvertTo-CategoricalData first."),
     };
 }

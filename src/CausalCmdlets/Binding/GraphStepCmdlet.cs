@@ -23,6 +23,7 @@ public abstract class GraphStepCmdlet : ThreadedCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [KnowledgeArgument]
     public CausalKnowledge? Knowledge { get; set; }
 
     private protected sealed override void Process() =>

@@ -5,19 +5,7 @@ namespace CausalDiscovery.Cmdlets;
 
 [Cmdlet(VerbsData.Import, "BayesianNetwork", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(BayesianNetwork))]
-public sealed class ImportBayesianNetworkCommand : CausalCmdlet
+public sealed class ImportBayesianNetworkCommand : FileImportCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
-    [SupportsWildcards]
-    public string[] Path { get; set; } = [];
-
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath")]
-    public string[]? LiteralPath { get; set; }
-
-    private protected override void Process()
-    {
-        bool literal = ParameterSetName == nameof(LiteralPath);
-        ReadEach(literal ? LiteralPath! : Path, literal, BayesianNetwork.Read);
-    }
+    private protected override object Read(string file, RunContext context) => BayesianNetwork.Read(file, context);
 }

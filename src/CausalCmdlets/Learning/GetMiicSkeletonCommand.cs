@@ -25,6 +25,7 @@ public sealed class GetMiicSkeletonCommand : ThreadedCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [KnowledgeArgument]
     public CausalKnowledge? Knowledge { get; set; }
 
     private protected override void Process()

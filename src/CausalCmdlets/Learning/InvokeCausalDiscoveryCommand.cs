@@ -21,6 +21,7 @@ public sealed class InvokeCausalDiscoveryCommand : TableInputCmdlet
 
     [Parameter]
     [ValidateNotNull]
+    [KnowledgeArgument]
     public CausalKnowledge? Knowledge { get; set; }
 
     [Parameter]

@@ -10,7 +10,7 @@ public sealed class ImportCategoricalDataCommand : TableFileCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
-    [TablePathArgument]
+    [PathArgument(RowAdvice = "Pipe rows to ConvertTo-CategoricalData instead.")]
     public string[] Path { get; set; } = [];
 
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]

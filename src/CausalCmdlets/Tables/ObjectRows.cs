@@ -18,6 +18,8 @@ internal static class ObjectRows
         {
             case CausalGraph:
                 throw TableFaults.Argument("NotARow", $"This is a graph, not a table. Pass its Data property.");
+            case var result when Argument.IsResult(result):
+                throw TableFaults.Argument("NotARow", $"This is {Argument.Describe(result)}, not a table. Give rows, or draw some from a network with New-NetworkSample.");
             case string text:
                 throw TableFaults.Argument("NotARow", $"{TableFaults.Show(text)} is text, not a row with named values. Read a file with Import-CategoricalData, or parse its lines first with ConvertFrom-Csv or ConvertFrom-Json.");
             case IConvertible or IList:

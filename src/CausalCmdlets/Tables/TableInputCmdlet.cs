@@ -20,6 +20,7 @@ public abstract class TableInputCmdlet : TableFileCmdlet
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
+    [PathArgument(RowAdvice = "Pipe rows in, or pass them as -InputObject.")]
     public string[] Path { get; set; } = [];
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
@@ -45,7 +46,7 @@ public abstract class TableInputCmdlet : TableFileCmdlet
         }
         else if (_input is null or { IsEmpty: true } && Path.Length + LiteralPath.Length == 0)
         {
-            WriteWarning("No table came in, so there is no result.");
+            throw TableFaults.Data("NoRows", $"No table came in. Give the path of a file, or pipe rows.");
         }
     }
 

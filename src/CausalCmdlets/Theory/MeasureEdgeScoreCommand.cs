@@ -14,6 +14,7 @@ public sealed class MeasureEdgeScoreCommand : ThreadedCmdlet
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(VariableNameCompleter))]
+    [NameArgument]
     public string[]? From { get; set; }
 
     [Parameter(Position = 1)]

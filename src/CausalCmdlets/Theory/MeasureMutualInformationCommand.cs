@@ -13,6 +13,7 @@ public sealed class MeasureMutualInformationCommand : ThreadedCmdlet
     [Alias("Variables")]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(VariableNameCompleter))]
+    [NameArgument]
     public string[] Variable { get; set; } = [];
 
     [Parameter]

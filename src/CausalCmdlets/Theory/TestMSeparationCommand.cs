@@ -11,6 +11,7 @@ public sealed class TestMSeparationCommand : CausalCmdlet
     [Alias("X")]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(VariableNameCompleter))]
+    [NameArgument]
     public string[] From { get; set; } = [];
 
     [Parameter(Mandatory = true, Position = 1)]
