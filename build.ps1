@@ -7,7 +7,7 @@ Builds, tests and runs CausalDiscovery. Each task is a script in build/.
 dotnet tool exec PowerShell -y -- build.ps1 Test
 #>
 param(
-    [ValidateSet('Build', 'Test', 'TestReport', 'Benchmark', 'Demo')]
+    [ValidateSet('Build', 'Test', 'TestReport', 'Benchmark', 'Demo', 'Package', 'Install', 'Refresh')]
     [string] $Task = 'Build'
 )
 

@@ -6,6 +6,7 @@ $Root = Split-Path $PSScriptRoot
 $Out = Join-Path $Root 'out'
 $ModuleFolder = Join-Path $Out 'CausalDiscovery'
 $Manifest = Join-Path $ModuleFolder 'CausalDiscovery.psd1'
+$HelpPages = Join-Path $Root 'docs/cmdlets'
 
 function Invoke-Dotnet([string[]] $Arguments) {
     & dotnet @Arguments
@@ -30,4 +31,31 @@ function Get-PesterManifest {
     Invoke-Dotnet 'restore', $project, '--verbosity', 'quiet' | Out-Host
     $found = (Invoke-Dotnet 'msbuild', $project, '-getProperty:NuGetPackageRoot,PesterVersion' | ConvertFrom-Json).Properties
     Join-Path $found.NuGetPackageRoot "pester/$($found.PesterVersion)/tools/Pester.psd1"
+}
+
+function Get-ModuleVersion { (Import-PowerShellDataFile -LiteralPath $Manifest).ModuleVersion }
+
+# Copy-Item would read brackets in the destination as a wildcard.
+function Copy-Folder([string] $Source, [string] $Destination) {
+    foreach ($file in [IO.Directory]::GetFiles($Source, '*', 'AllDirectories')) {
+        $copy = Join-Path $Destination ([IO.Path]::GetRelativePath($Source, $file))
+        $null = [IO.Directory]::CreateDirectory([IO.Path]::GetDirectoryName($copy))
+        [IO.File]::Copy($file, $copy, $true)
+    }
+}
+
+# For tools that take no literal paths, since the checkout's own may hold brackets.
+function Use-TemporaryFolder([scriptblock] $Action) {
+    $temporary = [IO.Directory]::CreateTempSubdirectory('CausalDiscovery-')
+    try { & $Action $temporary.FullName }
+    finally { $temporary.Delete($true) }
+}
+
+function Export-ModulePackage([string] $PackageFolder) {
+    Use-TemporaryFolder {
+        param($folder)
+        Copy-Folder $ModuleFolder (Join-Path $folder 'CausalDiscovery')
+        Compress-PSResource (Join-Path $folder 'CausalDiscovery') (New-Item -ItemType Directory (Join-Path $folder 'packed'))
+        Copy-Folder (Join-Path $folder 'packed') $PackageFolder
+    }
 }

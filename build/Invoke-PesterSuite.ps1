@@ -2,11 +2,12 @@
 param(
     [Parameter(Mandatory)] [string] $Pester,
     [string] $ResultPath,
+    [string[]] $ExcludeTag = @(),
     [string[]] $Path = (Join-Path (Split-Path $PSScriptRoot) 'tests/Pester')
 )
 
 Import-Module $Pester
-$result = Invoke-Pester -Path $Path -PassThru
+$result = Invoke-Pester -Path $Path -ExcludeTagFilter $ExcludeTag -PassThru
 if ($ResultPath) {
     $null = [IO.Directory]::CreateDirectory((Split-Path $ResultPath))
     @{

@@ -32,10 +32,10 @@ function Invoke-Xunit([string] $Project) {
     }
 }
 
-function Invoke-PesterSuite([string] $Name, [string[]] $Shell) {
+function Invoke-PesterSuite([string] $Name, [string[]] $Shell, [string[]] $Options) {
     $log = Join-Path $results "$Name.json"
     $program, $rest = $Shell + @('-NoProfile', '-NonInteractive', '-File', (Join-Path $PSScriptRoot 'Invoke-PesterSuite.ps1'))
-    & $program @rest -Pester (Get-PesterManifest) -ResultPath $log
+    & $program @rest -Pester (Get-PesterManifest) -ResultPath $log @Options
     $counts = Get-Content -LiteralPath $log -Raw | ConvertFrom-Json
     foreach ($key in @($total.Keys)) { $total[$key] += $counts.$key }
 }
@@ -48,6 +48,11 @@ if ($total.Failed -eq 0) {
     Invoke-Step 'Format' { Invoke-Dotnet 'format', $solution, '--verify-no-changes', '--no-restore' }
     Invoke-Step 'Engine tests' { Invoke-Xunit 'Unit' }
     Invoke-Step 'Cmdlet tests' { Invoke-PesterSuite 'pester' (Get-PwshCommand) }
+    Invoke-Step 'Cmdlet tests on PowerShell 7.4' {
+        $project = Join-Path $Root 'tests/PowerShell74'
+        Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary'
+        Invoke-PesterSuite 'pester-7.4' (Join-Path $project 'bin/Release/net8.0/pwsh') '-ExcludeTag', 'NotOn74'
+    }
     Invoke-Step 'Report in a browser' {
         $env:CHROME_BIN = Get-Browser -Install:$InstallBrowser
         if (-not $env:CHROME_BIN) { Write-Output "These tests are skipped. $NoBrowserAdvice" }

@@ -20,5 +20,41 @@
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()
-    CmdletsToExport      = '*'
+    CmdletsToExport      = @(
+        'Compare-CausalGraph'
+        'ConvertFrom-CategoricalData'
+        'ConvertTo-CategoricalData'
+        'ConvertTo-Mag'
+        'ConvertTo-Pag'
+        'Export-Pag'
+        'Get-AcConnectedSubset'
+        'Get-CausalEdge'
+        'Get-MiicSkeleton'
+        'Get-PossibleCause'
+        'Import-BayesianNetwork'
+        'Import-CategoricalData'
+        'Import-CausalKnowledge'
+        'Import-Pag'
+        'Invoke-CausalDiscovery'
+        'Invoke-EdgeOrientationStep'
+        'Invoke-GlobalScoreStep'
+        'Invoke-NodeScoreStep'
+        'Measure-EdgeScore'
+        'Measure-EdgeStability'
+        'Measure-GraphLikelihood'
+        'Measure-MutualInformation'
+        'New-CausalGraph'
+        'New-CausalKnowledge'
+        'New-NetworkSample'
+        'Show-CausalGraph'
+        'Test-AncestralGraph'
+        'Test-MarkovEquivalence'
+        'Test-MSeparation'
+    )
+    PrivateData          = @{
+        PSData = @{
+            Tags       = @('CausalDiscovery', 'Causality', 'Statistics', 'Categorical', 'Graph', 'PAG', 'MIIC', 'Windows', 'Linux', 'MacOS', 'PSEdition_Core')
+            LicenseUri = 'https://opensource.org/license/mit'
+        }
+    }
 }
