@@ -7,6 +7,8 @@
     Description          = 'Finds what causes what in a table of categorical data, and where something unmeasured must be at work.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
+    # The types file names their types, and under a path with brackets PowerShell reads it before the root module.
+    RequiredAssemblies   = @('CausalDiscovery.Engine.dll', 'CausalDiscovery.Cmdlets.dll')
     FormatsToProcess     = @(
         'Data.Format.ps1xml'
         'Graph.Format.ps1xml'

@@ -74,7 +74,7 @@ Describe 'ConvertTo-CategoricalData' {
 Describe 'Invoke-CausalDiscovery, given a table in any form' {
     BeforeAll {
         $Path = Join-Path $TestDrive 'rows.csv'
-        Get-Content $Sample -TotalCount 801 | Set-Content $Path
+        Get-Content -LiteralPath $Sample -TotalCount 801 | Set-Content $Path
         $Data = Import-CategoricalData $Path
         $Expected = Get-EdgeText (Invoke-CausalDiscovery $Data -Method Miic)
     }

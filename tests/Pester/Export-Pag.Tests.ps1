@@ -31,7 +31,7 @@ Describe 'Export-Pag' {
     }
 
     It 'drew the picture in the docs from the sample' {
-        ([xml](Get-Content $Root/docs/images/incidents.svg -Raw)).SelectNodes('//*[@class="edge"]').title -replace ':.*' | Sort-Object |
+        ([xml](Get-Content -LiteralPath $Root/docs/images/incidents.svg -Raw)).SelectNodes('//*[@class="edge"]').title -replace ':.*' | Sort-Object |
             Should -Be (Get-EdgeText (Invoke-CausalDiscovery $Sample) | Sort-Object)
     }
 

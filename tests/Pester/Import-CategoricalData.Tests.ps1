@@ -39,7 +39,7 @@ Describe 'Import-CategoricalData' {
 
     It 'reads what Export-Csv writes in <_>' -ForEach 'unicode', 'utf8BOM', 'utf32' {
         $path = Join-Path $TestDrive "$_.csv"
-        $rows = Import-Csv $Sample | Select-Object -First 50
+        $rows = Import-Csv -LiteralPath $Sample | Select-Object -First 50
         $rows | Export-Csv $path -Encoding $_ -Delimiter ';' -IncludeTypeInformation
         Import-CategoricalData $path -WarningAction Ignore | ConvertFrom-CategoricalData | ConvertTo-Csv | Should -Be ($rows | ConvertTo-Csv)
     }

@@ -3,7 +3,7 @@ BeforeAll {
     function Get-ShareText($Graph) { @($Graph.Edges) + @($Graph.NearMisses) | ForEach-Object { "$_ $($_.Stability) $($_.TypeShares.GetEnumerator())" } }
 
     # Few rows, so that replicates disagree.
-    $data = Import-Csv $Sample | Select-Object -First 400 | ConvertTo-CategoricalData
+    $data = Import-Csv -LiteralPath $Sample | Select-Object -First 400 | ConvertTo-CategoricalData
     $learn = @{ Method = 'SearchAndScore'; Knowledge = New-CausalKnowledge -Consequence Outage }
     $graph = Invoke-CausalDiscovery $data @learn
     $local = Get-ShareText ($graph | Measure-EdgeStability -Replicates 40 -Seed 3)

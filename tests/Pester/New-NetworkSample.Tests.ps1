@@ -21,4 +21,9 @@ Describe 'New-NetworkSample' {
     It 'tells whoever gives a path how to read it' {
         { New-NetworkSample -Count 5 -Network $Sample } | Should -Throw '*Import-BayesianNetwork*'
     }
+
+    It 'completes -Hidden from the network' {
+        $line = '$network | New-NetworkSample -Hidden Net'
+        (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be 'NetworkFault'
+    }
 }

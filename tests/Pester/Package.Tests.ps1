@@ -1,7 +1,7 @@
 BeforeAll {
     . $PSScriptRoot/Common.ps1
     $version = (Get-Module CausalDiscovery).Version
-    $modules = Join-Path $TestDrive 'my modules'
+    $modules = Join-Path $TestDrive 'my [new] modules'
 
     # PSResourceGet keeps its list of repositories under XDG_DATA_HOME.
     $saved = @{ XDG_DATA_HOME = $env:XDG_DATA_HOME; PSModulePath = $env:PSModulePath }
@@ -28,11 +28,12 @@ Describe 'Packaging' -Tag NotOn74 {
     }
 
     It 'installs through a folder repository, over an earlier copy' {
-        $stale = New-Item -Force "$modules/CausalDiscovery/$version/stale.dll"
+        $stale = Join-Path ([IO.Directory]::CreateDirectory("$modules/CausalDiscovery/$version")) 'stale.dll'
+        [IO.File]::WriteAllText($stale, '')
         $printed = Invoke-FreshPwsh -File (Join-Path $Root 'build.ps1') Install -Destination $modules -NoBuild
         $LASTEXITCODE | Should -Be 0 -Because "$printed"
-        $stale.FullName | Should -Not -Exist
-        (Get-ChildItem "$modules/CausalDiscovery").Name | Should -Be "$version"
+        Test-Path -LiteralPath $stale | Should -BeFalse
+        (Get-ChildItem -LiteralPath "$modules/CausalDiscovery").Name | Should -Be "$version"
     }
 
     It 'loads by itself in a fresh PowerShell outside the checkout, does the main job and has its help' {
@@ -40,7 +41,7 @@ Describe 'Packaging' -Tag NotOn74 {
         $printed = Invoke-FreshPwsh -WorkingDirectory $TestDrive -Command @"
             `$ErrorActionPreference = 'Stop'
             [cultureinfo]::CurrentUICulture = 'de-DE'
-            Invoke-CausalDiscovery 'my modules/CausalDiscovery/$version/Samples/incidents.csv' | Export-Pag graph.svg
+            Invoke-CausalDiscovery 'my [new] modules/CausalDiscovery/$version/Samples/incidents.csv' | Export-Pag graph.svg
             (Get-Module CausalDiscovery).ModuleBase
             Get-Help about_CausalDiscovery
             Get-Help Export-Pag -Full

@@ -2,11 +2,12 @@ using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
 using CausalDiscovery.Data;
+using CausalDiscovery.Evaluation;
 
 namespace CausalDiscovery.Cmdlets;
 
 /// <summary>
-/// Completes the variables of the graph or table that a command is given, in a parameter, or by a PowerShell variable or a file earlier in its pipeline.
+/// Completes the variables of the graph, table or network that a command is given, in a parameter, or by a PowerShell variable or a file earlier in its pipeline.
 /// It runs none of the user's commands. Use it as [ArgumentCompleter(typeof(VariableNameCompleter))].
 /// </summary>
 internal sealed class VariableNameCompleter : IArgumentCompleter
@@ -35,6 +36,7 @@ internal sealed class VariableNameCompleter : IArgumentCompleter
     {
         CausalGraph graph => graph.Variables,
         CategoricalData data => data.Variables,
+        BayesianNetwork network => network.Graph.Variables,
         _ => null,
     };
 

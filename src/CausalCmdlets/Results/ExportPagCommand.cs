@@ -13,6 +13,7 @@ public sealed class ExportPagCommand : CausalCmdlet
     [Parameter(Position = 0)]
     [Alias("LiteralPath")]
     [ValidateNotNullOrEmpty]
+    [PathArgument]
     public string? Path { get; set; }
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]

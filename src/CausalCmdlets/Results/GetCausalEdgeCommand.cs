@@ -12,6 +12,7 @@ public sealed class GetCausalEdgeCommand : CausalCmdlet
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(VariableNameCompleter))]
+    [NameArgument]
     public string[] Variable { get; set; } = [];
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]

@@ -10,6 +10,7 @@ public sealed class GetPossibleCauseCommand : CausalCmdlet
     [Parameter(Mandatory = true, Position = 0)]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(VariableNameCompleter))]
+    [NameArgument]
     public string[] Variable { get; set; } = [];
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]

@@ -9,7 +9,7 @@ public sealed class GetAcConnectedSubsetCommand : CausalCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphOrNetworkArgument]
+    [GraphArgument]
     public CausalGraph Graph { get; set; } = null!;
 
     [Parameter]

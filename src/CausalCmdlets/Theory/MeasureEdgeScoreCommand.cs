@@ -25,7 +25,7 @@ public sealed class MeasureEdgeScoreCommand : ThreadedCmdlet
 
     [Parameter(Mandatory = true, Position = 2, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphOrNetworkArgument]
+    [GraphArgument]
     public CausalGraph Graph { get; set; } = null!;
 
     [Parameter]

@@ -11,7 +11,7 @@ public sealed class MeasureGraphLikelihoodCommand : ThreadedCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphOrNetworkArgument]
+    [GraphArgument]
     public CausalGraph Graph { get; set; } = null!;
 
     [Parameter(Position = 1)]

@@ -10,7 +10,7 @@ public sealed class TestAncestralGraphCommand : CausalCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphOrNetworkArgument]
+    [GraphArgument]
     public CausalGraph Graph { get; set; } = null!;
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Detailed))]

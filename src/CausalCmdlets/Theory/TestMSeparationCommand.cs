@@ -27,7 +27,7 @@ public sealed class TestMSeparationCommand : CausalCmdlet
 
     [Parameter(Mandatory = true, Position = 2, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphOrNetworkArgument]
+    [GraphArgument]
     public CausalGraph Graph { get; set; } = null!;
 
     private protected override void Process() => WriteObject(Run(context => GraphTheory.AreSeparated(Graph, From, To, Given, context)));

@@ -8,12 +8,12 @@ namespace CausalDiscovery.Cmdlets;
 public sealed class TestMarkovEquivalenceCommand : CausalCmdlet
 {
     [Parameter(Mandatory = true, Position = 0)]
-    [GraphOrNetworkArgument]
+    [GraphArgument]
     public CausalGraph Reference { get; set; } = null!;
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
     [Alias("InputObject", "Difference")]
-    [GraphOrNetworkArgument]
+    [GraphArgument]
     public CausalGraph Graph { get; set; } = null!;
 
     private protected override void Process() => WriteObject(Run(context => GraphTheory.AreEquivalent(Reference, Graph, context)));

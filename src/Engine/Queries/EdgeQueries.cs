@@ -7,7 +7,7 @@ namespace CausalDiscovery.Queries;
 public static class EdgeQueries
 {
     /// <summary>The edges of the selected pairs.</summary>
-    public static IReadOnlyList<CausalEdge> Present(CausalGraph graph, params IReadOnlyList<string> variables)
+    internal static IReadOnlyList<CausalEdge> Present(CausalGraph graph, params IReadOnlyList<string> variables)
     {
         ArgumentNullException.ThrowIfNull(graph);
         var selection = new Selection(graph, variables);

@@ -44,7 +44,7 @@ public sealed class BayesianNetwork
         NetworkSampler.Draw(this, count, seed, VariableSelection.Observed(Variables, hidden), context ?? RunContext.Default);
 
     /// <summary>The PAG that endless data without the hidden variables would lead to.</summary>
-    public CausalGraph TruePag(IEnumerable<string>? hidden = null, RunContext? context = null) => Discovery.ToPag(GraphTheory.ToMag(Graph, hidden, context), context);
+    internal CausalGraph TruePag(IEnumerable<string>? hidden = null, RunContext? context = null) => Discovery.ToPag(GraphTheory.ToMag(Graph, hidden, context), context);
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Name}: {Variables.Count} variables, {Graph.Edges.Count} edges");

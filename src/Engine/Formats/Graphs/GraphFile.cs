@@ -4,7 +4,7 @@ namespace CausalDiscovery.Formats;
 public static class GraphFile
 {
     /// <summary>The format that a file's extension stands for. A matrix has none: its dialect must be named.</summary>
-    public static GraphFormat FormatOf(string path) => Path.GetExtension(path)?.ToUpperInvariant() switch
+    internal static GraphFormat FormatOf(string path) => Path.GetExtension(path)?.ToUpperInvariant() switch
     {
         ".TXT" => GraphFormat.Tetrad,
         ".JSON" => GraphFormat.Json,
