@@ -7,18 +7,32 @@ namespace CausalDiscovery.Information;
 /// The counts of a variable set's occupied cells, which is all that the scores need.
 /// Sums over them are taken in fixed point, so the order of the cells cannot matter.
 /// </summary>
-internal sealed class CellCounts : CacheEntry
+/// <param name="record">As <see cref="Pack"/> gives it.</param>
+internal readonly struct CellCounts(ArraySegment<int> record)
 {
     private const int SmallCounts = 64;
+
+    // A record has T(S) in two halves and these three numbers. Then come pairs of a small count and how often it occurs, then the large counts.
+    private const int RowsAt = 2, OccupiedAt = 3, LargeStartAt = 4, HeaderLength = 5;
+
     private static readonly double[] KnownNLogN = new double[1 << 15];
 
-    // Pairs of a small count and how often it occurs, up to _largeStart; then the large counts.
-    private readonly int[] _packed;
-    private readonly int _largeStart;
+    [ThreadStatic]
+    private static int[]? _buffer;
 
+    public int Rows => record[RowsAt];
+
+    public int Occupied => record[OccupiedAt];
+
+    /// <summary>T(S), the sum of n log n.</summary>
+    public double SumNLogN => Unsafe.ReadUnaligned<double>(ref Unsafe.As<int, byte>(ref record.Array![record.Offset]));
+
+    /// <summary>The set's entropy, in nats times rows.</summary>
+    public double Entropy => NLogN(Rows) - SumNLogN;
+
+    /// <summary>The record for these counts. It holds until this thread packs again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public CellCounts(SetKey key, ReadOnlySpan<int> counts)
-        : base(key)
+    public static ReadOnlySpan<int> Pack(ReadOnlySpan<int> counts)
     {
         Span<int> repeats = stackalloc int[SmallCounts];
         ulong smallSeen = 0;
@@ -37,43 +51,31 @@ internal sealed class CellCounts : CacheEntry
             }
         }
 
-        (Rows, Occupied) = (rows, counts.Length);
-        _largeStart = 2 * BitOperations.PopCount(smallSeen);
-        _packed = new int[_largeStart + large];
+        int largeStart = HeaderLength + (2 * BitOperations.PopCount(smallSeen)), length = largeStart + large, next = HeaderLength;
+        int[] packed = _buffer?.Length >= length ? _buffer : _buffer = new int[2 * length];
         double scale = Scale(rows, 0);
         long sum = 0;
-        int next = 0;
         for (; smallSeen != 0; smallSeen &= smallSeen - 1)
         {
             int count = BitOperations.TrailingZeroCount(smallSeen);
-            _packed[next++] = count;
-            _packed[next++] = repeats[count];
+            packed[next++] = count;
+            packed[next++] = repeats[count];
             sum += (long)(NLogN(count) * scale) * repeats[count];
         }
 
-        for (int i = 0; next < _packed.Length; i++)
+        for (int i = 0; next < length; i++)
         {
             if (counts[i] >= SmallCounts)
             {
-                _packed[next++] = counts[i];
+                packed[next++] = counts[i];
                 sum += (long)(NLogN(counts[i]) * scale);
             }
         }
 
-        SumNLogN = sum / scale;
+        Unsafe.WriteUnaligned(ref Unsafe.As<int, byte>(ref packed[0]), sum / scale);
+        (packed[RowsAt], packed[OccupiedAt], packed[LargeStartAt]) = (rows, counts.Length, largeStart);
+        return packed.AsSpan(0, length);
     }
-
-    public int Rows { get; }
-
-    public int Occupied { get; }
-
-    /// <summary>T(S), the sum of n log n.</summary>
-    public double SumNLogN { get; }
-
-    /// <summary>The set's entropy, in nats times rows.</summary>
-    public double Entropy => NLogN(Rows) - SumNLogN;
-
-    public override long Bytes => 104 + (4L * _packed.Length);
 
     /// <summary>R(S, r), the sum of log C(n, r).</summary>
     public double SumNmlCost(int levels) => Sum(NmlCost.For(levels));
@@ -82,23 +84,25 @@ internal sealed class CellCounts : CacheEntry
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Sum(CellCost cost)
     {
-        double scale = Scale(Rows, cost.Levels);
-        int[] packed = _packed;
+        ReadOnlySpan<int> packed = record;
+        double scale = Scale(packed[RowsAt], cost.Levels);
+        int largeStart = packed[LargeStartAt];
         long sum = 0;
-        for (int i = 0; i < _largeStart; i += 2)
+        for (int i = HeaderLength; i < largeStart; i += 2)
         {
             sum += (long)(cost.Of(packed[i]) * scale) * packed[i + 1];
         }
 
-        for (int i = _largeStart; i < packed.Length; i++)
+        foreach (int count in packed[largeStart..])
         {
-            sum += (long)(cost.Of(packed[i]) * scale);
+            sum += (long)(cost.Of(count) * scale);
         }
 
         return sum / scale;
     }
 
     // Every sum stays below twice rows * log(max(rows, levels)), so this is the finest scale that cannot overflow.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Scale(int rows, int levels) =>
         1L << (61 - BitOperations.Log2(((ulong)rows + 1) * (ulong)(BitOperations.Log2((uint)Math.Max(rows, levels)) + 1)));
 

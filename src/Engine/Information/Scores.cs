@@ -15,7 +15,7 @@ internal sealed class Scores
 
     private readonly SetKey[] _memberKeys;
     private readonly SetKey[] _presenceKeys;
-    private readonly SetCache<CellCounts> _cache;
+    private readonly SetCache _cache;
     private CountCells? _baseline;
 
     public Scores(CountingTable table, long cacheBytes = DefaultCacheBytes)
@@ -58,13 +58,14 @@ internal sealed class Scores
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CellCounts Counts(SetKey key, ReadOnlySpan<int> set, ReadOnlySpan<int> more, int[] required, bool keep = true)
     {
-        if (_cache.Find(key) is { } known)
+        if (_cache.Find(key) is { Array: not null } known)
         {
-            return known;
+            return new(known);
         }
 
-        var counts = new CellCounts(key, _baseline is null ? CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required) : _baseline(Table, set, more, required));
-        return keep ? _cache.Add(counts) : counts;
+        ReadOnlySpan<int> record = CellCounts.Pack(
+            _baseline is null ? CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required) : _baseline(Table, set, more, required));
+        return new(keep ? _cache.Add(key, record) : record.ToArray());
     }
 
     private RowScope Restrict(ReadOnlySpan<int> variables, ReadOnlySpan<int> more)

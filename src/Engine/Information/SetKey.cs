@@ -47,11 +47,3 @@ internal readonly record struct SetKey(ulong Low, ulong High)
 
     public override int GetHashCode() => (int)Low;
 }
-
-/// <summary>What a <see cref="SetCache{T}"/> holds.</summary>
-internal abstract class CacheEntry(SetKey key)
-{
-    public SetKey Key { get; } = key;
-
-    public abstract long Bytes { get; }
-}

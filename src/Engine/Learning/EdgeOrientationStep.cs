@@ -42,14 +42,16 @@ internal sealed class EdgeOrientationStep
             Record(_edges[index], turned, _scores[index]);
             state ^= Fingerprint(index, _edges[index]) ^ Fingerprint(index, turned);
             _graph.Set(_edges[index] = turned);
+            var touching = new List<int>();
             for (int other = 0; other < _edges.Count; other++)
             {
                 if (_edges[other].A == turned.A || _edges[other].A == turned.B || _edges[other].B == turned.A || _edges[other].B == turned.B)
                 {
-                    _input.Context.ThrowIfCancelled();
-                    Rescore(other);
+                    touching.Add(other);
                 }
             }
+
+            _input.Context.For(touching.Count, i => Rescore(touching[i]));
         }
 
         _input.Context.Verbose(FormattableString.Invariant($"The edge orientation scores make {_changes.Count} changes."));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Information;
 
@@ -25,7 +26,7 @@ internal sealed class SetScore
     private readonly Scores _scores;
     private readonly RowScope _rows;
     private readonly ChanceCost?[] _cellCosts;
-    private readonly SetCache<KnownCost> _costs = new(CacheBytes);
+    private readonly SetCache _costs = new(CacheBytes);
 
     /// <param name="scores">Of a table without missing values.</param>
     public SetScore(Scores scores) =>
@@ -53,7 +54,7 @@ internal sealed class SetScore
         // Each end counts twice, which tells it from its tail.
         SetKey ofX = _scores.KeyOf(tailOfX), ofY = _scores.KeyOf(tailOfY);
         SetKey key = (ofX + _scores.KeyOf(x) + _scores.KeyOf(x)).Scrambled + (ofY + _scores.KeyOf(y) + _scores.KeyOf(y)).Scrambled;
-        return (_costs.Find(key) ?? _costs.Add(new(key, Compute()))).Cost;
+        return Recall(key) ?? Remember(key, Compute());
 
         double Compute()
         {
@@ -97,9 +98,9 @@ internal sealed class SetScore
             return CostInOneOrder(set);
         }
 
-        if (_costs.Find(key) is { } known)
+        if (Recall(key) is { } known)
         {
-            return known.Cost;
+            return known;
         }
 
         Span<int> rest = stackalloc int[set.Length - 1];
@@ -115,7 +116,7 @@ internal sealed class SetScore
             sum += ModelCost(rest, key - _scores.KeyOf(set[last])) + _rows.Counts(rest).Sum(CellCostOf(set[last]));
         }
 
-        return _costs.Add(new(key, sum / set.Length)).Cost;
+        return Remember(key, sum / set.Length);
     }
 
     private double CostInOneOrder(ReadOnlySpan<int> set)
@@ -131,10 +132,12 @@ internal sealed class SetScore
 
     private ChanceCost CellCostOf(int node) => _cellCosts[node] ??= new(_rows.LevelCounts(node), _rows.Rows);
 
-    private sealed class KnownCost(SetKey key, double cost) : CacheEntry(key)
-    {
-        public double Cost => cost;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double? Recall(SetKey key) => _costs.Find(key) is { Array: not null } record ? MemoryMarshal.Read<double>(MemoryMarshal.AsBytes<int>(record.AsSpan())) : null;
 
-        public override long Bytes => 88;
+    private double Remember(SetKey key, double cost)
+    {
+        _costs.Add(key, MemoryMarshal.Cast<double, int>(new ReadOnlySpan<double>(in cost)));
+        return cost;
     }
 }
