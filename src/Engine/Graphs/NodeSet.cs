@@ -48,6 +48,18 @@ internal readonly struct NodeSet(int capacity)
         return false;
     }
 
+    /// <summary>The number of members from <paramref name="first"/> on and below <paramref name="end"/>, which is itself a variable.</summary>
+    public int CountBetween(int first, int end)
+    {
+        int count = BitOperations.PopCount(_words[end >> 6] & ((1UL << end) - 1)) - BitOperations.PopCount(_words[first >> 6] & ((1UL << first) - 1));
+        for (int i = first >> 6; i < end >> 6; i++)
+        {
+            count += BitOperations.PopCount(_words[i]);
+        }
+
+        return count;
+    }
+
     public NodeSet Clone()
     {
         var clone = new NodeSet(_words.Length << 6);

@@ -33,6 +33,7 @@ internal static class Sorted
         return set;
     }
 
+    /// <summary>The order is kept, whatever it is.</summary>
     public static int[] Without(int[] set, int member)
     {
         int place = Array.IndexOf(set, member);

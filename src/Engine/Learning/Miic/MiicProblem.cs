@@ -10,6 +10,7 @@ internal sealed class MiicProblem
     private const double Negligible = 1e-10;
 
     private readonly double[][] _pairs;
+    private readonly int[] _firstEdgeOf;
 
     // Each round asks again for most of what the last one did.
     private readonly ValueCache _conditionals;
@@ -26,9 +27,10 @@ internal sealed class MiicProblem
         }
 
         context.For(count, ScorePairsOf, "MIIC: scoring all pairs");
-        Initial = NodeSet.Many(count);
+        (Initial, _firstEdgeOf) = (NodeSet.Many(count), new int[count]);
         for (int x = 0; x < count; x++)
         {
+            _firstEdgeOf[x] = InitialEdges.Count;
             for (int y = x + 1; y < count; y++)
             {
                 if (constraints.AllowsLink(x, y) && Pair(x, y) > 0)
@@ -70,6 +72,13 @@ internal sealed class MiicProblem
 
     /// <summary>I3 from its two I+ terms, without rounding noise.</summary>
     public static double ThreePoint(double without, double with) => Math.Abs(without - with) < Negligible ? 0 : without - with;
+
+    /// <summary>The position in <see cref="InitialEdges"/> of a pair that is there.</summary>
+    public int PositionOf(int x, int y)
+    {
+        (x, y) = x < y ? (x, y) : (y, x);
+        return _firstEdgeOf[x] + Initial[x].CountBetween(x, y);
+    }
 
     /// <summary>I'(X;Y). A pair that knowledge keeps apart is scored only if something asks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,9 +29,9 @@ internal sealed class Orientation
     {
         (_problem, _constraints) = (problem, constraints);
         _forbidden = constraints.IsEmpty ? null : new(skeleton, problem.Scores, problem.Complexity, context);
-        ListTriples(skeleton, context);
-        context.For(_triples.Count, index => Weigh(_triples[index], pruning));
-        _triples.ForEach(Start);
+        var byMiddle = new List<Triple>[skeleton.Count];
+        context.For(skeleton.Count, middle => byMiddle[middle] = TriplesAt(middle, skeleton, pruning, context));
+        Array.ForEach(byMiddle, triples => triples.ForEach(Start));
         while (_queue.TryTake(out int index, out double priority))
         {
             context.ThrowIfCancelled();
@@ -75,43 +75,44 @@ internal sealed class Orientation
         return _sidesByEdge.TryGetValue(key, out List<Side>? sides) ? sides : _sidesByEdge[key] = [];
     }
 
-    private void ListTriples(MixedGraph skeleton, RunContext context)
+    // A triple of weight 0 never decides anything, so it is left out.
+    private List<Triple> TriplesAt(int middle, MixedGraph skeleton, Pruning pruning, RunContext context)
     {
-        for (int middle = 0; middle < skeleton.Count; middle++)
+        (Link[] links, List<Triple> triples) = (skeleton.Links(middle), []);
+        for (int i = 0; i < links.Length; i++)
         {
             context.ThrowIfCancelled();
-            Link[] links = skeleton.Links(middle);
-            for (int i = 0; i < links.Length; i++)
+            for (int j = i + 1; j < links.Length; j++)
             {
-                for (int j = i + 1; j < links.Length; j++)
+                (int x, int y) = (links[i].Node, links[j].Node);
+                if (!skeleton.Adjacent(x, y) && Weigh(x, middle, y, pruning) is not 0 and double weight)
                 {
-                    if (!skeleton.Adjacent(links[i].Node, links[j].Node))
-                    {
-                        var triple = new Triple(_triples.Count, links[i].Node, middle, links[j].Node);
-                        _triples.Add(triple);
-                        SidesOf(triple.First).Add(triple.First);
-                        SidesOf(triple.Second).Add(triple.Second);
-                    }
+                    triples.Add(new(x, middle, y, weight));
                 }
             }
         }
+
+        return triples;
     }
 
-    private void Weigh(Triple triple, Pruning pruning)
+    private double Weigh(int x, int z, int y, Pruning pruning)
     {
-        (int x, int y, int z) = (triple.First.End, triple.Second.End, triple.Middle);
         if (_constraints.KnownMark(z, x) != EdgeMark.None && _constraints.KnownMark(z, y) != EdgeMark.None)
         {
-            return;
+            return 0;
         }
 
         // A pair that knowledge keeps apart, and the data does not, is no evidence either way.
         int[]? given = _constraints.AllowsLink(x, y) ? pruning.SeparatingSet(x, y) : _forbidden!.SeparatingSet(x, y);
-        triple.Weight = given is null ? 0 : _problem.ThreePoint(x, y, z, Array.FindAll(given, node => node != z));
+        return given is null ? 0 : _problem.ThreePoint(x, y, z, Sorted.Without(given, z));
     }
 
     private void Start(Triple triple)
     {
+        triple.Index = _triples.Count;
+        _triples.Add(triple);
+        SidesOf(triple.First).Add(triple.First);
+        SidesOf(triple.Second).Add(triple.Second);
         if (triple.Weight < 0)
         {
             triple.First.Inner = triple.Second.Inner = -triple.Weight - Math.Log(2) + Math.Log(1 + Math.Exp(triple.Weight));
@@ -162,7 +163,7 @@ internal sealed class Orientation
             return;
         }
 
-        if (side.Triple.Weight <= 0 && other.Inner < 0)
+        if (side.Triple.Weight < 0 && other.Inner < 0)
         {
             // A collider's evidence conflicts with a tail.
             side.Inner = 0;
@@ -197,7 +198,7 @@ internal sealed class Orientation
     private void Induce(Triple triple)
     {
         (Side settled, Side open) = triple.First.InnerSettled ? (triple.First, triple.Second) : (triple.Second, triple.First);
-        if (triple.Weight == 0 || !settled.InnerSettled || open.InnerSettled || settled.Inner <= 0)
+        if (!settled.InnerSettled || open.InnerSettled || settled.Inner <= 0)
         {
             return;
         }

@@ -42,8 +42,7 @@ internal sealed class Pruning
     public MixedGraph Skeleton { get; }
 
     /// <summary>The variables that separate a pair without an edge, in the order taken in.</summary>
-    public int[] SeparatingSet(int x, int y) =>
-        _problem.Initial[x].Contains(y) ? _given[_problem.InitialEdges.BinarySearch((Math.Min(x, y), Math.Max(x, y)))] : [];
+    public int[] SeparatingSet(int x, int y) => _problem.Initial[x].Contains(y) ? _given[_problem.PositionOf(x, y)] : [];
 
     private Contributor Search(int edge, int[] given)
     {

@@ -3,9 +3,9 @@ namespace CausalDiscovery.Learning;
 /// <summary>An unshielded triple X - Z - Y.</summary>
 internal sealed class Triple
 {
-    public Triple(int index, int x, int middle, int y) => (Index, Middle, First, Second) = (index, middle, new(this, x), new(this, y));
+    public Triple(int x, int middle, int y, double weight) => (Middle, First, Second, Weight) = (middle, new(this, x), new(this, y), weight);
 
-    public int Index { get; }
+    public int Index { get; set; }
 
     public int Middle { get; }
 
@@ -14,7 +14,7 @@ internal sealed class Triple
     public Side Second { get; }
 
     /// <summary>Its three-point information. Below 0 it speaks for a collider.</summary>
-    public double Weight { get; set; }
+    public double Weight { get; }
 
     public double Priority { get; set; }
 
