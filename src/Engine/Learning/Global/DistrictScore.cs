@@ -33,7 +33,7 @@ internal static class DistrictScore
         return members;
     }
 
-    /// <summary>Infinite where the district is past a cap.</summary>
+    /// <summary>Infinite where the district is past a cap, or not maximal.</summary>
     public static double Of(SetScore score, MixedGraph graph, int[] members, bool testPairs) =>
         members.Length > LargestDistrict ? double.PositiveInfinity : OfHeads(score, graph, Heads(graph, members), testPairs);
 
@@ -41,7 +41,8 @@ internal static class DistrictScore
     /// <param name="testPairs">A bidirected edge whose ends each have a cause of their own may be judged by <see cref="SetScore.TestedPair"/>.</param>
     public static double OfHeads(SetScore score, MixedGraph graph, List<HeadAndTail> heads, bool testPairs)
     {
-        if (!heads.TrueForAll(head => IsWithinCaps(score, head)))
+        // A head of two without an edge is an implied edge, which would come free. The maximal graph has the same fit and pays for it.
+        if (!heads.TrueForAll(head => IsWithinCaps(score, head) && (head.Head is not [int x, int y] || graph.Adjacent(x, y))))
         {
             return double.PositiveInfinity;
         }
@@ -50,7 +51,7 @@ internal static class DistrictScore
         foreach ((int[] head, int[] tail) in heads)
         {
             double term = score.Head(head, tail);
-            if (testPairs && head is [int x, int y] && graph.Adjacent(x, y))
+            if (testPairs && head is [int x, int y])
             {
                 (int[] tailOfX, int[] tailOfY) = (TailOf(x), TailOf(y));
                 bool isAllOfTail = Sorted.Union(tailOfX, tailOfY).Length == tail.Length;

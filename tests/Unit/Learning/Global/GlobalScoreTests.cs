@@ -30,12 +30,23 @@ public class GlobalScoreTests
 
                 Assert.Equal(FullScore(score, graph.Graph, testPairs: seed % 2 == 0), graph.Score, 1e-6);
                 Assert.Equal(graph.Score - before, rise, 1e-6);
+                Assert.True(Mag.Complete(graph.Graph).SameAs(graph.Graph));
                 kinds.Add((old.AtA, old.AtB, move.AtA, move.AtB));
                 largestHead = Math.Max(largestHead, HeadsAndTails.Of(graph.Graph).All().Max(head => head.Head.Length));
             }
         }
 
         Assert.Equal((16, DistrictScore.LargestHead), (kinds.Count, largestHead));
+    }
+
+    [Fact]
+    public void An_implied_edge_is_never_free()
+    {
+        MixedGraph notMaximal = TestGraphs.Parse("A<->B B<->C C<->D B-->D C-->A").Structure;
+        SetScore score = RandomScore(new(1), 4);
+
+        Assert.Equal(double.PositiveInfinity, FullScore(score, notMaximal, testPairs: false));
+        Assert.True(double.IsFinite(FullScore(score, Mag.Complete(notMaximal), testPairs: false)));
     }
 
     [Fact]
