@@ -4,6 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace CausalDiscovery.Data;
 
+/// <param name="Row">The first stored row with these values.</param>
+internal readonly record struct DistinctRow(UInt128 Key, int Row, int Weight);
+
 /// <summary>
 /// A table's distinct rows and how often each occurs. A row is known by a 128-bit hash of its values,
 /// which does not depend on the order of rows, columns or levels.
@@ -34,6 +37,15 @@ internal sealed class DistinctRows
         Find(data, context, (read, distinct) => distinct > data.StoredRowCount / 2 || (read > data.StoredRowCount / 8 && distinct > 0.95 * read));
 
     public UInt128 Key(int index) => new(_keys[index][0], _keys[index][1]);
+
+    /// <summary>The rows in an order that their values alone decide.</summary>
+    public DistinctRow[] InOrderOfKey()
+    {
+        UInt128[] keys = [.. Enumerable.Range(0, Count).Select(Key)];
+        DistinctRow[] rows = [.. keys.Select((key, index) => new DistinctRow(key, _rows[index], _weights[index]))];
+        Array.Sort(keys, rows);
+        return rows;
+    }
 
     private static DistinctRows? Find(CategoricalData data, RunContext context, Func<int, int, bool> giveUp)
     {
