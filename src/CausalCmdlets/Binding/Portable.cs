@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Management.Automation;
-using CausalDiscovery.Data;
 using CausalDiscovery.Formats;
 using CausalDiscovery.Learning;
 
@@ -17,8 +16,6 @@ public sealed class Portable : PSTypeConverter
 
     public static string GetJson(PSObject value) =>
         Argument.Unwrap(value) is CausalGraph graph ? GraphFile.ToText(graph, GraphFormat.Json) : JsonText.Of(Argument.Unwrap(value));
-
-    public static IReadOnlyList<CategoricalColumn> GetColumns(PSObject graph) => TableSummary.Of(Argument.Unwrap(graph) as CausalGraph)?.Columns ?? [];
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => JsonOf(sourceValue, destinationType) is not null;
 

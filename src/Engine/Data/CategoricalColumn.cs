@@ -3,10 +3,12 @@ namespace CausalDiscovery.Data;
 /// <summary>One column of a table: its levels, and how it was read.</summary>
 public sealed record CategoricalColumn
 {
+    private readonly IReadOnlyList<double> _cuts = FixedList<double>.None;
+
     internal CategoricalColumn(string name, IReadOnlyList<string> levels, ColumnCodes codes, int missingCount)
     {
         Name = name;
-        Levels = Array.AsReadOnly(levels.ToArray());
+        Levels = levels.ToFixedList();
         Codes = codes;
         MissingCount = missingCount;
     }
@@ -24,7 +26,7 @@ public sealed record CategoricalColumn
     public string ReadAs { get; internal init; } = "as is";
 
     /// <summary>The boundaries between bins. Empty unless the column was binned.</summary>
-    public IReadOnlyList<double> Cuts { get; internal init; } = [];
+    public IReadOnlyList<double> Cuts { get => _cuts; internal init => _cuts = value.ToFixedList(); }
 
     /// <summary>Each stored row's position in <see cref="Levels"/>, or their count where the value is missing.</summary>
     internal ColumnCodes Codes { get; private init; }
@@ -64,6 +66,6 @@ public sealed record CategoricalColumn
             }
         }
 
-        return this with { Levels = seen.AsReadOnly(), Codes = codes, MissingCount = counts[^1] };
+        return this with { Levels = seen.ToFixedList(), Codes = codes, MissingCount = counts[^1] };
     }
 }

@@ -1,5 +1,3 @@
-using System.Collections.ObjectModel;
-
 namespace CausalDiscovery.Data;
 
 /// <summary>An immutable table of categorical columns.</summary>
@@ -9,9 +7,9 @@ public sealed class CategoricalData
     /// <param name="weights">How many rows each stored row stands for, at least 1. Null means 1 throughout.</param>
     internal CategoricalData(IEnumerable<CategoricalColumn> columns, int[]? weights = null)
     {
-        Columns = Array.AsReadOnly(columns.ToArray());
+        Columns = columns.ToFixedList();
         SortedColumns = [.. Columns.OrderBy(column => column.Name, StringComparer.Ordinal)];
-        Variables = Array.AsReadOnly(Array.ConvertAll(SortedColumns, column => column.Name));
+        Variables = Array.ConvertAll(SortedColumns, column => column.Name).ToFixedList();
         Weights = weights;
         StoredRowCount = Columns.Count == 0 ? 0 : Columns[0].Codes.Length;
         RowCount = weights?.Sum() ?? StoredRowCount;
@@ -24,7 +22,7 @@ public sealed class CategoricalData
     public IReadOnlyList<CategoricalColumn> Columns { get; }
 
     /// <summary>The columns of the source that were judged of no use, each with what it was taken for, such as "identifier".</summary>
-    public IReadOnlyDictionary<string, string> LeftOut { get; internal init; } = ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> LeftOut { get; internal init; } = FixedMap<string>.None;
 
     /// <summary>The columns in ordinal order of name. The engine numbers variables so, which makes column order irrelevant.</summary>
     internal CategoricalColumn[] SortedColumns { get; }

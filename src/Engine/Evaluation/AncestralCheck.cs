@@ -5,7 +5,7 @@ namespace CausalDiscovery.Evaluation;
 /// <summary>Whether a graph is ancestral and, if not, why.</summary>
 public sealed class AncestralCheck
 {
-    private AncestralCheck(string? reason, IEnumerable<string> cycle) => (Reason, Cycle) = (reason, Array.AsReadOnly(cycle.ToArray()));
+    private AncestralCheck(string? reason, IEnumerable<string> cycle) => (Reason, Cycle) = (reason, cycle.ToFixedList());
 
     /// <summary>Every edge is directed or bidirected, and there is no directed or almost directed cycle.</summary>
     public bool IsAncestral => Reason is null;

@@ -95,7 +95,7 @@ public sealed class EdgeScore
         bool isAncestral = scored.IsAncestral();
         var result = new EdgeScore[pairs.Length];
         context.For(pairs.Length, i => result[i] = new(graph, scored, isAncestral, pairs[i].X, pairs[i].Y, scores, complexity ?? graph.Options.Complexity), "Scoring edges");
-        return Array.AsReadOnly(result);
+        return result.ToFixedList();
     }
 
     /// <inheritdoc/>

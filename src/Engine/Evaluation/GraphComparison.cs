@@ -35,7 +35,7 @@ public sealed class GraphComparison
         {
             var (before, after) = (ByPair(reference), ByPair(graph));
             return changes.ConvertAll(edge => (names[edge.A], names[edge.B]))
-                .ConvertAll(pair => new EdgeDifference(before.GetValueOrDefault(pair), after.GetValueOrDefault(pair))).AsReadOnly();
+                .ConvertAll(pair => new EdgeDifference(before.GetValueOrDefault(pair), after.GetValueOrDefault(pair))).ToFixedList();
         });
     }
 

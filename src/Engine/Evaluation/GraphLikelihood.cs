@@ -12,7 +12,7 @@ public sealed class GraphLikelihood
     /// <summary>A head of n variables takes 2^n entropies. This is the limit for all heads together.</summary>
     internal const int MostEntropies = 1_000_000;
 
-    private GraphLikelihood(int rows, LikelihoodTerm[] terms) => (Rows, Terms) = (rows, Array.AsReadOnly(terms));
+    private GraphLikelihood(int rows, LikelihoodTerm[] terms) => (Rows, Terms) = (rows, terms.ToFixedList());
 
     /// <summary>In nats a row. Lower is better, but more edges tend to lower it.</summary>
     public double CrossEntropy => Terms.Sum(term => term.CrossEntropy);

@@ -99,7 +99,7 @@ public static class GraphTheory
             Data = graph.Data,
             Options = graph.Options,
             Previous = graph,
-            LazyChanges = new(() => graph.Structure.ChangesTo(mag).ConvertAll(Explain).AsReadOnly()),
+            LazyChanges = new(() => graph.Structure.ChangesTo(mag).ConvertAll(Explain).ToFixedList()),
         };
 
         GraphChange Explain(Edge after)

@@ -31,7 +31,4 @@ internal static class VariableSelection
             ? observed
             : throw new CausalDiscoveryException("AllVariablesHidden", FaultKind.InvalidArgument, "Every variable is hidden. Leave at least one in view.");
     }
-
-    public static IReadOnlyList<string> Named(this int[] positions, IReadOnlyList<string> names) =>
-        Array.AsReadOnly(Array.ConvertAll(positions, position => names[position]));
 }

@@ -101,7 +101,7 @@ internal sealed class EdgeOrientationStep
                 ["-->"] = flipped ? scores.Backward : scores.Forward,
                 ["<--"] = flipped ? scores.Forward : scores.Backward,
                 ["<->"] = scores.Bidirected,
-            }.AsReadOnly(),
+            },
         });
     }
 }

@@ -73,8 +73,8 @@ internal sealed class NodeScoreStep
         return GraphChange.Of(GraphStage.NodeScore, names, _input.Graph.Structure.Between(a, b), after, reason) with
         {
             Score = Math.Max(gainAtA, gainAtB),
-            Scores = new Dictionary<string, double> { [$"Gain at {names[a]}"] = gainAtA, [$"Gain at {names[b]}"] = gainAtB }.AsReadOnly(),
-            SeparatingSet = Array.AsReadOnly(Array.ConvertAll(after.IsAbsent ? Sorted.Union(_best[a], _best[b]) : [], node => names[node])),
+            Scores = new Dictionary<string, double> { [$"Gain at {names[a]}"] = gainAtA, [$"Gain at {names[b]}"] = gainAtB },
+            SeparatingSet = after.IsAbsent ? Sorted.Union(_best[a], _best[b]).Named(names) : [],
         };
     }
 

@@ -36,9 +36,9 @@ internal static class PagStep
             Options = graph.Options,
             Score = graph.Score,
             StabilityOptions = graph.StabilityOptions,
-            NearMisses = graph.NearMisses.Count == 0 ? [] : StableEdges.ByStability(graph.NearMisses.Where(miss => !pag.Adjacent(graph.IndexOf(miss.From), graph.IndexOf(miss.To)))),
+            NearMisses = graph.NearMisses.Count == 0 ? graph.NearMisses : StableEdges.ByStability(graph.NearMisses.Where(miss => !pag.Adjacent(graph.IndexOf(miss.From), graph.IndexOf(miss.To)))),
             Previous = graph,
-            LazyChanges = new(() => graph.Structure.ChangesTo(pag).ConvertAll(Explain).AsReadOnly()),
+            LazyChanges = new(() => graph.Structure.ChangesTo(pag).ConvertAll(Explain).ToFixedList()),
         };
 
         CausalEdge Describe(CausalEdge edge, Edge numbered)
@@ -78,7 +78,7 @@ internal static class PagStep
         edge = graph.Data is null ? edge : EdgeEvidence.Describe(edge, numbered, graph.Data, graph.Options.Complexity);
         if (graph.StabilityOptions is not null)
         {
-            edge = graph.NearMisses.FirstOrDefault(edge.JoinsSamePairAs)?.CarryOverTo(edge) ?? edge with { Stability = 0, TypeShares = EdgeTally.NoShares };
+            edge = graph.NearMisses.FirstOrDefault(edge.JoinsSamePairAs)?.CarryOverTo(edge) ?? edge with { Stability = 0, TypeShares = FixedMap<double>.None };
         }
 
         return edge with { IsImplied = true };

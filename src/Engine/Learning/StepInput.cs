@@ -71,7 +71,7 @@ internal sealed class StepInput
             Data = data,
             Options = Options,
             Previous = Graph,
-            LazyChanges = new(() => changes().AsReadOnly()),
+            LazyChanges = new(() => changes().ToFixedList()),
         };
     }
 }

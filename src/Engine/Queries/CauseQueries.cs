@@ -35,7 +35,7 @@ public static class CauseQueries
             found.AddRange(causes.OrderBy(cause => cause.Kind).ThenByDescending(cause => cause.Strength).ThenBy(cause => cause.Edges.Count));
         }
 
-        return found;
+        return found.ToFixedList();
     }
 
     private static IEnumerable<PossibleCause> CausesOf(CausalGraph pag, CausalPaths paths, CausalEdge[] edges, int effect)
@@ -57,7 +57,7 @@ public static class CauseQueries
                     directed[cause] is not null ? $"{a} is a cause of {b}"
                     : definite.Contains(cause) ? $"{a} is a cause of {b}, by this path or another: the data cannot say which"
                     : $"{a} may be a cause of {b}: the data cannot settle the circles on the path";
-                yield return new(a, b, definite.Contains(cause) ? CauseKind.Definite : CauseKind.Possible, path.AsReadOnly(), meaning)
+                yield return new(a, b, definite.Contains(cause) ? CauseKind.Definite : CauseKind.Possible, path, meaning)
                 {
                     Strength = path.Aggregate((double?)1, (product, edge) => product * edge.Strength),
                 };

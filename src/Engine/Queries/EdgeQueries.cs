@@ -11,7 +11,7 @@ public static class EdgeQueries
     {
         ArgumentNullException.ThrowIfNull(graph);
         var selection = new Selection(graph, variables);
-        return [.. graph.Edges.Where(edge => selection.Includes(edge.From, edge.To))];
+        return graph.Edges.Where(edge => selection.Includes(edge.From, edge.To)).ToFixedList();
     }
 
     /// <summary>For each selected pair without an edge, the change that last removed it.</summary>
@@ -54,7 +54,7 @@ public static class EdgeQueries
             }
         }
 
-        return found;
+        return found.ToFixedList();
     }
 
     private sealed class Selection(CausalGraph graph, IReadOnlyList<string> patterns)

@@ -20,7 +20,7 @@ public enum CauseKind
 public sealed record PossibleCause
 {
     internal PossibleCause(string cause, string effect, CauseKind kind, IReadOnlyList<CausalEdge> edges, string meaning) =>
-        (Cause, Effect, Kind, Edges, Meaning) = (cause, effect, kind, edges, meaning);
+        (Cause, Effect, Kind, Edges, Meaning) = (cause, effect, kind, edges.ToFixedList(), meaning);
 
     /// <summary>The variable that is, or may be, a cause.</summary>
     public string Cause { get; }

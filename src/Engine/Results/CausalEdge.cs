@@ -5,6 +5,8 @@ namespace CausalDiscovery;
 /// <summary>A link between two variables. It is written pointing right, or else in order of name.</summary>
 public sealed record CausalEdge
 {
+    private readonly FixedMap<double>? _typeShares;
+
     internal CausalEdge(string from, EdgeMark fromMark, EdgeMark toMark, string to) =>
         (From, FromMark, ToMark, To) = (from, fromMark, toMark, to);
 
@@ -57,10 +59,19 @@ public sealed record CausalEdge
     public double? Stability { get; internal init; }
 
     /// <summary>The share of replicates with each type of edge, written from <see cref="From"/> to <see cref="To"/>.</summary>
-    public IReadOnlyDictionary<string, double>? TypeShares { get; internal init; }
+    public IReadOnlyDictionary<string, double>? TypeShares { get => _typeShares; internal init => _typeShares = value?.ToFixedMap(); }
 
     /// <summary>The edge is learned but not yet in a PAG, so its arrows may be arbitrary.</summary>
     internal bool IsProvisional { get; init; }
+
+    /// <summary>An edge from text such as "A --&gt; B". PowerShell calls it to compare an edge with a string.</summary>
+    public static CausalEdge Parse(string text) => GraphBuilder.ParseEdge(text).Normalized();
+
+    /// <summary>Edges are equal if they join the same variables with the same marks, whatever else is known of them.</summary>
+    public bool Equals(CausalEdge? other) => other is not null && (From, FromMark, ToMark, To) == (other.From, other.FromMark, other.ToMark, other.To);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(From, FromMark, ToMark, To);
 
     /// <inheritdoc/>
     public override string ToString() => $"{From} {Type} {To}";
@@ -70,6 +81,19 @@ public sealed record CausalEdge
     {
         edge = edge.Normalized;
         return new(variables[edge.A], edge.AtA, edge.AtB, variables[edge.B]);
+    }
+
+    /// <summary>This edge as it is written for users, with all that is known of it.</summary>
+    internal CausalEdge Normalized()
+    {
+        Edge numbered = string.CompareOrdinal(From, To) <= 0 ? new(0, 1, FromMark, ToMark) : new(1, 0, FromMark, ToMark);
+        return numbered.Normalized == numbered ? this : CarryOverTo(new(To, ToMark, FromMark, From)) with
+        {
+            FromProbability = ToProbability,
+            ToProbability = FromProbability,
+            FromMarkIsKnowledge = ToMarkIsKnowledge,
+            ToMarkIsKnowledge = FromMarkIsKnowledge,
+        };
     }
 
     internal bool JoinsSamePairAs(CausalEdge other) => (From, To) == (other.From, other.To) || (From, To) == (other.To, other.From);
@@ -86,7 +110,7 @@ public sealed record CausalEdge
             IsImplied = IsImplied,
             Stability = Stability,
             Association = flipped && Association is { } pair ? new(pair.To, pair.ToLevel, pair.From, pair.FromLevel, pair.Rows, pair.Lift) : Association,
-            TypeShares = flipped ? TypeShares?.ToDictionary(share => EdgeSymbol.Mirror(share.Key), share => share.Value).AsReadOnly() : TypeShares,
+            TypeShares = flipped ? TypeShares?.ToDictionary(share => EdgeSymbol.Mirror(share.Key), share => share.Value) : TypeShares,
         };
     }
 }

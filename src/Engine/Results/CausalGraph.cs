@@ -10,21 +10,22 @@ public sealed record CausalGraph
     private static readonly Comparer<Edge> EdgeOrder = Comparer<Edge>.Create((x, y) => x.A != y.A ? x.A - y.A : x.B - y.B);
 
     private readonly List<Edge> _sortedEdges;
+    private readonly FixedList<CausalEdge> _nearMisses = FixedList<CausalEdge>.None;
 
     /// <param name="variables">In ordinal order.</param>
     /// <param name="structure">Over the positions in <paramref name="variables"/>. Nobody changes it afterwards.</param>
     /// <param name="describe">Adds what is known of each edge, which it gets as numbers too, pointing the same way.</param>
     internal CausalGraph(IReadOnlyList<string> variables, MixedGraph structure, GraphStage stage, Func<CausalEdge, Edge, CausalEdge>? describe = null)
     {
-        (Variables, Structure, Stage) = (variables, structure, stage);
-        bool provisional = stage is not (GraphStage.Given or GraphStage.Mag or GraphStage.Pag);
+        (Variables, Structure, Stage) = (variables.ToFixedList(), structure, stage);
+        bool provisional = stage.IsLearningStep();
         _sortedEdges = structure.Edges().ConvertAll(edge => edge.Normalized);
         _sortedEdges.Sort(EdgeOrder);
         LazyEdges = new(() => _sortedEdges.ConvertAll(edge =>
         {
             CausalEdge bare = CausalEdge.Of(edge, variables);
             return (describe?.Invoke(bare, edge) ?? bare) with { IsProvisional = provisional };
-        }).AsReadOnly());
+        }).ToFixedList());
     }
 
     /// <summary>The variables' names, in ordinal order whatever the order of the columns.</summary>
@@ -38,6 +39,9 @@ public sealed record CausalGraph
 
     /// <summary>The table that it was learned from. Null for a graph that was written by hand or read from a file.</summary>
     public CategoricalData? Data { get; internal init; }
+
+    /// <summary>How each variable's column was read. A graph read back from JSON has them too. Empty if no table is known.</summary>
+    public IReadOnlyList<CategoricalColumn> Columns => Table?.Columns ?? FixedList<CategoricalColumn>.None;
 
     /// <summary>The graph of the stage before.</summary>
     public CausalGraph? Previous { get; internal init; }
@@ -58,9 +62,14 @@ public sealed record CausalGraph
     public StabilityOptions? StabilityOptions { get; internal init; }
 
     /// <summary>Edges that replicates found and this graph lacks, the most stable first.</summary>
-    public IReadOnlyList<CausalEdge> NearMisses { get; internal init; } = [];
+    public IReadOnlyList<CausalEdge> NearMisses { get => _nearMisses; internal init => _nearMisses = value.ToFixedList(); }
 
     internal MixedGraph Structure { get; }
+
+    /// <summary>From the graph's data, or else from the file that it or an earlier stage was read from.</summary>
+    internal TableSummary? Table => Data is null ? StoredTable ?? Previous?.Table : new(Data);
+
+    internal TableSummary? StoredTable { get; init; }
 
     /// <summary>What the same stages give without the knowledge's required edges. Null if it has none.</summary>
     internal CausalGraph? Unforced { get; init; }
@@ -68,7 +77,7 @@ public sealed record CausalGraph
     // Both lists are made on first use: replicates never look at them, and MIIC on wide data removes half a million edges.
     internal Lazy<IReadOnlyList<CausalEdge>> LazyEdges { get; init; }
 
-    internal Lazy<IReadOnlyList<GraphChange>> LazyChanges { get; init; } = new([]);
+    internal Lazy<IReadOnlyList<GraphChange>> LazyChanges { get; init; } = new(FixedList<GraphChange>.None);
 
     /// <summary>A graph from edges such as "A --&gt; B", with any further variables that have no edge.</summary>
     public static CausalGraph Parse(IEnumerable<string> edges, IEnumerable<string>? variables = null) =>

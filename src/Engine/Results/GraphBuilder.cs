@@ -39,22 +39,14 @@ internal static class GraphBuilder
             var numbered = new Edge(Position(edge.From), Position(edge.To), edge.FromMark, edge.ToMark);
             Check(edge, numbered, structure.Between(numbered.A, numbered.B), names);
             structure.Set(numbered);
-            known[numbered.Normalized] = numbered.Normalized == numbered ? edge : Reversed(edge);
+            known[numbered.Normalized] = edge.Normalized();
         }
 
         stage ??= structure.HasCircles ? GraphStage.Pag : GraphStage.Given;
-        return new(Array.AsReadOnly(names), structure, stage.Value, (bare, numbered) => known.GetValueOrDefault(numbered, bare));
+        return new(names, structure, stage.Value, (bare, numbered) => known.GetValueOrDefault(numbered, bare));
 
         int Position(string name) => Array.BinarySearch(names, name, StringComparer.Ordinal);
     }
-
-    private static CausalEdge Reversed(CausalEdge edge) => edge.CarryOverTo(new(edge.To, edge.ToMark, edge.FromMark, edge.From)) with
-    {
-        FromProbability = edge.ToProbability,
-        ToProbability = edge.FromProbability,
-        FromMarkIsKnowledge = edge.ToMarkIsKnowledge,
-        ToMarkIsKnowledge = edge.FromMarkIsKnowledge,
-    };
 
     private static void Check(CausalEdge edge, Edge numbered, Edge earlier, string[] names)
     {

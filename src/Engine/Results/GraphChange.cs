@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using CausalDiscovery.Graphs;
 
 namespace CausalDiscovery;
@@ -28,6 +27,10 @@ public sealed record Contribution(string Variable, double Information)
 /// <summary>One change that a stage made, with the scores that decided it.</summary>
 public sealed record GraphChange
 {
+    private readonly FixedMap<double> _scores = FixedMap<double>.None;
+    private readonly FixedList<string> _separatingSet = FixedList<string>.None;
+    private readonly FixedList<Contribution> _contributions = FixedList<Contribution>.None;
+
     internal GraphChange(GraphStage stage, string from, string to, string? before, string? after, string reason) =>
         (Stage, From, To, Before, After, Reason) = (stage, from, to, before, after, reason);
 
@@ -56,13 +59,13 @@ public sealed record GraphChange
     public double? Score { get; internal init; }
 
     /// <summary>The scores that were compared, by name.</summary>
-    public IReadOnlyDictionary<string, double> Scores { get; internal init; } = ReadOnlyDictionary<string, double>.Empty;
+    public IReadOnlyDictionary<string, double> Scores { get => _scores; internal init => _scores = value.ToFixedMap(); }
 
     /// <summary>For a removed edge, the variables given which the pair was judged.</summary>
-    public IReadOnlyList<string> SeparatingSet { get; internal init; } = [];
+    public IReadOnlyList<string> SeparatingSet { get => _separatingSet; internal init => _separatingSet = value.ToFixedList(); }
 
     /// <summary>For an edge that MIIC removed, what each member of the separating set explained.</summary>
-    public IReadOnlyList<Contribution> Contributions { get; internal init; } = [];
+    public IReadOnlyList<Contribution> Contributions { get => _contributions; internal init => _contributions = value.ToFixedList(); }
 
     /// <inheritdoc/>
     public override string ToString() => $"{Kind}: {From} {After ?? Before} {To}";

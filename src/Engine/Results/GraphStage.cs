@@ -24,3 +24,9 @@ public enum GraphStage
     /// <summary>A partial ancestral graph, which shows only what all equivalent graphs agree on.</summary>
     Pag,
 }
+
+internal static class GraphStages
+{
+    /// <summary>The stage learns from data, so it can be rerun, and some of its arrows are arbitrary choices.</summary>
+    public static bool IsLearningStep(this GraphStage stage) => stage is not (GraphStage.Given or GraphStage.Mag or GraphStage.Pag);
+}

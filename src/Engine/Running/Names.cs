@@ -48,6 +48,9 @@ internal static class Names
         return matches.Length > 0 ? matches : throw Unknown(names, pattern, noun);
     }
 
+    public static IReadOnlyList<string> Named(this int[] positions, IReadOnlyList<string> names) =>
+        new FixedList<string>(Array.ConvertAll(positions, position => names[position]));
+
     /// <summary>The first few names in quotes, for a message.</summary>
     public static string List(IEnumerable<string> names)
     {

@@ -18,7 +18,7 @@ internal static class Discretizer
                 codes[row] = double.IsNaN(values[row]) ? cuts.Length + 1 : Bins.Of(values[row], cuts);
             }
 
-            binned[i] = CategoricalColumn.FromCodes(names[i], Bins.Labels(cuts, []), codes) with { Cuts = Array.AsReadOnly(cuts), ReadAs = Bins.Describe(method) };
+            binned[i] = CategoricalColumn.FromCodes(names[i], Bins.Labels(cuts, []), codes) with { Cuts = cuts, ReadAs = Bins.Describe(method) };
         }
 
         return new(method == Discretization.Hartemink ? Hartemink.Coarsen(binned, Array.ConvertAll(binned, _ => bins), null, context ?? RunContext.Default) : binned);

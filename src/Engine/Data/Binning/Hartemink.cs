@@ -154,6 +154,6 @@ internal sealed class Hartemink
 
         double[] cuts = [.. _cuts[column]];
         string[] others = [.. fine.Levels.Skip(fine.Cuts.Count + 1)];
-        return new(fine.Name, [.. Bins.Labels(cuts, others), .. others], codes, fine.MissingCount) { Cuts = Array.AsReadOnly(cuts), ReadAs = fine.ReadAs };
+        return new(fine.Name, [.. Bins.Labels(cuts, others), .. others], codes, fine.MissingCount) { Cuts = cuts, ReadAs = fine.ReadAs };
     }
 }

@@ -134,7 +134,7 @@ internal sealed class ColumnTyper(ImportOptions options, int[]? weights, Decimal
         return new(profile.Raw.Name, levels, profile.Recode(levels.Count, missingLevel, cuts), asLevel ? 0 : profile.MissingCount)
         {
             ReadAs = readAs,
-            Cuts = cuts is null ? [] : Array.AsReadOnly(cuts),
+            Cuts = cuts ?? [],
         };
     }
 }

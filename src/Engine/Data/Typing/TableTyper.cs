@@ -41,7 +41,7 @@ internal static class TableTyper
             columns = Hartemink.Coarsen(columns, Array.ConvertAll(kept, reading => reading.FinalBins), weights, context);
         }
 
-        var data = new CategoricalData(columns, weights) { LeftOut = leftOut.AsReadOnly() };
+        var data = new CategoricalData(columns, weights) { LeftOut = leftOut.ToFixedMap() };
         ReadingReport.Tell(data, kept, options, context);
         return data;
     }

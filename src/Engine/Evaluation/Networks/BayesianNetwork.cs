@@ -11,7 +11,7 @@ public sealed class BayesianNetwork
     /// <param name="nodes">In the order of the file, without a cycle.</param>
     internal BayesianNetwork(string name, NetworkNode[] nodes)
     {
-        (Name, Nodes) = (name, Array.AsReadOnly(nodes));
+        (Name, Nodes) = (name, nodes.ToFixedList());
         Graph = GraphBuilder.FromEdges(
             nodes.Select(node => node.Name),
             nodes.SelectMany(node => node.Parents.Select(parent => new CausalEdge(parent, EdgeMark.Tail, EdgeMark.Arrow, node.Name))));

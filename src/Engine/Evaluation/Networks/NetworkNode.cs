@@ -4,7 +4,7 @@ namespace CausalDiscovery.Evaluation;
 public sealed class NetworkNode
 {
     internal NetworkNode(string name, string[] levels, string[] parents, double[] probabilities) =>
-        (Name, Levels, Parents, Probabilities) = (name, Array.AsReadOnly(levels), Array.AsReadOnly(parents), Array.AsReadOnly(probabilities));
+        (Name, Levels, Parents, Probabilities) = (name, levels.ToFixedList(), parents.ToFixedList(), new FixedList<double>(probabilities));
 
     /// <summary>The variable's name.</summary>
     public string Name { get; }

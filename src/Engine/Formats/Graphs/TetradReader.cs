@@ -124,6 +124,6 @@ internal sealed class TetradReader(GraphSource source)
             }
         }
 
-        return shares.Count == 0 ? edge : edge with { TypeShares = shares.AsReadOnly(), Stability = edge.Stability ?? Math.Min(1, shares.Values.Sum()) };
+        return shares.Count == 0 ? edge : edge with { TypeShares = shares, Stability = edge.Stability ?? Math.Min(1, shares.Values.Sum()) };
     }
 }

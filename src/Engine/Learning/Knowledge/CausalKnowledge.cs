@@ -12,9 +12,9 @@ public sealed record VariablePair(string From, string To)
 /// <summary>What is known before looking at the data. Names may be patterns with * and ?. Each list is copied, so it cannot change later.</summary>
 public sealed record CausalKnowledge
 {
-    private readonly IReadOnlyList<IReadOnlyList<string>> _tiers = [];
-    private readonly IReadOnlyList<VariablePair> _forbiddenCauses = [], _forbiddenDirectCauses = [], _forbiddenEdges = [], _requiredCauses = [];
-    private readonly IReadOnlyList<string> _contextual = [], _consequences = [];
+    private readonly IReadOnlyList<IReadOnlyList<string>> _tiers = FixedList<IReadOnlyList<string>>.None;
+    private readonly IReadOnlyList<VariablePair> _forbiddenCauses = NoPairs, _forbiddenDirectCauses = NoPairs, _forbiddenEdges = NoPairs, _requiredCauses = NoPairs;
+    private readonly IReadOnlyList<string> _contextual = FixedList<string>.None, _consequences = FixedList<string>.None;
 
     /// <summary>Groups in order of time. A later tier never causes an earlier one. A lone * stands for the variables in no other tier.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Tiers { get => _tiers; init => _tiers = Copy(value, tier => Copy(tier, Name)); }
@@ -36,6 +36,8 @@ public sealed record CausalKnowledge
 
     /// <summary>Variables that cause nothing.</summary>
     public IReadOnlyList<string> Consequences { get => _consequences; init => _consequences = Copy(value, Name); }
+
+    private static FixedList<VariablePair> NoPairs => FixedList<VariablePair>.None;
 
     private int PairCount => ForbiddenCauses.Count + ForbiddenDirectCauses.Count + ForbiddenEdges.Count + RequiredCauses.Count;
 
@@ -67,8 +69,7 @@ public sealed record CausalKnowledge
     internal IEnumerable<string> Mentions() => Tiers.SelectMany(tier => tier).Concat(Contextual).Concat(Consequences).Concat(
         ForbiddenCauses.Concat(ForbiddenDirectCauses).Concat(ForbiddenEdges).Concat(RequiredCauses).SelectMany(pair => new[] { pair.From, pair.To }));
 
-    private static System.Collections.ObjectModel.ReadOnlyCollection<T> Copy<T>(IReadOnlyList<T>? items, Func<T, T> check) =>
-        Array.AsReadOnly(items?.Select(check).ToArray() ?? []);
+    private static FixedList<T> Copy<T>(IReadOnlyList<T>? items, Func<T, T> check) => (items ?? []).Select(check).ToFixedList();
 
     private static string Name(string? name) => string.IsNullOrWhiteSpace(name)
         ? throw new CausalDiscoveryException("EmptyVariableName", FaultKind.InvalidArgument, "The knowledge holds an empty name. Give a variable's name, or a pattern such as 'Cpu*'.")

@@ -70,7 +70,7 @@ public static class EdgeStability
         return graph with
         {
             Data = graph.Data ?? data,
-            LazyEdges = new(Array.AsReadOnly(edges)),
+            LazyEdges = new(edges.ToFixedList()),
             NearMisses = StableEdges.ByStability(tally.Commonest().Where(edge => !graph.Structure.Adjacent(edge.A, edge.B)).Select(edge => NearMiss(edge.Normalized))),
         };
 

@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using CausalDiscovery.Graphs;
 
 namespace CausalDiscovery.Learning;
@@ -9,8 +8,6 @@ internal sealed class EdgeTally(int replicates)
     private readonly SortedDictionary<(int A, int B), Dictionary<Edge, int>> _counts = [];
     private readonly bool[] _added = new bool[replicates];
     private int _done;
-
-    public static IReadOnlyDictionary<string, double> NoShares => ReadOnlyDictionary<string, double>.Empty;
 
     public int Done => Volatile.Read(ref _done);
 
@@ -49,7 +46,7 @@ internal sealed class EdgeTally(int replicates)
         return edge with
         {
             Stability = (double)types.Sum(type => type.Value) / replicates,
-            TypeShares = types.ToDictionary(type => Symbol(numbered.A < numbered.B ? type.Key : type.Key.Flipped), type => (double)type.Value / replicates).AsReadOnly(),
+            TypeShares = types.ToDictionary(type => Symbol(numbered.A < numbered.B ? type.Key : type.Key.Flipped), type => (double)type.Value / replicates),
         };
 
         static string Symbol(Edge type) => EdgeSymbol.Of(type.AtA, type.AtB);

@@ -16,7 +16,7 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<(GraphStage Stag
         int onOtherData = history.FindLastIndex(stage => stage.Data is { } data && data != graph.Data && !isResampled(data));
         int start = Math.Max(onOtherData, history[0].Stage == GraphStage.Miic ? -1 : 0);
         List<CausalGraph> stages = history[(start + 1)..];
-        return stages.Exists(stage => stage.Stage is not (GraphStage.Given or GraphStage.Mag or GraphStage.Pag))
+        return stages.Exists(stage => stage.Stage.IsLearningStep())
             ? new(start < 0 ? null : history[start], stages.ConvertAll(stage => (stage.Stage, stage.Options)))
             : throw new CausalDiscoveryException(
                 "NothingToRerun",

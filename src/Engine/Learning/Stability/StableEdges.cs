@@ -15,7 +15,7 @@ internal static class StableEdges
         return dropped.Length == 0 ? measured : WithEdges(measured, measured.Edges.Where(edge => edge.Stability >= threshold)) with
         {
             NearMisses = ByStability(measured.NearMisses.Concat(dropped)),
-            LazyChanges = new(() => measured.Changes.Concat(dropped.Select(Removal)).ToList().AsReadOnly()),
+            LazyChanges = new(() => measured.Changes.Concat(dropped.Select(Removal)).ToFixedList()),
         };
 
         GraphChange Removal(CausalEdge edge) => new(
@@ -26,7 +26,7 @@ internal static class StableEdges
             null,
             FormattableString.Invariant($"it is in {100 * edge.Stability:0.#}% of replicates, below the threshold of {100 * threshold:0.#}%"))
         {
-            Scores = new Dictionary<string, double> { [ShareName] = edge.Stability!.Value }.AsReadOnly(),
+            Scores = new Dictionary<string, double> { [ShareName] = edge.Stability!.Value },
         };
     }
 
@@ -41,12 +41,12 @@ internal static class StableEdges
         return WithEdges(graph, graph.Edges.Concat(graph.NearMisses.Where(edge => dropped.Contains((edge.From, edge.To))))) with
         {
             NearMisses = ByStability(graph.NearMisses.Where(edge => !dropped.Contains((edge.From, edge.To)))),
-            LazyChanges = new(() => graph.Changes.Where(change => !IsDrop(change)).ToList().AsReadOnly()),
+            LazyChanges = new(() => graph.Changes.Where(change => !IsDrop(change)).ToFixedList()),
         };
     }
 
     public static IReadOnlyList<CausalEdge> ByStability(IEnumerable<CausalEdge> edges) =>
-        edges.OrderByDescending(edge => edge.Stability).ThenBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal).ToList().AsReadOnly();
+        edges.OrderByDescending(edge => edge.Stability).ThenBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal).ToFixedList();
 
     private static bool IsDrop(GraphChange change) => change.Kind == ChangeKind.Removed && change.Scores.ContainsKey(ShareName);
 

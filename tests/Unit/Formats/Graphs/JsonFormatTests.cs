@@ -20,7 +20,7 @@ public class JsonFormatTests
         Assert.NotEmpty(graph.NearMisses);
         Assert.Equal(Describe(graph), Describe(back));
         Assert.Equal(graph.History().Select(stage => Describe(stage.Unforced?.Edges)), back.History().Select(stage => Describe(stage.Unforced?.Edges)));
-        Assert.Equal(Describe(data.SortedColumns), Describe(TableSummary.Of(back)!.Columns));
+        Assert.Equal(Describe(data.SortedColumns), Describe(back.Columns));
         foreach (GraphFormat format in Enum.GetValues<GraphFormat>())
         {
             Assert.Equal(GraphFile.ToText(graph, format), GraphFile.ToText(back, format));
@@ -36,7 +36,7 @@ public class JsonFormatTests
         Assert.Equal((10, 1, 5000), (graph.StabilityOptions!.Replicates, graph.Edges[0].Stability, graph.Edges[0].Rows));
         Assert.Equal(["Latency"], graph.Knowledge!.Tiers[0]);
         Assert.Equal(["Errors"], Assert.Single(EdgeQueries.Removed(graph, ["Latency", "Outage"])).SeparatingSet);
-        Assert.Equal(["few", "many", "some"], TableSummary.Of(graph)!.Columns[1].Levels);
+        Assert.Equal(["few", "many", "some"], graph.Columns[1].Levels);
     }
 
     [Fact]

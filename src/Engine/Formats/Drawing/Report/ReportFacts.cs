@@ -13,7 +13,7 @@ internal static class ReportFacts
     public static object Of(CausalGraph graph, Scene scene, RunContext context)
     {
         List<CausalGraph> stages = graph.History();
-        TableSummary? table = TableSummary.Of(graph);
+        TableSummary? table = graph.Table;
         return new
         {
             graph.Variables,

@@ -71,8 +71,7 @@ internal static class JsonGraphReader
         foreach (StoredStage stage in stored.EarlierStages.Append(stored))
         {
             source.Context.ThrowIfCancelled();
-            graph = Restore(stage, stored.Variables, graph, source);
-            table?.AttachTo(graph);
+            graph = Restore(stage, stored.Variables, graph, source) with { StoredTable = table };
         }
 
         return graph!;
@@ -97,8 +96,8 @@ internal static class JsonGraphReader
                 Options = stage.Options ?? DiscoveryOptions.Default,
                 Score = stage.Score,
                 StabilityOptions = stage.Stability,
-                NearMisses = [.. stage.NearMisses.Select(edge => edge.ToEdge() with { IsProvisional = graph.Stage is not (GraphStage.Given or GraphStage.Mag or GraphStage.Pag) })],
-                LazyChanges = new(() => [.. removals(), .. stage.Changes.Select(change => change.ToChange())]),
+                NearMisses = [.. stage.NearMisses.Select(edge => edge.ToEdge() with { IsProvisional = graph.Stage.IsLearningStep() })],
+                LazyChanges = new(() => removals().Concat(stage.Changes.Select(change => change.ToChange())).ToFixedList()),
             };
     }
 }

@@ -22,7 +22,7 @@ internal sealed class JsonGraphWriter(RunContext context)
         Member("version", StoredGraph.CurrentVersion);
         Member("variables", graph.Variables);
         WriteStage(graph);
-        if (TableSummary.Of(graph) is { } table)
+        if (graph.Table is { } table)
         {
             Member("rows", table.Rows);
             List("columns", table.Columns.Select(StoredColumn.Of));
@@ -40,7 +40,7 @@ internal sealed class JsonGraphWriter(RunContext context)
         context.Progress($"Writing the {graph.Stage} stage", 0);
         Member("stage", graph.Stage);
         List("edges", graph.Edges.Select(StoredEdge.Of), evenIfEmpty: true);
-        Member("options", graph.Options == DiscoveryOptions.Default && TableSummary.Of(graph) is null ? null : graph.Options);
+        Member("options", graph.Options == DiscoveryOptions.Default && graph.Table is null ? null : graph.Options);
         Member("score", graph.Score);
         Member("stability", graph.StabilityOptions);
         List("nearMisses", graph.NearMisses.Select(StoredEdge.Of));

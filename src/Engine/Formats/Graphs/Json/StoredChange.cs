@@ -40,8 +40,8 @@ internal sealed record StoredChange
     public GraphChange ToChange() => new(Stage, From, To, Before, After, Reason)
     {
         Score = Score,
-        Scores = (Scores ?? []).AsReadOnly(),
-        SeparatingSet = [.. SeparatingSet ?? []],
-        Contributions = [.. Contributions ?? []],
+        Scores = Scores ?? [],
+        SeparatingSet = SeparatingSet ?? [],
+        Contributions = Contributions ?? [],
     };
 }

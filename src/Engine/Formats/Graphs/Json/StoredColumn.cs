@@ -18,5 +18,5 @@ internal sealed record StoredColumn
     public static StoredColumn Of(CategoricalColumn column) =>
         new() { Name = column.Name, ReadAs = column.ReadAs, MissingCount = column.MissingCount, Levels = column.Levels, Cuts = column.Cuts.Count > 0 ? column.Cuts : null };
 
-    public CategoricalColumn ToColumn() => new(Name, Levels, new ColumnCodes(Array.Empty<byte>()), MissingCount) { ReadAs = ReadAs, Cuts = [.. Cuts ?? []] };
+    public CategoricalColumn ToColumn() => new(Name, Levels, new ColumnCodes(Array.Empty<byte>()), MissingCount) { ReadAs = ReadAs, Cuts = Cuts ?? [] };
 }

@@ -68,7 +68,7 @@ internal sealed record StoredEdge
             FromMarkIsKnowledge = FromMarkIsKnowledge ?? false,
             ToMarkIsKnowledge = ToMarkIsKnowledge ?? false,
             Stability = Stability,
-            TypeShares = TypeShares?.AsReadOnly(),
+            TypeShares = TypeShares,
         };
 }
 

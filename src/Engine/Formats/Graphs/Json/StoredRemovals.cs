@@ -69,7 +69,7 @@ internal sealed record StoredRemovals
             .Select(entry => entry.group.ToChange(entry.row, variables));
     }
 
-    private static string Listed(IReadOnlyList<string> names) => names.Count == 0 ? "" : string.Join(", ", names);
+    private static string Listed(IReadOnlyList<string> names) => string.Join(", ", names);
 
     private bool IsWellFormed(double[] row, int count)
     {
@@ -99,9 +99,9 @@ internal sealed record StoredRemovals
         return change with
         {
             Score = scores.Remove(MainScore, out double score) ? score : null,
-            Scores = scores.Count > 0 ? scores.AsReadOnly() : change.Scores,
-            SeparatingSet = given.Length > 0 ? Array.AsReadOnly(given) : [],
-            Contributions = given.Length > 0 ? Array.AsReadOnly(contributions) : [],
+            Scores = scores,
+            SeparatingSet = given,
+            Contributions = contributions,
         };
     }
 }

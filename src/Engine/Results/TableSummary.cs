@@ -1,26 +1,23 @@
-using System.Runtime.CompilerServices;
 using CausalDiscovery.Data;
 
-namespace CausalDiscovery.Formats;
+namespace CausalDiscovery;
 
 /// <summary>What is kept of a graph's table when its rows are not: their number, how each column was read, and the cross-tables of linked pairs.</summary>
 internal sealed class TableSummary
 {
-    private static readonly ConditionalWeakTable<CausalGraph, TableSummary> Stored = [];
-
     private readonly Func<int, int, CrossTable?> _crossTable;
     private readonly IReadOnlyDictionary<string, string> _leftOut;
 
     public TableSummary(int rows, CategoricalColumn[] columns, CrossTable[] crossTables, IReadOnlyDictionary<string, string> leftOut)
     {
         ILookup<(string, string), CrossTable> byPair = crossTables.ToLookup(table => (table.From, table.To));
-        (Rows, Columns, _leftOut) = (rows, Array.AsReadOnly(columns), leftOut);
+        (Rows, Columns, _leftOut) = (rows, columns.ToFixedList(), leftOut);
         _crossTable = (x, y) => Math.Max(x, y) < columns.Length ? byPair[(columns[x].Name, columns[y].Name)].FirstOrDefault() : null;
     }
 
-    private TableSummary(CategoricalData data)
+    public TableSummary(CategoricalData data)
     {
-        (Rows, Columns, _leftOut) = (data.RowCount, Array.AsReadOnly(data.SortedColumns), data.LeftOut);
+        (Rows, Columns, _leftOut) = (data.RowCount, data.SortedColumns.ToFixedList(), data.LeftOut);
         _crossTable = (x, y) => CrossTable.Of(data, x, y);
     }
 
@@ -31,12 +28,6 @@ internal sealed class TableSummary
 
     /// <summary>What each column that was left out was taken for, in order of name. Null if there is none.</summary>
     public SortedDictionary<string, string>? LeftOut => _leftOut.Count == 0 ? null : new(_leftOut.ToDictionary(), StringComparer.Ordinal);
-
-    /// <summary>From the graph's data, or else from the file that it or an earlier stage was read from.</summary>
-    public static TableSummary? Of(CausalGraph? graph) =>
-        graph is null ? null : graph.Data is { } data ? new(data) : Stored.TryGetValue(graph, out TableSummary? stored) ? stored : Of(graph.Previous);
-
-    public void AttachTo(CausalGraph graph) => Stored.Add(graph, this);
 
     /// <summary>For every pair that some stage links, in order of pair.</summary>
     public List<CrossTable> CrossTablesOf(IEnumerable<CausalGraph> stages, RunContext context)

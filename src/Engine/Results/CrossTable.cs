@@ -1,7 +1,7 @@
 using CausalDiscovery.Data;
 using CausalDiscovery.Information;
 
-namespace CausalDiscovery.Formats;
+namespace CausalDiscovery;
 
 /// <summary>How many rows have each pair of levels of two variables. Past <see cref="MostLevels"/>, the rarest levels are pooled.</summary>
 internal sealed record CrossTable
