@@ -67,10 +67,10 @@ public class BinningTests
         var random = new SeededRandom(2);
         double[] x = [.. Enumerable.Range(0, 3000).Select(_ => random.NextDouble())];
         double[] y = [.. x.Select(value => (value > 0.9 ? 2 : 0) + random.NextDouble())];
-        CategoricalData data = Discretizer.Discretize(["x", "y"], [x, y], 2, Discretization.Hartemink);
-        Assert.Equal(data.Columns[0].Cuts, Discretizer.Discretize(["y", "x"], [y, x], 2, Discretization.Hartemink).Columns[1].Cuts);
+        CategoricalData data = Import(["x", "y"], [x, y], 2, Discretization.Hartemink);
+        Assert.Equal(data.Columns[0].Cuts, Import(["y", "x"], [y, x], 2, Discretization.Hartemink).Columns[1].Cuts);
         Assert.InRange(data.Columns[0].Cuts.Single(), 0.87, 0.93);
-        Assert.True(Agreement(data) > 0.95 && Agreement(Discretizer.Discretize(["x", "y"], [x, y], 2, Discretization.Quantile)) < 0.7);
+        Assert.True(Agreement(data) > 0.95 && Agreement(Import(["x", "y"], [x, y], 2, Discretization.Quantile)) < 0.7);
 
         static double Agreement(CategoricalData bins) => Enumerable.Range(0, bins.RowCount).Average(row => bins.Columns[0].Codes[row] == bins.Columns[1].Codes[row] ? 1.0 : 0);
     }
@@ -93,9 +93,16 @@ public class BinningTests
             var random = new SeededRandom(seed);
             double[] values = [.. Enumerable.Range(0, 1 + random.Next(60)).Select(_ => Math.Floor(Math.Pow(random.NextDouble(), 4) * 20) / 7)];
             int bins = 2 + random.Next(8);
-            CategoricalColumn column = Discretizer.Discretize(["x"], [values], bins, Discretization.Quantile).Columns[0];
+            CategoricalColumn column = Import(["x"], [values], bins, Discretization.Quantile).Columns[0];
             Assert.Equal(Math.Min(bins, values.Distinct().Count()), column.Levels.Count);
             Assert.Equal(column.Levels.Count - 1, column.Cuts.Count);
         }
+    }
+
+    private static CategoricalData Import(string[] names, double[][] columns, int bins, Discretization method)
+    {
+        IEnumerable<string> rows = columns[0].Select((_, row) => string.Join('\t', columns.Select(values => FormattableString.Invariant($"{values[row]}"))));
+        ImportOptions options = new() { Header = names, Delimiter = '\t', DecimalSeparator = '.', Continuous = names, Bins = bins, Discretization = method };
+        return Of(string.Join('\n', rows), options).Data;
     }
 }
