@@ -90,7 +90,7 @@ public sealed class EdgeScore
     {
         ArgumentNullException.ThrowIfNull(graph);
         Scores scores = Scores.For(StepInput.DataFor(graph, data), context ??= RunContext.Default);
-        MixedGraph scored = graph.Structure.HasCircles ? AncestralForm.Learned(graph) ?? AncestralForm.Of(graph, context) : graph.Structure;
+        MixedGraph scored = graph.Structure.HasCircles ? AncestralForm.Learned(graph)?.Structure ?? AncestralForm.Of(graph, context) : graph.Structure;
         (int X, int Y)[] pairs = [.. from is null || to is null ? EdgesAt(graph, from ?? to) : PairsOf(graph, from, to)];
         bool isAncestral = scored.IsAncestral();
         var result = new EdgeScore[pairs.Length];

@@ -26,6 +26,9 @@ internal readonly record struct Edge(int A, int B, EdgeMark AtA, EdgeMark AtB)
 
     public static Edge Undirected(int a, int b) => new(a, b, EdgeMark.Tail, EdgeMark.Tail);
 
+    /// <summary>This edge has every mark of the other that is no circle. Both are written from the same end.</summary>
+    public bool Settles(Edge open) => !IsAbsent && (open.AtA == EdgeMark.Circle || open.AtA == AtA) && (open.AtB == EdgeMark.Circle || open.AtB == AtB);
+
     public bool SameAs(Edge other) => this == other || this == other.Flipped;
 }
 

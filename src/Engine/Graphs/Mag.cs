@@ -32,18 +32,6 @@ internal static class Mag
         return mag;
     }
 
-    /// <summary>One MAG of a PAG, by Zhang's (2008) theorem 2. The result is ancestral if the PAG is a legal one.</summary>
-    public static MixedGraph OfPag(MixedGraph pag)
-    {
-        int[] rank = MaximumCardinalityRanks(pag);
-        return new(pag.Count, pag.Edges().ConvertAll(edge => edge.Normalized switch
-        {
-            { AtA: EdgeMark.Circle, AtB: EdgeMark.Circle } => rank[edge.A] < rank[edge.B] ? Edge.Directed(edge.A, edge.B) : Edge.Directed(edge.B, edge.A),
-            { AtA: EdgeMark.Circle } or { AtB: EdgeMark.Circle } => edge.Normalized with { AtA = EdgeMark.Tail, AtB = EdgeMark.Arrow },
-            _ => edge,
-        }));
-    }
-
     private static bool HasInducingPath(MixedGraph graph, int x, int y, NodeSet[] ancestors)
     {
         var seen = new NodeSet(graph.Count);
@@ -65,29 +53,5 @@ internal static class Mag
         }
 
         return false;
-    }
-
-    // Pointing the o-o edges along this order makes no unshielded collider, since they form a chordal graph.
-    private static int[] MaximumCardinalityRanks(MixedGraph pag)
-    {
-        var rank = new int[pag.Count];
-        var rankedNeighbours = new int[pag.Count];
-        var queue = new PriorityQueue<int, (int, int)>(Enumerable.Range(0, pag.Count).Select(node => (node, (0, node))));
-        int next = 0;
-        while (queue.TryDequeue(out int node, out _))
-        {
-            if (rank[node] > 0)
-            {
-                continue;
-            }
-
-            rank[node] = ++next;
-            foreach (int other in pag.Neighbours(node, link => link is { Near: EdgeMark.Circle, Far: EdgeMark.Circle }))
-            {
-                queue.Enqueue(other, (-++rankedNeighbours[other], other));
-            }
-        }
-
-        return rank;
     }
 }

@@ -85,6 +85,9 @@ internal sealed class MixedGraph
 
     public void SetMark(int node, int other, EdgeMark mark) => Set(Between(node, other) with { AtA = mark });
 
+    /// <summary>This graph without its edges between pairs that the other does not link.</summary>
+    public MixedGraph OnPairsOf(MixedGraph other) => new(Count, Edges().FindAll(edge => other.Adjacent(edge.A, edge.B)));
+
     public bool SameAs(MixedGraph other)
     {
         bool same = Count == other.Count;

@@ -20,7 +20,7 @@ internal static class PagStep
     private static CausalGraph PagOf(CausalGraph graph, RunContext context)
     {
         Constraints constraints = Constraints.Of(graph.Knowledge, graph.Variables);
-        MixedGraph ancestral = Ancestral(graph, constraints, context);
+        MixedGraph ancestral = Ancestral(graph, context);
         if (graph.Structure.ChangesTo(ancestral).Count is > 0 and int changed)
         {
             context.Warn(FormattableString.Invariant(
@@ -58,8 +58,10 @@ internal static class PagStep
         }
     }
 
-    private static MixedGraph Ancestral(CausalGraph graph, Constraints constraints, RunContext context)
+    /// <summary>The ancestral graph whose class is this graph's PAG.</summary>
+    public static MixedGraph Ancestral(CausalGraph graph, RunContext context)
     {
+        Constraints constraints = Constraints.Of(graph.Knowledge, graph.Variables);
         MixedGraph own = AncestralInsertion.Build(graph.Structure, edge => graph.EdgeBetween(edge.A, edge.B)?.Information ?? 0, constraints, context);
         if (graph is not { Stage: GraphStage.Miic, Unforced: { } unforced })
         {
@@ -67,7 +69,7 @@ internal static class PagStep
         }
 
         // Required edges turn others in MIIC's graph. If they would be found anyway, that must not change which edges are implied.
-        MixedGraph free = EquivalentGraphs.Nearest(Ancestral(unforced, Constraints.Of(unforced.Knowledge, graph.Variables), context), constraints, context);
+        MixedGraph free = EquivalentGraphs.Nearest(Ancestral(unforced, context), constraints, context);
         return constraints.IsObeyedBy(free) && !LinkedPairs(free).SequenceEqual(LinkedPairs(own)) ? free : own;
 
         IEnumerable<(int, int)> LinkedPairs(MixedGraph ancestral) => Mag.Complete(ancestral, context.Cancellation).Edges().Select(edge => edge.Pair);

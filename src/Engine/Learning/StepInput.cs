@@ -14,6 +14,7 @@ internal sealed class StepInput
         Data = DataFor(graph, data);
         Constraints = Constraints.Of(Options.Knowledge, graph.Variables);
         Scores = Scores.For(Data, Context);
+        Structure = graph.Structure.HasCircles ? AncestralForm.MemberOf(graph, Context) ?? PagCircles.SettleByRanks(graph.Structure) : graph.Structure;
     }
 
     public CausalGraph Graph { get; }
@@ -28,8 +29,8 @@ internal sealed class StepInput
 
     public Scores Scores { get; }
 
-    /// <summary>The graph's edges without circles: for a PAG, those of one graph that it stands for.</summary>
-    public MixedGraph Structure => Graph.Structure.HasCircles ? Mag.OfPag(Graph.Structure) : Graph.Structure;
+    /// <summary>The graph's edges without circles: for a PAG, those of one graph that it stands for. If it stands for none, they may form a cycle.</summary>
+    public MixedGraph Structure { get; }
 
     /// <summary>The given data, or else the graph's own, with exactly the graph's variables.</summary>
     public static CategoricalData DataFor(CausalGraph graph, CategoricalData? data)

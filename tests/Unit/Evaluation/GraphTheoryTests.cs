@@ -158,7 +158,7 @@ public sealed class GraphTheoryTests
             MixedGraph dag = TestGraphs.RandomAncestral(random, 5, 0.55, 0);
             Edge[] known = [.. dag.Edges().Where(_ => random.Next(3) == 0)];
             MixedGraph pag = BruteForce.SharedMarks([.. BruteForce.EquivalentGraphs(dag).Where(mag => known.All(edge => mag.Between(edge.A, edge.B) == edge))]);
-            defeated += Mag.OfPag(pag).IsAncestral() ? 0 : 1;
+            defeated += PagCircles.SettleByRanks(pag).IsAncestral() ? 0 : 1;
             Assert.True(BruteForce.Equivalent(dag, GraphTheory.ToMag(pag.Named()).Structure));
         }
 

@@ -50,7 +50,7 @@ public class PagTests
     {
         for (int seed = 0; seed < 300; seed++)
         {
-            MixedGraph pag = PagRules.PagOf(Mag.Complete(TestGraphs.RandomAncestral(new(seed), 9, density: 0.35))), mag = Mag.OfPag(pag);
+            MixedGraph pag = PagRules.PagOf(Mag.Complete(TestGraphs.RandomAncestral(new(seed), 9, density: 0.35))), mag = PagCircles.SettleByRanks(pag);
 
             Assert.True(BruteForce.IsAncestral(mag));
             Assert.Equal(pag.Edges(), PagRules.PagOf(mag).Edges());

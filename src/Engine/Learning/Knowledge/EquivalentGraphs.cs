@@ -64,10 +64,8 @@ internal sealed class EquivalentGraphs(MixedGraph mag, Predicate<MixedGraph> acc
             state = state.With(KnownMarks(edge, constraints)) ?? state;
         }
 
-        var search = new EquivalentGraphs(mag, found => IsEquivalent(WithoutImplied(found)), context);
-        return search.Find(state, whole: true, out _) is { } nearest ? WithoutImplied(nearest.Graph) : ancestral;
-
-        MixedGraph WithoutImplied(MixedGraph graph) => new(graph.Count, graph.Edges().FindAll(edge => ancestral.Adjacent(edge.A, edge.B)));
+        var search = new EquivalentGraphs(mag, found => IsEquivalent(found.OnPairsOf(ancestral)), context);
+        return search.Find(state, whole: true, out _) is { } nearest ? nearest.Graph.OnPairsOf(ancestral) : ancestral;
 
         bool IsEquivalent(MixedGraph graph) => graph.IsAncestral() && PagRules.PagOf(Mag.Complete(graph, context.Cancellation), context.Cancellation).SameAs(pag);
     }
@@ -108,14 +106,14 @@ internal sealed class EquivalentGraphs(MixedGraph mag, Predicate<MixedGraph> acc
     {
         var untried = new Stack<(PartialMag From, Edge Choice)>();
         int deadEnds = 0;
-        for (PartialMag? state = start; ; state = untried.Peek().From.With(untried.Pop().Choice))
+        for (PartialMag? state = start; ; state = TryNext())
         {
             context.ThrowIfCancelled();
             if (state is not null && FirstCircle(state.Graph, state.Disturbed.ToArray().Concat(Enumerable.Range(0, whole ? mag.Count : 0))) is { } open)
             {
                 Edge own = mag.Between(open.A, open.B).Normalized;
                 Edge[] choices = [own.IsDirected ? Edge.Bidirected(own.A, own.B) : Edge.Directed(own.A, own.B), Edge.Directed(own.B, own.A), own];
-                Array.ForEach(Array.FindAll(choices, choice => Fits(choice, state.Graph.Between(choice.A, choice.B))), choice => untried.Push((state, choice)));
+                Array.ForEach(Array.FindAll(choices, choice => choice.Settles(state.Graph.Between(choice.A, choice.B))), choice => untried.Push((state, choice)));
                 continue;
             }
 
@@ -127,6 +125,10 @@ internal sealed class EquivalentGraphs(MixedGraph mag, Predicate<MixedGraph> acc
             }
         }
 
-        static bool Fits(Edge choice, Edge open) => (open.AtA == Circle || open.AtA == choice.AtA) && (open.AtB == Circle || open.AtB == choice.AtB);
+        PartialMag? TryNext()
+        {
+            (PartialMag from, Edge choice) = untried.Pop();
+            return from.With(choice);
+        }
     }
 }

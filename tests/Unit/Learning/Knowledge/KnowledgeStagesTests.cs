@@ -64,7 +64,7 @@ public class KnowledgeStagesTests
             // Any one edge whose marks allow it, or many from one graph that the PAG stands for.
             Edge[] possible = [.. free.Structure.Edges().SelectMany(edge => new[] { edge, edge.Flipped }).Where(edge => edge.AtA != EdgeMark.Arrow && edge.AtB != EdgeMark.Tail)];
             random.Shuffle<Edge>(possible);
-            IEnumerable<Edge> chosen = seed % 4 == 0 ? Mag.OfPag(free.Structure).Edges().Where(edge => edge.IsDirected && random.Next(2) == 0).Select(edge => edge.Normalized) : possible.Take(1);
+            IEnumerable<Edge> chosen = seed % 4 == 0 ? PagCircles.SettleByRanks(free.Structure).Edges().Where(edge => edge.IsDirected && random.Next(2) == 0).Select(edge => edge.Normalized) : possible.Take(1);
             CausalKnowledge knowledge = others with { RequiredCauses = [.. chosen.Select(edge => new VariablePair(free.Variables[edge.A], free.Variables[edge.B]))] };
             CausalGraph bound = Learn(data, knowledge, method);
             Assert.Equal(Skeleton(free), Skeleton(bound));
