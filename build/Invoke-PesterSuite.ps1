@@ -7,6 +7,10 @@ param(
 )
 
 Import-Module $Pester
+
+# Pester reads brackets in its paths, and in the current folder's, as wildcards.
+$Path = $Path.ForEach({ [WildcardPattern]::Escape([IO.Path]::GetFullPath($_, $PWD)) })
+Set-Location -LiteralPath ([IO.Path]::GetTempPath())
 $result = Invoke-Pester -Path $Path -ExcludeTagFilter $ExcludeTag -PassThru
 if ($ResultPath) {
     $null = [IO.Directory]::CreateDirectory((Split-Path $ResultPath))

@@ -11,12 +11,13 @@ $total = @{ Passed = 0; Failed = 0; Skipped = 0 }
 # A step that breaks without reporting a failed test still counts as one failure.
 function Invoke-Step([string] $Name, [scriptblock] $Action) {
     Write-Output "== $Name"
-    $failedBefore = $total.Failed
+    $failedBefore, $clock = $total.Failed, [Diagnostics.Stopwatch]::StartNew()
     try { & $Action }
     catch {
         Write-Output "$Name failed: $_"
         if ($total.Failed -eq $failedBefore) { $total.Failed++ }
     }
+    Write-Output "$Name took $([int]$clock.Elapsed.TotalSeconds) s."
 }
 
 function Invoke-Xunit([string] $Project) {
