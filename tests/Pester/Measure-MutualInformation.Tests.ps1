@@ -25,7 +25,8 @@ Describe 'Measure-MutualInformation' {
     }
 
     It 'gives the values of the R package miic' -Skip:$NoOracle {
-        $expected = Get-Content (Join-Path $Shared 'reference/information.jsonl') | ConvertFrom-Json
+        $expected = Get-Content -LiteralPath (Join-Path $Shared 'reference/information.jsonl') | ConvertFrom-Json
+        $expected | Should -Not -BeNullOrEmpty
         foreach ($case in $expected | Group-Object case) {
             python3 -B (Join-Path $Shared 'tools/make_case.py') $TestDrive $case.Name
             $table = Import-CategoricalData "TestDrive:/$($case.Name).csv" -WarningAction Ignore

@@ -134,7 +134,7 @@ Describe 'A wrong call' {
         (Invoke-Call "$Call -ErrorAction Stop").Thrown.Count | Should -Be 1
     }
 
-    It 'ends a script with a non-zero exit code at <Fault>: <Call>' -ForEach ($cases.Where({ $_.Fault -ne 'none' }) | Group-Object { $_.Fault } | ForEach-Object { $_.Group[-1] }) {
+    It 'ends a script with a non-zero exit code at <Fault>: <Call>' -Tag NotOn74 -ForEach ($cases.Where({ $_.Fault -ne 'none' }) | Group-Object { $_.Fault } | ForEach-Object { $_.Group[-1] }) {
         Set-Content "$TestDrive/job.ps1" "`$ErrorActionPreference = 'Stop'", 'Import-Module $args[0]', $setUp, "'before'", $Call, "'after'"
         $printed = Invoke-FreshPwsh -WorkingDirectory $TestDrive -File "$TestDrive/job.ps1" $Manifest
         $LASTEXITCODE | Should -Be 1

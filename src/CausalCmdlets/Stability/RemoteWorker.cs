@@ -22,8 +22,8 @@ internal sealed class RemoteWorker : IDisposable
             $found = @(Get-Module CausalDiscovery)
             if (-not $found) {
                 $found = @(Get-Module CausalDiscovery -ListAvailable)
-                if ($found | Where-Object Version -eq $Version) {
-                    $found = @(Import-Module CausalDiscovery -RequiredVersion $Version -PassThru -Verbose:$false)
+                if ($listed = $found | Where-Object Version -eq $Version | Select-Object -First 1) {
+                    $found = @(Import-Module $listed.Path -PassThru -Verbose:$false)
                 }
             }
             $module = $found | Where-Object Version -eq $Version | Select-Object -First 1

@@ -37,7 +37,7 @@ internal sealed class EdgeOrientationStep
         _input.Context.For(_edges.Count, Rescore, "Step 2: edge orientation scores");
         long state = 0;
         HashSet<long> seen = [];
-        while (seen.Add(state) && BestTurn() is (>= 0 and int index, Edge turned))
+        while (seen.Add(state) && BestTurn() is ( >= 0 and int index, Edge turned))
         {
             Record(_edges[index], turned, _scores[index]);
             state ^= Fingerprint(index, _edges[index]) ^ Fingerprint(index, turned);
