@@ -6,12 +6,13 @@ param(
     [string[]] $Path = (Join-Path (Split-Path $PSScriptRoot) 'tests/Pester')
 )
 
-Import-Module $Pester
+Import-Module $Pester -ErrorAction Stop
 
 # Pester reads brackets in its paths, and in the current folder's, as wildcards.
 $Path = $Path.ForEach({ [WildcardPattern]::Escape([IO.Path]::GetFullPath($_, $PWD)) })
 Set-Location -LiteralPath ([IO.Path]::GetTempPath())
 $result = Invoke-Pester -Path $Path -ExcludeTagFilter $ExcludeTag -PassThru
+if (-not $result.TotalCount) { throw 'Pester ran no tests.' }
 if ($ResultPath) {
     $null = [IO.Directory]::CreateDirectory((Split-Path $ResultPath))
     @{
