@@ -34,6 +34,9 @@ public sealed record CategoricalColumn
     /// <inheritdoc/>
     public override string ToString() => Name;
 
+    /// <summary>The positions in <see cref="Levels"/>, in ordinal order of their names.</summary>
+    internal int[] LevelsByName() => [.. Enumerable.Range(0, Levels.Count).OrderBy(level => Levels[level], StringComparer.Ordinal)];
+
     /// <summary>A column from codes, which it takes over. Levels that never occur are dropped.</summary>
     internal static CategoricalColumn FromCodes(string name, IReadOnlyList<string> levels, ColumnCodes codes, int[]? weights = null) =>
         new CategoricalColumn(name, levels, default, 0).WithCodes(codes, weights);

@@ -72,7 +72,7 @@ internal sealed class DistinctRows
     {
         var random = new SeededRandom(position);
         var keys = new Vector128<ulong>[column.Levels.Count + 1];
-        foreach (int level in Enumerable.Range(0, column.Levels.Count).OrderBy(level => column.Levels[level], StringComparer.Ordinal))
+        foreach (int level in column.LevelsByName())
         {
             keys[level] = Vector128.Create(random.NextBits(), random.NextBits());
         }

@@ -28,7 +28,8 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<(GraphStage Stag
     /// <summary>The PAG that the stages give on these rows. A graph that was learned without orientations is given as it is.</summary>
     public MixedGraph Run(CategoricalData data, RunContext context)
     {
-        CausalGraph graph = Start is null ? null! : Start with { Unforced = null, Previous = null, Data = null };
+        // Another machine gets only the start's edges and options, and must give the same result.
+        CausalGraph graph = Start is null ? null! : new(Start.Variables, Start.Structure, Start.Stage) { Options = Start.Options };
         foreach ((GraphStage stage, DiscoveryOptions options) in Stages)
         {
             graph = stage switch

@@ -27,7 +27,7 @@ internal static class ReplicateBytes
         writer.Write(JsonSerializer.Serialize(new Header(
             job.Options,
             table.StoredRowCount,
-            [.. table.SortedColumns.Select(column => new Column(column.Name, column.Levels.Count))],
+            [.. table.SortedColumns.Select(column => new Column(column.Name, column.LevelsByName()))],
             knowledge,
             recipe.Start is null ? null : StageOf(recipe.Start.Stage, recipe.Start.Options),
             [.. recipe.Stages.Select(stage => StageOf(stage.Stage, stage.Options))])));
@@ -56,12 +56,18 @@ internal static class ReplicateBytes
 
         DiscoveryOptions OptionsOf(Stage stage) => stage.Options with { Knowledge = header.Knowledge[stage.Knowledge] };
 
-        // No result depends on the levels' names, so the table's values stay at home.
+        // The table's values stay at home. Only their order matters, since it seeds the filling of blanks.
         CategoricalColumn ReadColumn(Column column)
         {
             ColumnCodes codes = reader.ReadBoolean() ? new(new byte[header.Rows]) : new(new ushort[header.Rows]);
             reader.BaseStream.ReadExactly(BytesOf(codes));
-            return CategoricalColumn.FromCodes(column.Name, [.. Enumerable.Range(0, column.Levels).Select(level => FormattableString.Invariant($"{level}"))], codes, weights);
+            var levels = new string[column.LevelsByName.Length];
+            for (int rank = 0; rank < levels.Length; rank++)
+            {
+                levels[column.LevelsByName[rank]] = FormattableString.Invariant($"{rank:00000}");
+            }
+
+            return CategoricalColumn.FromCodes(column.Name, levels, codes, weights);
         }
     }
 
@@ -118,7 +124,7 @@ internal static class ReplicateBytes
         return [.. edges];
     }
 
-    private sealed record Column(string Name, int Levels);
+    private sealed record Column(string Name, int[] LevelsByName);
 
     // Stages mostly share their knowledge, which may be large, so each holds its position in a list.
     private sealed record Stage(GraphStage Name, DiscoveryOptions Options, int Knowledge);

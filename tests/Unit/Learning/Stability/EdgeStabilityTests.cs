@@ -63,6 +63,17 @@ public class EdgeStabilityTests
     }
 
     [Fact]
+    public void Blanks_are_filled_alike_elsewhere_whatever_the_order_of_the_levels_names()
+    {
+        int[][] columns = TestTables.Draw(TestGraphs.RandomAncestral(new(3), 7, 0.5, 0), 300, new(1), missing: 0.25);
+        var data = new CategoricalData(TestTables.Of(columns).Columns.Select(column => CategoricalColumn.FromCodes(column.Name, ["low", "mid", "high"], column.Codes)));
+        CausalGraph graph = Learn(data, null);
+        CausalGraph elsewhere = EdgeStability.Measure(graph, Few, null, RunContext.Default, (job, tally) => ReplicateBytes.AddResults(
+            ReplicateBytes.Run(ReplicateBytes.ReadJob(ReplicateBytes.Of(job, RunContext.Default)), [.. Enumerable.Range(0, Few.Replicates)], RunContext.Default), tally));
+        Assert.Equal(Shares(EdgeStability.Measure(graph, Few)), Shares(elsewhere));
+    }
+
+    [Fact]
     public void The_result_depends_on_the_seed_and_not_on_row_order_column_order_or_threads()
     {
         CategoricalData reordered = TestTables.Of([.. Enumerable.Reverse(Columns).Select(cells => Enumerable.Reverse(cells).ToArray())], [.. Data.Variables.Reverse()]);
