@@ -35,3 +35,16 @@ Describe 'A graph in a script' {
         ($graph | Select-Object *).PSObject.Properties.Name | Should -Not -Contain PortableJson
     }
 }
+
+Describe 'A table or a network that was serialised' {
+    It 'is refused as <Command> input, with the way out' -ForEach @(
+        @{ Command = 'Invoke-CausalDiscovery'; Source = 'Import-CategoricalData'; Extension = 'csv'; Rest = @{} }
+        @{ Command = 'ConvertTo-CategoricalData'; Source = 'Import-BayesianNetwork'; Extension = 'bif'; Rest = @{} }
+        @{ Command = 'Measure-MutualInformation'; Source = 'Import-CategoricalData'; Extension = 'csv'; Rest = @{ Variable = 'Load' } }
+        @{ Command = 'New-NetworkSample'; Source = 'Import-BayesianNetwork'; Extension = 'bif'; Rest = @{ Count = 5 } }
+        @{ Command = 'ConvertTo-Mag'; Source = 'Import-BayesianNetwork'; Extension = 'bif'; Rest = @{} }
+    ) {
+        & $Source ($Sample -replace 'csv$', $Extension) | Export-Clixml TestDrive:/sent.xml
+        { Import-Clixml TestDrive:/sent.xml | & $Command @Rest -ErrorAction Stop } | Should -Throw '*came through a job*where it is used*'
+    }
+}

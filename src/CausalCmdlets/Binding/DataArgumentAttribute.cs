@@ -15,6 +15,7 @@ internal sealed class DataArgumentAttribute : ArgumentTransformationAttribute
         CategoricalData data => data,
         CausalGraph => throw Argument.Wrong("a graph", Wanted, "Pass its Data property."),
         string or FileInfo => throw Argument.Wrong("text or a path", Wanted, "Read the file with Import-CategoricalData first."),
+        _ when Argument.LostInTransit(inputData) is { } loss => throw new ArgumentTransformationMetadataException(loss),
         var other => throw Argument.Wrong(Argument.Describe(other), Wanted, "Pipe the rows through ConvertTo-CategoricalData first."),
     };
 }

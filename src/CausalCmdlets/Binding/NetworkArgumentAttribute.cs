@@ -15,6 +15,7 @@ internal sealed class NetworkArgumentAttribute : ArgumentTransformationAttribute
         BayesianNetwork network => network,
         CausalGraph => throw Argument.Wrong("a graph", Wanted, "A graph has no probabilities. Read a BIF file with Import-BayesianNetwork."),
         string or FileInfo => throw Argument.Wrong("text or a path", Wanted, "Read the file with Import-BayesianNetwork first."),
+        _ when Argument.LostInTransit(inputData) is { } loss => throw new ArgumentTransformationMetadataException(loss),
         var other => throw Argument.Wrong(Argument.Describe(other), Wanted, "Read a BIF file with Import-BayesianNetwork."),
     };
 }

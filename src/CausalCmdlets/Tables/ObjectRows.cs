@@ -20,6 +20,8 @@ internal static class ObjectRows
                 throw TableFaults.Argument("NotARow", $"This is a graph, not a table. Pass its Data property.");
             case var result when Argument.IsResult(result):
                 throw TableFaults.Argument("NotARow", $"This is {Argument.Describe(result)}, not a table. Give rows, or draw some from a network with New-NetworkSample.");
+            case PSCustomObject when Argument.LostInTransit(input) is { } loss:
+                throw TableFaults.Argument("NotARow", $"{loss}");
             case string text:
                 throw TableFaults.Argument("NotARow", $"{TableFaults.Show(text)} is text, not a row with named values. Read a file with Import-CategoricalData, or parse its lines first with ConvertFrom-Csv or ConvertFrom-Json.");
             case IConvertible or IList:
