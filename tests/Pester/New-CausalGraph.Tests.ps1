@@ -1,6 +1,10 @@
 BeforeAll { . $PSScriptRoot/Common.ps1 }
 
 Describe 'New-CausalGraph' {
+    It 'counts one edge in the singular' {
+        "$(New-CausalGraph 'A --> B')" | Should -Be 'Given graph: 2 variables, 1 edge'
+    }
+
     It 'takes edges and lone variables' {
         $graph = New-CausalGraph -Edge 'CPU Load --> B', 'B <-> C' -Variable Lone
         $graph.Variables | Should -Be 'B', 'C', 'CPU Load', 'Lone'

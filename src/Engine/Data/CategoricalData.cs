@@ -34,7 +34,7 @@ public sealed class CategoricalData
     internal int[]? Weights { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant($"{RowCount:N0} rows, {Columns.Count:N0} columns");
+    public override string ToString() => $"{Plural.Of(RowCount, "row")}, {Plural.Of(Columns.Count, "column")}";
 
     /// <summary>The table of the given stored rows, each standing for its weight.</summary>
     internal CategoricalData SelectRows(int[] storedRows, int[]? weights) =>

@@ -90,7 +90,7 @@ public sealed record CausalGraph
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 
     /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant($"{Stage} graph: {Variables.Count} variables, {_sortedEdges.Count} edges");
+    public override string ToString() => $"{Stage} graph: {Plural.Of(Variables.Count, "variable")}, {Plural.Of(_sortedEdges.Count, "edge")}";
 
     /// <summary>The position of a variable that a user named.</summary>
     internal int IndexOf(string name) => Names.Require(Variables, name);

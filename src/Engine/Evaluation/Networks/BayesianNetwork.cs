@@ -47,5 +47,5 @@ public sealed class BayesianNetwork
     internal CausalGraph TruePag(IEnumerable<string>? hidden = null, RunContext? context = null) => Discovery.ToPag(GraphTheory.ToMag(Graph, hidden, context), context);
 
     /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant($"{Name}: {Variables.Count} variables, {Graph.Edges.Count} edges");
+    public override string ToString() => $"{Name}: {Plural.Of(Variables.Count, "variable")}, {Plural.Of(Graph.Edges.Count, "edge")}";
 }

@@ -59,8 +59,7 @@ public sealed record CausalKnowledge
             (Tiers.Count, "tier"), (ForbiddenCauses.Count, "forbidden cause"), (ForbiddenDirectCauses.Count, "forbidden direct cause"),
             (ForbiddenEdges.Count, "forbidden edge"), (RequiredCauses.Count, "required cause"), (Contextual.Count, "contextual name"), (Consequences.Count, "consequence"),
         ];
-        return IsBlank() ? "no knowledge" : string.Join(", ", parts.Where(part => part.Count > 0).Select(
-            part => FormattableString.Invariant($"{part.Count} {part.Noun}{(part.Count == 1 ? "" : "s")}")));
+        return IsBlank() ? "no knowledge" : string.Join(", ", parts.Where(part => part.Count > 0).Select(part => Plural.Of(part.Count, part.Noun)));
     }
 
     internal bool IsBlank() => Tiers.Count + PairCount + Contextual.Count + Consequences.Count == 0;
