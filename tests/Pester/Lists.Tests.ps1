@@ -20,7 +20,7 @@ BeforeAll {
         }
     }
 
-    $rows = Import-Csv $Sample | Select-Object -First 400 |
+    $rows = Import-Csv -LiteralPath $Sample | Select-Object -First 400 |
         ForEach-Object { $number = 0 } { $_ | Add-Member @{ Id = "row-$((++$number))"; Size = $number % 97 / 7 } -PassThru }
     $data = $rows | ConvertTo-CategoricalData
     $knowledge = New-CausalKnowledge -Tier ('Shift', 'Campaign'), * -RequireCause 'Deploy --> Errors' -ForbidEdge 'Size --- Shift' `

@@ -140,9 +140,9 @@ internal sealed class RemoteWorker : IDisposable
         {
             _input.Add(message);
         }
-        catch (Exception error) when (error is InvalidOperationException or RuntimeException or IOException or InvalidRunspaceStateException)
+        catch (Exception error) when (error is InvalidOperationException or RuntimeException or IOException or InvalidRunspaceStateException or NullReferenceException)
         {
-            // The pipeline has just ended, which the next poll reports.
+            // The pipeline has just ended, which the next poll reports. Adding runs PowerShell's own sending code, which a closing session can pull apart.
         }
     }
 
