@@ -17,6 +17,11 @@ Describe 'Invoke-GlobalScoreStep' {
         (Invoke-CausalDiscovery $data -Method SearchAndScore).Previous.Stage | Should -Be 'EdgeOrientation'
     }
 
+    It 'warns that another method has no use for its options' {
+        $null = Invoke-CausalDiscovery $data -Method SearchAndScore -TimeLimit 5 -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike '*-Method SearchAndScore does not run*'
+    }
+
     It 'reads the time limit <_> as half a minute' -ForEach 30, '30', '00:00:30', ([timespan]::FromSeconds(30)) {
         ($data | Get-MiicSkeleton | Invoke-GlobalScoreStep -TimeLimit $_).Options.TimeLimit.TotalSeconds | Should -Be 30
     }

@@ -54,6 +54,11 @@ public sealed class InvokeCausalDiscoveryCommand : TableInputCmdlet
 
     private protected override CausalGraph Use(CategoricalData data, RunContext context)
     {
+        if (Method != DiscoveryMethod.Global && Array.Exists([nameof(Effort), nameof(TimeLimit)], MyInvocation.BoundParameters.ContainsKey))
+        {
+            context.Warn($"-Effort and -TimeLimit bind the global score step only, which -Method {Method} does not run.");
+        }
+
         var options = new DiscoveryOptions
         {
             Consistency = Consistency,

@@ -18,8 +18,6 @@ internal sealed class NmlCost : CellCost
 
     public static NmlCost For(int levels) => ByLevels[levels] ??= new(levels);
 
-    public static double LogC(int rows, int levels) => For(levels).Of(rows);
-
     // The recursion runs on the ratios C(n, r) / C(n, r - 1), since C itself overflows.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override double Compute(int rows)

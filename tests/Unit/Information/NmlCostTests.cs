@@ -12,7 +12,7 @@ public class NmlCostTests
     [InlineData(100, 5, 8.422305059)]
     [InlineData(1000, 2, 3.696431191)]
     [InlineData(1000, 100, 174.059441093)]
-    public void Matches_the_known_values(int rows, int levels, double expected) => Assert.Equal(expected, NmlCost.LogC(rows, levels), 1e-8);
+    public void Matches_the_known_values(int rows, int levels, double expected) => Assert.Equal(expected, LogC(rows, levels), 1e-8);
 
     [Theory]
     [InlineData(5, 1)]
@@ -24,13 +24,15 @@ public class NmlCostTests
             .GroupBy(row => table / (int)Math.Pow(levels, row) % levels)
             .Aggregate(1.0, (likelihood, cell) => likelihood * Math.Pow((double)cell.Count() / rows, cell.Count())));
 
-        Assert.Equal(Math.Log(sum), NmlCost.LogC(rows, levels), 1e-10);
+        Assert.Equal(Math.Log(sum), LogC(rows, levels), 1e-10);
     }
 
     [Fact]
     public void The_approximation_joins_the_exact_values_smoothly() =>
-        Assert.Equal(NmlCost.LogC(1000, 2) - NmlCost.LogC(999, 2), NmlCost.LogC(1001, 2) - NmlCost.LogC(1000, 2), 1e-5);
+        Assert.Equal(LogC(1000, 2) - LogC(999, 2), LogC(1001, 2) - LogC(1000, 2), 1e-5);
 
     [Fact]
-    public void Stays_finite_at_the_limits() => Assert.InRange(NmlCost.LogC(2_000_000_000, ushort.MaxValue), 1e5, 1e6);
+    public void Stays_finite_at_the_limits() => Assert.InRange(LogC(2_000_000_000, ushort.MaxValue), 1e5, 1e6);
+
+    private static double LogC(int rows, int levels) => NmlCost.For(levels).Of(rows);
 }
