@@ -119,7 +119,7 @@ internal sealed class RemoteWorker : IDisposable
         if (_running is { IsCompleted: false })
         {
             // A hung connection may block even this.
-            _ = Task.Run(_shell.Stop);
+            _ = Task.Run(() => DespiteClosing(_shell.Stop));
         }
     }
 
@@ -128,23 +128,25 @@ internal sealed class RemoteWorker : IDisposable
         // The wait leaves the session free for the user's next command. One that does not answer is left to its fate.
         if (_running?.AsyncWaitHandle.WaitOne(StopMilliseconds) ?? true)
         {
-            _shell.Dispose();
+            DespiteClosing(_shell.Dispose);
             _input.Dispose();
             _output.Dispose();
         }
     }
 
-    private void Post(object message)
+    // PowerShell's own remoting code can fail in any of these ways while another thread closes the session. The next poll reports the loss.
+    private static void DespiteClosing(Action action)
     {
         try
         {
-            _input.Add(message);
+            action();
         }
         catch (Exception error) when (error is InvalidOperationException or RuntimeException or IOException or InvalidRunspaceStateException or NullReferenceException)
         {
-            // The pipeline has just ended, which the next poll reports. Adding runs PowerShell's own sending code, which a closing session can pull apart.
         }
     }
+
+    private void Post(object message) => DespiteClosing(() => _input.Add(message));
 
     private CausalDiscoveryException WrongModule(string versions) => versions.Length == 0
         ? new("RemoteModuleMissing", FaultKind.NotFound, $"Session {Name} has no CausalDiscovery module. Install version {_version} on that machine, or import it in the session first.")
