@@ -30,15 +30,22 @@ internal sealed unsafe class NativeList : IDisposable
     /// <summary>Adds items whose values are yet to be set.</summary>
     public void Extend(int items)
     {
-        long needed = ((long)Count + items) * ItemSize;
+        long needed = (long)Count + items;
         if (needed > _capacity)
         {
-            long capacity = Math.Max(needed, Math.Max(FirstCapacity, 2 * _capacity));
-            _bytes = (byte*)NativeMemory.Realloc(_bytes, (nuint)capacity);
-            _capacity = capacity;
+            Reserve(Math.Max(needed, Math.Max(FirstCapacity, 2 * _capacity)));
         }
 
         Count += items;
+    }
+
+    public void Reserve(long items)
+    {
+        if (items > _capacity)
+        {
+            _bytes = (byte*)NativeMemory.Realloc(_bytes, (nuint)(items * ItemSize));
+            _capacity = items;
+        }
     }
 
     public void Dispose()

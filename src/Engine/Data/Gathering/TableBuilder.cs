@@ -5,6 +5,8 @@ namespace CausalDiscovery.Data;
 /// <summary>Gathers the rows of any source, then has them typed. It holds codes, never the text of the rows.</summary>
 internal sealed class TableBuilder : IDisposable
 {
+    private const long MostReservedCells = 1L << 30;
+
     private readonly TableSource _source;
     private readonly ImportOptions _options;
     private readonly CellDecoder _decode;
@@ -118,6 +120,13 @@ internal sealed class TableBuilder : IDisposable
         }
 
         return weight > 0;
+    }
+
+    /// <summary>Makes room for about this many rows. Room that is never written to takes no memory.</summary>
+    public void Reserve(double rows)
+    {
+        long most = Math.Min(TableLimits.Rows, MostReservedCells / Width);
+        _columns.ForEach(column => column?.Codes.Reserve((long)Math.Min(rows, most)));
     }
 
     public void RequireCellSize(int bytes, int column, long place)

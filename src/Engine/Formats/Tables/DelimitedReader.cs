@@ -10,6 +10,15 @@ internal sealed class DelimitedReader : IDisposable
     private const int FewestSampleRows = 30;
     private const byte EndOfFileMark = 0x1A;
 
+    // On fewer cells, waking a thread takes longer than the work.
+    private const int FewestSharedCells = 1 << 16;
+
+    // By then the number of rows can be guessed, which saves copying the columns as they grow.
+    private const int BlocksBeforeEstimate = 32;
+
+    // These rows stay in the processor's cache while one column after another is coded.
+    private const int RowsAtOnce = 128;
+
     private readonly TextBlocks _text;
     private readonly RecordScanner _scanner = new();
     private readonly CellReader _cells;
@@ -40,11 +49,17 @@ internal sealed class DelimitedReader : IDisposable
     public static CategoricalData Read(TextBlocks text, ImportOptions options, RunContext context, Func<double> shareRead)
     {
         using var reader = new DelimitedReader(text, options, context);
+        int blocks = 0;
         do
         {
-            context.Progress("Reading the rows", shareRead());
+            double share = shareRead();
+            context.Progress("Reading the rows", share);
+            if (++blocks == BlocksBeforeEstimate && share > 0)
+            {
+                reader._table.Reserve(1.1 * reader._table.StoredRows / share);
+            }
         }
-        while (reader.ReadBlock());
+        while (reader.ReadBlock(context));
 
         if (reader._table.Width == 1 && options.Delimiter is null)
         {
@@ -108,22 +123,31 @@ internal sealed class DelimitedReader : IDisposable
         return new(_scanner.Line(record), cells);
     }
 
-    private unsafe bool ReadBlock()
+    private bool ReadBlock(RunContext context)
     {
         _scanner.Scan(_text, _dialect);
-        int count = ChooseRows();
-        fixed (byte* bytes = _text.Bytes)
-        fixed (int* bounds = _scanner.Bounds, rows = _rows)
-        {
-            for (int column = 0; column < _table.Width; column++)
-            {
-                _table[column]?.Add(bytes, bounds + column, rows, count);
-            }
-        }
-
+        int count = ChooseRows(), width = _table.Width;
+        int groups = (long)count * width < FewestSharedCells ? 1 : Math.Min(width, context.Threads);
+        context.For(groups, group => CodeColumns(group * width / groups, (group + 1) * width / groups, count));
         _text.Consume(_scanner.Next, _scanner.Line(_scanner.Count));
         RequireClosedQuotes(atEnd: _text.IsLast || _text.IsFull);
         return _text.ReadMore() || (_text.IsLast ? false : throw RowTooLong());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe void CodeColumns(int first, int end, int count)
+    {
+        fixed (byte* bytes = _text.Bytes)
+        fixed (int* bounds = _scanner.Bounds, rows = _rows)
+        {
+            for (int row = 0; row < count; row += RowsAtOnce)
+            {
+                for (int column = first; column < end; column++)
+                {
+                    _table[column]?.Add(bytes, bounds + column, rows + row, Math.Min(RowsAtOnce, count - row));
+                }
+            }
+        }
     }
 
     // Lists where the bounds of each row of data start.

@@ -11,7 +11,11 @@ internal sealed class TextBlocks(Stream text, string path)
     // Small enough for a block and its cell positions to stay in the processor's cache.
     private const int FirstCapacity = 1 << 17;
 
-    private int _filled;
+    // A long text gets blocks that are worth sharing among threads.
+    private const int LongCapacity = 1 << 19;
+    private const int ReadsOfShortText = 48;
+
+    private int _filled, _reads;
 
     public string Path => path;
 
@@ -45,7 +49,7 @@ internal sealed class TextBlocks(Stream text, string path)
 
         int kept = _filled - Start, capacity = Bytes.Length - Slack;
         byte[] old = Bytes;
-        if (kept > capacity / 2 && capacity < TableLimits.RowBytes)
+        if (capacity < (kept > capacity / 2 ? TableLimits.RowBytes : ++_reads > ReadsOfShortText ? LongCapacity : 0))
         {
             capacity = Math.Min(2 * capacity, TableLimits.RowBytes);
             Bytes = new byte[capacity + Slack];
