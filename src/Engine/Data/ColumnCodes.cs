@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CausalDiscovery.Data;
 
 /// <summary>A column's level number in each stored row: a byte a cell where the codes fit, else two.</summary>
@@ -34,6 +36,7 @@ internal readonly struct ColumnCodes
     public static ColumnCodes Allocate(int rows, int levels) =>
         levels <= byte.MaxValue ? new(new byte[rows]) : new(new ushort[rows]);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ColumnCodes Select(ReadOnlySpan<int> rows)
     {
         ColumnCodes selected = Narrow is null ? new(new ushort[rows.Length]) : new(new byte[rows.Length]);

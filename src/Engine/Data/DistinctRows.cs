@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace CausalDiscovery.Data;
 
@@ -110,6 +111,7 @@ internal sealed class DistinctRows
     {
         for (int i = 0; i < keys.Length; i++)
         {
+            Prefetch(keys, i);
             ref int slot = ref SlotOf(keys[i]);
             int weight = weights?[first + i] ?? 1;
             if (slot != 0)
@@ -133,10 +135,27 @@ internal sealed class DistinctRows
         }
     }
 
+    // A look-up misses the cache twice, at the slot and at its key, so both are asked for some rows ahead.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe void Prefetch(ReadOnlySpan<Vector128<ulong>> keys, int row)
+    {
+        const int Ahead = 12;
+        if (Sse.IsSupported && row + (2 * Ahead) < keys.Length)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(ref _slots[Home(keys[row + (2 * Ahead)])]));
+            int index = Math.Max(0, _slots[Home(keys[row + Ahead])] - 1);
+            Sse.Prefetch0((Vector128<ulong>*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(CollectionsMarshal.AsSpan(_keys))) + index);
+            Sse.Prefetch0((int*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(CollectionsMarshal.AsSpan(_weights))) + index);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Home(Vector128<ulong> key) => (int)(key.ToScalar() >> 32) & (_slots.Length - 1);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref int SlotOf(Vector128<ulong> key)
     {
-        int mask = _slots.Length - 1, slot = (int)(key.ToScalar() >> 32) & mask;
+        int mask = _slots.Length - 1, slot = Home(key);
         while (_slots[slot] != 0 && _keys[_slots[slot] - 1] != key)
         {
             slot = (slot + 1) & mask;

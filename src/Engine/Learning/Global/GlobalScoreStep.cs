@@ -9,6 +9,9 @@ internal sealed class GlobalScoreStep
     // With missing values, the search runs again on blanks filled under its own last result.
     private const int SearchesWithBlanks = 3;
 
+    // From this far behind the best order, a climb takes long and does not catch up.
+    private const double HopelessGap = 100_000;
+
     private readonly StepInput _input;
     private readonly RunContext _timed;
 
@@ -75,6 +78,11 @@ internal sealed class GlobalScoreStep
         var climb = new Climb(orders.Partners(), _input.Constraints, _timed);
         foreach ((string name, ScoredGraph first) in new[] { ("the best order", fromOrders), ("the start graph", fromStart) })
         {
+            if (first == fromStart && first.Score > fromOrders.Score + HopelessGap)
+            {
+                continue;
+            }
+
             ScoredGraph climbed = Polish(first.Clone(), climb);
             Report($"The climb from {name}", climbed);
 
@@ -107,9 +115,11 @@ internal sealed class GlobalScoreStep
     // The required edges, then the graph's own from the strongest, less those that knowledge or a cap rules out.
     private ScoredGraph Scored(SetScore score, MixedGraph graph, bool testPairs = false)
     {
-        var scored = new ScoredGraph(score, _input.Constraints.Required, testPairs);
-        List<Edge> edges = AncestralInsertion.ByFallingStrength(graph.Edges(), _input.PairInformation);
-        foreach (Edge edge in (Edge[])[.. edges.FindAll(edge => edge.IsDirected), .. edges.FindAll(edge => edge.IsBidirected)])
+        (Constraints constraints, List<Edge> edges) = (_input.Constraints, AncestralInsertion.ByFallingStrength(graph.Edges(), _input.PairInformation));
+        var dag = new MixedGraph(graph.Count, edges.FindAll(edge => edge.IsDirected));
+        bool fits = constraints.IsObeyedBy(dag) && Enumerable.Range(0, dag.Count).All(node => dag.Parents(node).Length <= SetScore.MostParents);
+        var scored = new ScoredGraph(score, fits ? dag : constraints.Required, constraints.Required, testPairs, _input.Context);
+        foreach (Edge edge in (Edge[])[.. edges.FindAll(edge => edge.IsDirected && !fits), .. edges.FindAll(edge => edge.IsBidirected)])
         {
             _input.Context.ThrowIfCancelled();
             _untimed.TryApply(scored, edge);

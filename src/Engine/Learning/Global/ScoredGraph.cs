@@ -19,15 +19,14 @@ internal sealed class ScoredGraph
     private int[] _largeDistricts = [];
     private int _edgeCount;
 
-    /// <summary>Starts from the directed edges that every graph must have. They are scored even past the cap on parents.</summary>
-    public ScoredGraph(SetScore score, MixedGraph required, bool testPairs = false)
+    /// <param name="dag">The graph to start from, which is within the caps.</param>
+    /// <param name="required">Its edges that every graph must have, which are scored even past the cap on parents.</param>
+    public ScoredGraph(SetScore score, MixedGraph dag, MixedGraph? required = null, bool testPairs = false, RunContext? context = null)
     {
-        (_score, _required, _testPairs, Graph, _terms) = (score, required, testPairs, required.Clone(), new double[score.VariableCount]);
-        required.Edges().ForEach(edge => Score += EdgeCost(edge, ++_edgeCount));
-        for (int node = 0; node < _terms.Length; node++)
-        {
-            Score += _terms[node] = Term([node]);
-        }
+        (_score, _required, _testPairs, Graph, _terms) = (score, required ?? new(dag.Count), testPairs, dag.Clone(), new double[dag.Count]);
+        (context ?? RunContext.OneThread).For(dag.Count, node => _terms[node] = Term([node]));
+        dag.Edges().ForEach(edge => Score += EdgeCost(edge, ++_edgeCount));
+        Array.ForEach(_terms, term => Score += term);
     }
 
     private ScoredGraph(ScoredGraph other) =>

@@ -9,7 +9,7 @@ namespace CausalDiscovery.Learning;
 /// </summary>
 internal sealed class Pruning
 {
-    private const int EdgesPerTask = 32;
+    private const int EdgesPerTask = 8;
     private const int EdgesLookedAhead = 128;
 
     private readonly MiicProblem _problem;
@@ -115,8 +115,9 @@ internal sealed class Pruning
 
     private void LookAhead(RankedQueue waiting, Contributor?[] foreseen)
     {
-        // Looking far ahead in a small graph would mostly weigh candidates that are gone by then.
-        var edges = new int[Math.Min(waiting.Count, _context.Threads == 1 ? 1 : Math.Clamp(_best.Length / 256, 1, EdgesLookedAhead))];
+        // Looking far ahead in a small graph would mostly weigh candidates that are gone by then, which pays only on many rows.
+        int worthwhile = Math.Max(_best.Length / 256, Math.Min(_problem.Scores.Table.StoredRows / 10_000, 8 * _context.Threads));
+        var edges = new int[Math.Min(waiting.Count, _context.Threads == 1 ? 1 : Math.Clamp(worthwhile, 1, EdgesLookedAhead))];
         for (int i = 0; i < edges.Length; i++)
         {
             waiting.TryTake(out edges[i], out _);
