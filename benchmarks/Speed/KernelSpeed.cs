@@ -11,16 +11,22 @@ internal static class KernelSpeed
 {
     private const int Rows = 1_000_000;
 
+    private delegate void Kernel(CountingTable table, ReadOnlySpan<int> variables, ReadOnlySpan<int> required, CellList result);
+
     public static void Run()
     {
         var memory = new long[1 << 27];
         Array.Fill(memory, 1);
         double bandwidth = memory.Length * 8.0 / Bench.BestSeconds(5, () => ArgumentOutOfRangeException.ThrowIfZero(Sum(memory)));
-        foreach ((string kernel, int variables, int levels) in new[] { ("bit sets", 2, 3), ("bit sets", 4, 3), ("histogram", 3, 10), ("histogram", 5, 10), ("hashing", 8, 10) })
+        (Kernel bitSets, Kernel histogram, Kernel hashing) = (new BitSetKernel(BitCounts.Best).Count, new HistogramKernel().Count, new SparseKernel().Count);
+        (string, Kernel, int, int)[] cases =
+            [("bit sets", bitSets, 2, 3), ("bit sets", bitSets, 4, 3), ("histogram", histogram, 3, 10), ("histogram", histogram, 5, 10), ("hashing", hashing, 8, 10)];
+        var result = new CellList();
+        foreach ((string kernel, Kernel count, int variables, int levels) in cases)
         {
             CountingTable table = Noise(variables, levels);
             int[] set = [.. Enumerable.Range(0, variables)];
-            double seconds = Bench.BestSeconds(30, () => CellCounter.ForThisThread.Count(table, set, []));
+            double seconds = Bench.BestSeconds(30, () => count(table, set, [], result));
             double naive = Bench.BestSeconds(3, () => NaiveCount.Of(table, set, [], []));
             Bench.Report(
                 ("Kernel", kernel), ("Table", $"{variables} variables of {levels} levels"), ("Million rows/s", Rows / seconds / 1e6), ("Times naive", naive / seconds),
