@@ -10,6 +10,7 @@ param(
     [ValidateRange(2, 1000)] [int] $Replicates,
     [ValidateRange(1, 1024)] [int] $ThrottleLimit,
     [string[]] $Measure,
+    [string[]] $Resampling,
     [switch] $Redraw,
     [switch] $NoCompile
 )

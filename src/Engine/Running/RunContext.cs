@@ -5,6 +5,8 @@ namespace CausalDiscovery;
 /// <summary>How work runs and reports. Nothing here changes a result. Callbacks may come from any thread.</summary>
 public sealed record RunContext
 {
+    private const int SpinsBeforeSleep = 1000;
+
     /// <summary>All cores, no cancellation, no reports.</summary>
     public static RunContext Default { get; } = new();
 
@@ -40,20 +42,25 @@ public sealed record RunContext
     /// <summary>Runs the body for 0 to count - 1 on the allowed threads, and rethrows a failure as it was thrown.</summary>
     internal void For(int count, Action<int> body, string? status = null)
     {
-        int next = -1;
+        int next = -1, working = 0;
         ExceptionDispatchInfo? failure = null;
-        var helpers = new Task[Math.Max(0, Math.Min(Threads, count) - 1)];
-        for (int i = 0; i < helpers.Length; i++)
+        for (int helper = 1; helper < Math.Min(Threads, count); helper++)
         {
-            helpers[i] = Task.Run(Work, CancellationToken.None);
+            ThreadPool.QueueUserWorkItem(_ => Work());
         }
 
+        // A helper that starts late finds nothing left, so only those at work are waited for. Waking from a sleep takes longer than most items.
         Work();
-        Task.WaitAll(helpers, CancellationToken.None);
+        for (SpinWait wait = default; Volatile.Read(ref working) > 0;)
+        {
+            wait.SpinOnce(SpinsBeforeSleep);
+        }
+
         failure?.Throw();
 
         void Work()
         {
+            Interlocked.Increment(ref working);
             try
             {
                 int item;
@@ -72,6 +79,8 @@ public sealed record RunContext
             {
                 Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
             }
+
+            Interlocked.Decrement(ref working);
         }
     }
 }
