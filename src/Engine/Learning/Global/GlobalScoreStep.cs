@@ -62,9 +62,9 @@ internal sealed class GlobalScoreStep
         }
     }
 
-    private void SearchFrom(MixedGraph start, Scores complete)
+    private void SearchFrom(MixedGraph start, Scores complete, double? dispersion = null)
     {
-        var score = new SetScore(complete);
+        var score = new SetScore(complete, dispersion ?? 1);
         ScoredGraph fromStart = _best = Scored(score, start);
         Report("The start graph", fromStart);
         var orders = new OrderSearch(score, new(score, MayParent, _timed), start, _input.Options, _timed);
@@ -73,6 +73,14 @@ internal sealed class GlobalScoreStep
         {
             Keep(fromOrders = Scored(score, dag));
             Report("The order search", fromOrders);
+
+            // The first DAG is good enough to judge the rows by, and has not yet had the time to overfit them.
+            if (dispersion is null && (dispersion = Dispersion.Of(complete, dag, _timed)) > 1)
+            {
+                _input.Context.Verbose(FormattableString.Invariant($"The rows seem to repeat one another, so {dispersion:0.00} of them count as one."));
+                SearchFrom(start, complete, dispersion);
+                return;
+            }
         }
 
         var climb = new Climb(orders.Partners(), _input.Constraints, _timed);

@@ -39,6 +39,8 @@ internal sealed class ScoredGraph
     /// <summary>In nats times rows. Lower is better.</summary>
     public double Score { get; private set; }
 
+    public double Dispersion => _score.Dispersion;
+
     public ScoredGraph Clone() => new(this);
 
     /// <summary>

@@ -29,15 +29,18 @@ internal sealed class SetScore
     private readonly SetCache _costs = new(CacheBytes);
 
     /// <param name="scores">Of a table without missing values.</param>
-    public SetScore(Scores scores) =>
-        (_scores, _cellCosts, _rows) = (scores, new ChanceCost[scores.VariableCount], scores.CompleteIn([]));
+    public SetScore(Scores scores, double dispersion = 1) =>
+        (_scores, Dispersion, _cellCosts, _rows) = (scores, dispersion, new ChanceCost[scores.VariableCount], scores.CompleteIn([]));
+
+    /// <summary>How many rows count as one. Every fit is divided by it.</summary>
+    public double Dispersion { get; }
 
     public int VariableCount => _scores.VariableCount;
 
     public RowScope Rows => _rows;
 
     /// <summary>The set's entropy, plus the cost of its model averaged over all orders of its members. They are in rising order.</summary>
-    public double Of(ReadOnlySpan<int> set) => _rows.Counts(set).Entropy + ModelCost(set, _scores.KeyOf(set));
+    public double Of(ReadOnlySpan<int> set) => (_rows.Counts(set).Entropy / Dispersion) + ModelCost(set, _scores.KeyOf(set));
 
     /// <summary>What a variable adds to the score of a DAG, its edges apart. The parents are in rising order.</summary>
     public double Family(int node, int[] parents) => Head([node], parents);
@@ -62,9 +65,11 @@ internal sealed class SetScore
             double evidence = Math.Min(HiddenCauseTest.Evidence(_rows, x, y, tailOfX, tailOfY), HiddenCauseTest.Evidence(_rows, y, x, tailOfY, tailOfX));
 
             // The edge can fit no better than the pair's whole table does, nor cost less than a directed one.
-            double cost = Math.Max(intoX + _rows.Information(x, y, tailOfX), intoY + _rows.Information(x, y, tailOfY));
-            return Math.Max(Math.Min(intoX, intoY) - evidence, cost - _rows.Information(x, y, Sorted.Union(tailOfX, tailOfY)));
+            double cost = Math.Max(intoX + Fit(tailOfX), intoY + Fit(tailOfY));
+            return Math.Max(Math.Min(intoX, intoY) - (evidence / Dispersion), cost - Fit(Sorted.Union(tailOfX, tailOfY)));
         }
+
+        double Fit(int[] given) => _rows.Information(x, y, given) / Dispersion;
     }
 
     /// <summary>What any edge between the pair costs.</summary>
@@ -81,7 +86,7 @@ internal sealed class SetScore
         CellCounts family = _rows.Counts(parents, node), given = _rows.Counts(parents);
         CellCounts largerFamily = keep ? _rows.Counts(parents, node, other) : _rows.CountsOnce(parents, node, other);
         CellCounts largerGiven = keep ? _rows.Counts(parents, other) : _rows.CountsOnce(parents, other);
-        double surplus = largerFamily.SumNLogN - largerGiven.SumNLogN - (family.SumNLogN - given.SumNLogN) - edgeCost;
+        double surplus = ((largerFamily.SumNLogN - largerGiven.SumNLogN - (family.SumNLogN - given.SumNLogN)) / Dispersion) - edgeCost;
         return surplus > 0 && surplus > Hopeless * (largerGiven.Sum(CellCostOf(node)) - given.Sum(CellCostOf(node)));
     }
 

@@ -20,13 +20,15 @@ internal static class ShuffleCheck
         int[] given = Sorted.Union(OrientationScores.Given(graph, y, x), edge.IsBidirected ? OrientationScores.Given(graph, x, y) : []);
         RowScope rows = scores.CompleteIn(given, x, y);
         double share = rows.Rows < scores.Table.RowCount ? ShareWithBlanks : 1;
-        double chance = 0;
-        foreach (CrossCell[] table in rows.CrossTables(x, y, given))
-        {
-            chance += ChanceFit(table);
-        }
+        return (rows.Information(x, y, given) / scored.Dispersion) - ChanceFit(rows, x, y, given) - (share * scored.CostOf(edge)) - Climb.Tie;
+    }
 
-        return rows.Information(x, y, given) - chance - (share * scored.CostOf(edge)) - Climb.Tie;
+    /// <summary>The mean of I(X;Y|U) if X is shuffled within each of U's cells.</summary>
+    public static double ChanceFit(RowScope rows, int x, int y, int[] given)
+    {
+        double chance = 0;
+        rows.CrossTables(x, y, given).ForEach(table => chance += ChanceFit(table));
+        return chance;
     }
 
     /// <summary>Removes the edges that fail, the weakest first since each removal changes the others' tables. Gives their evidence.</summary>

@@ -64,6 +64,19 @@ public class GlobalScoreStepTests
         Assert.Equal(["A --> C", "B --> C"], Discovery.ScoreGlobally(complete, data).Text());
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(6)]
+    public void Rows_that_repeat_count_as_one(int copies)
+    {
+        MixedGraph truth = TestGraphs.RandomAncestral(new(5), 16, density: 0.15, bidirected: 0);
+        CategoricalData data = TestTables.Of(TestTables.Draw(truth, 3000, new(1), levels: 4), weights: [.. Enumerable.Repeat(copies, 3000)]);
+
+        Assert.InRange(Dispersion.Of(Scores.For(data), truth, RunContext.Default), 0.85 * copies, copies == 1 ? 1 : 1.15 * copies);
+        Assert.Equal(truth.Edges().Select(edge => edge.Pair), Discovery.Learn(data).Structure.Edges().Select(edge => edge.Pair));
+    }
+
     [Fact]
     public void Required_parents_past_the_cap_are_kept_and_scored()
     {
