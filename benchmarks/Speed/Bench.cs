@@ -24,6 +24,19 @@ internal sealed class Bench(string networkFolder, string scratchFolder, bool qui
     /// <summary>The fastest of several runs, which is the one that other programs disturbed least.</summary>
     public static double BestSeconds(int runs, Action work) => Enumerable.Range(0, runs).Min(_ => Seconds(work));
 
+    /// <summary>The same for several works, which take turns so that a slow spell of the machine hits them alike.</summary>
+    public static double[] BestSecondsInTurn(int runs, params Action[] works)
+    {
+        double[][] times = [.. Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(works, FromCleanHeap))];
+        return [.. works.Select((_, work) => times.Min(run => run[work]))];
+    }
+
+    public static double FromCleanHeap(Action work)
+    {
+        GC.Collect();
+        return Seconds(work);
+    }
+
     /// <summary>The same table without its cached counts.</summary>
     public static CategoricalData Uncached(CategoricalData data) => new(data.Columns, data.Weights);
 
@@ -43,6 +56,10 @@ internal sealed class Bench(string networkFolder, string scratchFolder, bool qui
                 file.Write(cells[column][codes[column][row]]);
             }
         }
+
+        // Otherwise the system writes it out during the measurement that follows.
+        file.Flush();
+        ((FileStream)file.BaseStream).Flush(flushToDisk: true);
     }
 
     public BayesianNetwork Network(string name)

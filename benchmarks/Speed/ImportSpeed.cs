@@ -10,12 +10,15 @@ internal static class ImportSpeed
 {
     public static void AgainstLibrary(string path)
     {
-        double library = Bench.BestSeconds(3, () => ReadFields(path));
+        double[] seconds = Bench.BestSecondsInTurn(7, () => ReadFields(path), () => Import(1), () => Import(2));
         foreach (int threads in (int[])[1, 2])
         {
-            double own = Bench.BestSeconds(3, () => TableReader.Read(path, context: new() { Threads = threads }));
-            Bench.Report(("File, MB", new FileInfo(path).Length / 1e6), ("Threads", threads), ("Import, s", own), ("Sylvan reading its fields, s", library), ("Ratio", own / library));
+            Bench.Report(
+                ("File, MB", new FileInfo(path).Length / 1e6), ("Threads", threads), ("Import, s", seconds[threads]),
+                ("Sylvan reading its fields, s", seconds[0]), ("Ratio", seconds[threads] / seconds[0]));
         }
+
+        void Import(int threads) => TableReader.Read(path, context: new() { Threads = threads });
     }
 
     public static void AgainstLearning(string path)

@@ -28,7 +28,8 @@ internal static class ScaleSpeed
         string[] parts = work.Split(':');
         CategoricalData data = bench.Network(parts[0]).Sample(int.Parse(parts[1], null));
         WarmUp(bench);
-        (double one, double two) = (Time(data, DiscoveryMethod.Global, threads: 1), Time(data, DiscoveryMethod.Global, threads: 2));
+        double[] seconds = Bench.BestSecondsInTurn(2, () => Learn(data, DiscoveryMethod.Global, threads: 1), () => Learn(data, DiscoveryMethod.Global, threads: 2));
+        (double one, double two) = (seconds[0], seconds[1]);
         Bench.Report(("Network", parts[0]), ("Rows", (double)data.RowCount), ("One thread, s", one), ("Two threads, s", two), ("Ratio", one / two));
     }
 
@@ -57,11 +58,9 @@ internal static class ScaleSpeed
     private static void ReportBoth(string axis, double value, CategoricalData data) =>
         Bench.Report((axis, value), ("Paper's method, s", Time(data, DiscoveryMethod.SearchAndScore)), ("Default, s", Time(data, DiscoveryMethod.Global)));
 
-    private static double Time(CategoricalData data, DiscoveryMethod method, int? threads = null)
-    {
-        GC.Collect();
-        return Bench.Seconds(() => Discovery.Learn(Bench.Uncached(data), method, context: new() { Threads = threads ?? Environment.ProcessorCount }));
-    }
+    private static double Time(CategoricalData data, DiscoveryMethod method) => Bench.FromCleanHeap(() => Learn(data, method, Environment.ProcessorCount));
+
+    private static void Learn(CategoricalData data, DiscoveryMethod method, int threads) => Discovery.Learn(Bench.Uncached(data), method, context: new() { Threads = threads });
 
     private static void WarmUp(Bench bench)
     {

@@ -33,7 +33,7 @@ $measurements = @{
         [pscustomobject]@{ 'pwsh alone, s' = $bare; 'With the job, s' = $job; 'On top, s' = $job - $bare }
     }
     Import    = {
-        Invoke-Measurement write 'alarm', ($Quick ? 100000 : 2250000), $csv
+        Invoke-Measurement write 'alarm', ($Quick ? 100000 : 2400000), $csv
         Invoke-Measurement import $csv
     }
     Long      = {
