@@ -10,9 +10,6 @@ internal sealed class DelimitedReader : IDisposable
     private const int FewestSampleRows = 30;
     private const byte EndOfFileMark = 0x1A;
 
-    // On fewer cells, waking a thread takes longer than the work.
-    private const int FewestSharedCells = 1 << 16;
-
     // By then the number of rows can be guessed, which saves copying the columns as they grow.
     private const int BlocksBeforeEstimate = 32;
 
@@ -59,7 +56,7 @@ internal sealed class DelimitedReader : IDisposable
                 reader._table.Reserve(1.1 * reader._table.StoredRows / share);
             }
         }
-        while (reader.ReadBlock(context));
+        while (reader.ReadBlock());
 
         if (reader._table.Width == 1 && options.Delimiter is null)
         {
@@ -123,26 +120,25 @@ internal sealed class DelimitedReader : IDisposable
         return new(_scanner.Line(record), cells);
     }
 
-    private bool ReadBlock(RunContext context)
+    private bool ReadBlock()
     {
         _scanner.Scan(_text, _dialect);
-        int count = ChooseRows(), width = _table.Width;
-        int groups = (long)count * width < FewestSharedCells ? 1 : Math.Min(width, context.Threads);
-        context.For(groups, group => CodeColumns(group * width / groups, (group + 1) * width / groups, count));
+        CodeColumns(ChooseRows());
         _text.Consume(_scanner.Next, _scanner.Line(_scanner.Count));
         RequireClosedQuotes(atEnd: _text.IsLast || _text.IsFull);
         return _text.ReadMore() || (_text.IsLast ? false : throw RowTooLong());
     }
 
+    // One thread does this: handing a block to another core can cost more than coding it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe void CodeColumns(int first, int end, int count)
+    private unsafe void CodeColumns(int count)
     {
         fixed (byte* bytes = _text.Bytes)
         fixed (int* bounds = _scanner.Bounds, rows = _rows)
         {
             for (int row = 0; row < count; row += RowsAtOnce)
             {
-                for (int column = first; column < end; column++)
+                for (int column = 0; column < _table.Width; column++)
                 {
                     _table[column]?.Add(bytes, bounds + column, rows + row, Math.Min(RowsAtOnce, count - row));
                 }

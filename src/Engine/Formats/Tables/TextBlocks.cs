@@ -11,11 +11,7 @@ internal sealed class TextBlocks(Stream text, string path)
     // Small enough for a block and its cell positions to stay in the processor's cache.
     private const int FirstCapacity = 1 << 17;
 
-    // A long text gets blocks that are worth sharing among threads.
-    private const int LongCapacity = 1 << 19;
-    private const int ReadsOfShortText = 48;
-
-    private int _filled, _reads;
+    private int _filled;
 
     public string Path => path;
 
@@ -49,7 +45,7 @@ internal sealed class TextBlocks(Stream text, string path)
 
         int kept = _filled - Start, capacity = Bytes.Length - Slack;
         byte[] old = Bytes;
-        if (capacity < (kept > capacity / 2 ? TableLimits.RowBytes : ++_reads > ReadsOfShortText ? LongCapacity : 0))
+        if (kept > capacity / 2 && capacity < TableLimits.RowBytes)
         {
             capacity = Math.Min(2 * capacity, TableLimits.RowBytes);
             Bytes = new byte[capacity + Slack];

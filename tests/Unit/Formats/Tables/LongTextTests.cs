@@ -8,7 +8,7 @@ public class LongTextTests
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
-    public void A_text_long_enough_for_threads_is_read_cell_for_cell(int threads)
+    public void A_long_text_is_read_cell_for_cell(int threads)
     {
         // The last column passes 256 levels late, after room has been reserved for narrow codes.
         const int Rows = 500_000;
