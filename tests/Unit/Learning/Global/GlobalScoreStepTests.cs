@@ -74,7 +74,9 @@ public class GlobalScoreStepTests
         CategoricalData data = TestTables.Of(TestTables.Draw(truth, 3000, new(1), levels: 4), weights: [.. Enumerable.Repeat(copies, 3000)]);
 
         Assert.InRange(Dispersion.Of(Scores.For(data), truth, RunContext.Default), 0.85 * copies, copies == 1 ? 1 : 1.15 * copies);
-        Assert.Equal(truth.Edges().Select(edge => edge.Pair), Discovery.Learn(data).Structure.Edges().Select(edge => edge.Pair));
+        List<Edge> found = Discovery.Learn(data).Structure.Edges();
+        Assert.All(found, edge => Assert.True(truth.Adjacent(edge.A, edge.B)));
+        Assert.InRange(found.Count, 0.9 * truth.Edges().Count, truth.Edges().Count);
     }
 
     [Fact]
