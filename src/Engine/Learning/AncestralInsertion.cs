@@ -65,20 +65,6 @@ internal static class AncestralInsertion
 
     private static bool IsUndirected(Edge edge) => edge.AtA != EdgeMark.Arrow && edge.AtB != EdgeMark.Arrow;
 
-    public static List<Edge> ByFallingStrength(List<Edge> edges, Func<Edge, double> strength)
-    {
-        var queue = new RankedQueue();
-        for (int i = 0; i < edges.Count; i++)
-        {
-            queue.Add(i, strength(edges[i]));
-        }
-
-        var sorted = new List<Edge>(edges.Count);
-        while (queue.TryTake(out int index, out _))
-        {
-            sorted.Add(edges[index]);
-        }
-
-        return sorted;
-    }
+    public static List<Edge> ByFallingStrength(List<Edge> edges, Func<Edge, double> strength) =>
+        [.. Array.ConvertAll(RankedQueue.Order([.. edges.ConvertAll(edge => strength(edge))]), index => edges[index])];
 }

@@ -9,6 +9,24 @@ internal sealed class RankedQueue
 
     public int Count => _queue.Count;
 
+    /// <summary>The positions of the ranks, in the order in which a queue gives them.</summary>
+    public static int[] Order(double[] ranks)
+    {
+        var queue = new RankedQueue();
+        for (int item = 0; item < ranks.Length; item++)
+        {
+            queue.Add(item, ranks[item]);
+        }
+
+        var order = new int[ranks.Length];
+        for (int place = 0; place < order.Length; place++)
+        {
+            queue.TryTake(out order[place], out _);
+        }
+
+        return order;
+    }
+
     public void Add(int item, double rank) => _queue.Enqueue(item, new(rank, item));
 
     public bool TryTake(out int item, out double rank)

@@ -17,14 +17,8 @@ internal sealed class HiddenCauseSearch(Climb climb, RunContext context)
         List<Edge[]> jumps = Jumps(start.Graph);
         var falls = new double[jumps.Count];
         context.For(jumps.Count, index => falls[index] = start.Score - (Try(start, jumps[index])?.Score ?? double.PositiveInfinity), "Global score: hidden causes");
-        var queue = new RankedQueue();
-        for (int index = 0; index < falls.Length; index++)
-        {
-            queue.Add(index, falls[index]);
-        }
-
         ScoredGraph? best = null;
-        while (queue.TryTake(out int index, out double fall) && fall > Climb.Tie)
+        foreach (int index in Array.FindAll(RankedQueue.Order(falls), index => falls[index] > Climb.Tie))
         {
             if (Try(best ?? start, jumps[index]) is { } landed && landed.Score < (best ?? start).Score - Climb.Tie)
             {

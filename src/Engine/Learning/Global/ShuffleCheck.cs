@@ -37,14 +37,8 @@ internal static class ShuffleCheck
         List<Edge> edges = graph.Graph.Edges();
         var evidence = new double[edges.Count];
         context.For(edges.Count, index => evidence[index] = Evidence(scores, graph, edges[index]), "Global score: checking each edge");
-        var weakest = new RankedQueue();
-        for (int index = 0; index < edges.Count; index++)
-        {
-            weakest.Add(index, -evidence[index]);
-        }
-
         var removed = new Dictionary<(int, int), double>();
-        while (weakest.TryTake(out int index, out double shortfall) && shortfall > 0)
+        foreach (int index in Array.FindAll(RankedQueue.Order(Array.ConvertAll(evidence, value => -value)), index => evidence[index] < 0))
         {
             context.ThrowIfCancelled();
             if (Evidence(scores, graph, edges[index]) is < 0 and double still && climb.TryApply(graph, Edge.Absent(edges[index].A, edges[index].B)))
