@@ -22,6 +22,7 @@ internal sealed class EngineRun(PSCmdlet cmdlet, int threads, CancellationToken 
         {
             Cancellation = abandon.Token,
             Threads = threads,
+            Vocabulary = PowerShellVocabulary.Instance,
             OnProgress = (status, done) => (_status, _percent) = (status, (int)Math.Clamp(done * 100, 0, 100)),
             OnWarning = message => _messages.Enqueue(() => cmdlet.WriteWarning(message)),
             OnVerbose = message => _messages.Enqueue(() => cmdlet.WriteVerbose(message)),

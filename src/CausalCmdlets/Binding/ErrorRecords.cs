@@ -8,7 +8,7 @@ internal static class ErrorRecords
     /// <summary>Null for an exception that is no fault of the input, which must surface as it is.</summary>
     public static ErrorRecord? For(Exception error, object? target) => error switch
     {
-        CausalDiscoveryException fault => new(fault, fault.Id, Category(fault.Kind), target),
+        CausalDiscoveryException fault => new(fault.In(PowerShellVocabulary.Instance), fault.Id, Category(fault.Kind), target),
         UnauthorizedAccessException => Advise(error, "AccessDenied", ErrorCategory.PermissionDenied, target, "Check its permissions, or use another path."),
         IOException => Advise(error, "FileUnavailable", ErrorCategory.OpenError, target, "Close any program that holds the file and check the disk, or use another path."),
         _ => null,

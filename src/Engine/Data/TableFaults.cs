@@ -1,20 +1,18 @@
-using static System.FormattableString;
-
 namespace CausalDiscovery.Data;
 
-/// <summary>Makes the errors of reading a table, with numbers written the same in every culture.</summary>
+/// <summary>Makes the errors of reading a table.</summary>
 internal static class TableFaults
 {
     private const int LongestShown = 40;
 
-    public static CausalDiscoveryException Data(string id, FormattableString message, Exception? inner = null) =>
-        new(id, FaultKind.InvalidData, Invariant(message), inner);
+    public static CausalDiscoveryException Data(string id, Message message, Exception? inner = null) =>
+        new(id, FaultKind.InvalidData, message, inner);
 
-    public static CausalDiscoveryException Argument(string id, FormattableString message) =>
-        new(id, FaultKind.InvalidArgument, Invariant(message));
+    public static CausalDiscoveryException Argument(string id, Message message) =>
+        new(id, FaultKind.InvalidArgument, message);
 
-    public static CausalDiscoveryException Limit(string id, FormattableString message) =>
-        new(id, FaultKind.LimitExceeded, Invariant(message));
+    public static CausalDiscoveryException Limit(string id, Message message) =>
+        new(id, FaultKind.LimitExceeded, message);
 
     /// <summary>A value in quotes, short, and without the control characters that a terminal would act on.</summary>
     public static string Show(string value)

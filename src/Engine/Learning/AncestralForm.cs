@@ -20,7 +20,7 @@ internal static class AncestralForm
 
         return AncestralCheck.Of(graph.Structure, graph.Variables).Reason is { } reason
             ? throw new CausalDiscoveryException(
-                "NotAncestral", FaultKind.InvalidArgument, $"{reason} Only an ancestral graph or a PAG will do here: correct the graph, or let ConvertTo-Pag repair it.")
+                "NotAncestral", FaultKind.InvalidArgument, $"{reason} Only an ancestral graph or a PAG will do here: correct the graph, or let {GraphRemedies.ToPag} repair it.")
             : graph.Structure;
     }
 

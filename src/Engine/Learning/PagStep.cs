@@ -23,8 +23,9 @@ internal static class PagStep
         MixedGraph ancestral = Ancestral(graph, context);
         if (graph.Structure.ChangesTo(ancestral).Count is > 0 and int changed)
         {
-            context.Warn(FormattableString.Invariant(
-                $"This graph has undirected edges or cycles, so it has no PAG. It was made ancestral first, which changed {changed} of its edges. Export-Pag -AsIs writes it untouched."));
+            context.Warn(
+                $"This graph has undirected edges or cycles, so it has no PAG. It was made ancestral first, which changed {changed} of its edges. "
+                + $"{GraphRemedies.WriteAsItIs} writes it untouched.");
         }
 
         MixedGraph mag = Mag.Complete(ancestral, context.Cancellation);

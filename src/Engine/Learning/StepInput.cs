@@ -38,7 +38,7 @@ internal sealed class StepInput
         data ??= graph.Data ?? throw new CausalDiscoveryException(
             "GraphHasNoData",
             FaultKind.InvalidArgument,
-            "This graph has no data, since it was written by hand or read back. Pass the table with -Data (Import-CategoricalData <file>).");
+            $"This graph has no data, since it was written by hand or read back. {GraphRemedies.PassTheTable}.");
         return data.Variables.SequenceEqual(graph.Variables) ? data : new(graph.Variables.Select(ColumnFor), data.Weights);
 
         CategoricalColumn ColumnFor(string name)

@@ -25,11 +25,17 @@ public enum FaultKind
 /// <summary>A fault in the input, with a message that says what to do about it.</summary>
 public sealed class CausalDiscoveryException : Exception
 {
-    internal CausalDiscoveryException(string id, FaultKind kind, string message, Exception? inner = null)
-        : base(message, inner)
+    internal CausalDiscoveryException(string id, FaultKind kind, Message message, Exception? inner = null)
+        : this(id, kind, message, inner, Vocabulary.Engine)
+    {
+    }
+
+    private CausalDiscoveryException(string id, FaultKind kind, Message message, Exception? inner, Vocabulary vocabulary)
+        : base(message.In(vocabulary), inner)
     {
         Id = id;
         Kind = kind;
+        Text = message;
     }
 
     /// <summary>A stable name for the fault, which scripts may test for.</summary>
@@ -37,4 +43,10 @@ public sealed class CausalDiscoveryException : Exception
 
     /// <summary>What kind of thing was wrong.</summary>
     public FaultKind Kind { get; }
+
+    /// <summary>The message with its terms still open, to quote in another.</summary>
+    internal Message Text { get; }
+
+    /// <summary>The same fault, with the way out in a host's words.</summary>
+    internal CausalDiscoveryException In(Vocabulary vocabulary) => new(Id, Kind, Text, InnerException, vocabulary);
 }

@@ -27,6 +27,9 @@ public sealed record RunContext
 
     internal static RunContext OneThread { get; } = new() { Threads = 1 };
 
+    /// <summary>The words in which warnings name options and ways out.</summary>
+    internal Vocabulary Vocabulary { get; init; } = Vocabulary.Engine;
+
     internal void ThrowIfCancelled() => Cancellation.ThrowIfCancellationRequested();
 
     internal void Progress(string status, double done)
@@ -35,9 +38,9 @@ public sealed record RunContext
         OnProgress?.Invoke(status, done);
     }
 
-    internal void Warn(string message) => OnWarning?.Invoke(message);
+    internal void Warn(Message message) => OnWarning?.Invoke(message.In(Vocabulary));
 
-    internal void Verbose(string message) => OnVerbose?.Invoke(message);
+    internal void Verbose(Message message) => OnVerbose?.Invoke(message.In(Vocabulary));
 
     /// <summary>Runs the body for 0 to count - 1 on the allowed threads, and rethrows a failure as it was thrown.</summary>
     internal void For(int count, Action<int> body, string? status = null)
@@ -58,13 +61,14 @@ public sealed record RunContext
 
         failure?.Throw();
 
+        int TakeNext() => Interlocked.Increment(ref next);
+
         void Work()
         {
             Interlocked.Increment(ref working);
             try
             {
-                int item;
-                while (Volatile.Read(ref failure) is null && (item = Interlocked.Increment(ref next)) < count)
+                for (int item = TakeNext(); item < count && Volatile.Read(ref failure) is null; item = TakeNext())
                 {
                     ThrowIfCancelled();
                     if (status is not null)

@@ -37,7 +37,9 @@ internal sealed class GlobalScoreStep
         }
         catch (OperationCanceledException) when (!input.Context.Cancellation.IsCancellationRequested)
         {
-            input.Context.Warn("The global score step reached its time limit, so this is the best graph so far, and another run may differ. Raise -TimeLimit, or lower -Effort.");
+            input.Context.Warn(
+                $"The global score step reached its time limit, so this is the best graph so far, and another run may differ. "
+                + $"Raise {new Setting(nameof(DiscoveryOptions.TimeLimit))}, or lower {new Setting(nameof(DiscoveryOptions.Effort))}.");
         }
 
         ScoredGraph best = step._best;

@@ -21,8 +21,8 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<(GraphStage Stag
             : throw new CausalDiscoveryException(
                 "NothingToRerun",
                 FaultKind.InvalidOperation,
-                "This graph does not say how it was learned, since it was written by hand or read from a file, so there is nothing to rerun. "
-                + "Measure the result of Invoke-CausalDiscovery or of a learning step.");
+                $"This graph does not say how it was learned, since it was written by hand or read from a file, so there is nothing to rerun. "
+                + $"Measure the result of {GraphRemedies.Learn} or of a learning step.");
     }
 
     /// <summary>The PAG that the stages give on these rows. A graph that was learned without orientations is given as it is.</summary>

@@ -19,7 +19,7 @@ internal static class ReplicateBytes
             throw new CausalDiscoveryException(
                 "TableTooLargeToSend",
                 FaultKind.LimitExceeded,
-                FormattableString.Invariant($"The table's distinct rows have more than {MostCells:N0} cells, which is the most that a session is sent. Leave out -Session, or some columns."));
+                $"The table's distinct rows have more than {MostCells:N0} cells, which is the most that a session is sent. {GraphRemedies.RunHere}, or some columns.");
         }
 
         Recipe recipe = job.Recipe;

@@ -100,7 +100,7 @@ public sealed class GraphComparison
         IReadOnlyList<EdgeDifference> differences = Of(reference, graph, context).GetDifferences();
         if (differences.Any(pair => pair.Kind == ChangeKind.Turned && (pair.Edge!.IsProvisional || pair.Reference!.IsProvisional)))
         {
-            context.Warn("Before the PAG stage some arrows are arbitrary choices, so a turned edge may mean nothing. Pass both graphs through ConvertTo-Pag to compare what they claim.");
+            context.Warn($"Before the PAG stage some arrows are arbitrary choices, so a turned edge may mean nothing. Pass both graphs through {GraphRemedies.ToPag} to compare what they claim.");
         }
 
         return differences;
@@ -110,7 +110,7 @@ public sealed class GraphComparison
     {
         if (owner.Variables.Except(other.Variables).ToArray() is [_, ..] lone)
         {
-            context?.Warn($"Only the {role} has {Names.List(lone)}. Edges at such a variable count as differences. ConvertTo-Mag -Hidden takes variables out.");
+            context?.Warn($"Only the {role} has {Names.List(lone)}. Edges at such a variable count as differences. {GraphRemedies.HideVariables} takes variables out.");
         }
     }
 

@@ -1,12 +1,11 @@
 using CausalDiscovery.Data;
-using CausalDiscovery.Formats;
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Evaluation;
 
 /// <summary>A DAG of categorical variables with their probabilities: a known truth to test discovery on. It is immutable.</summary>
-public sealed class BayesianNetwork
+public sealed partial class BayesianNetwork
 {
     /// <param name="nodes">In the order of the file, without a cycle.</param>
     internal BayesianNetwork(string name, NetworkNode[] nodes)
@@ -31,9 +30,6 @@ public sealed class BayesianNetwork
 
     /// <summary>The number of free probabilities.</summary>
     public long ParameterCount => Nodes.Sum(node => (long)node.Probabilities.Count / node.Levels.Count * (node.Levels.Count - 1));
-
-    /// <summary>Reads a file in the Bayesian Interchange Format, gzipped or not.</summary>
-    public static BayesianNetwork Read(string path, RunContext? context = null) => BifReader.Read(TextFile.ReadAllText(path), path, context ?? RunContext.Default);
 
     /// <summary>Draws rows. A row depends on the seed and its number alone: not on the count, the hidden variables or the threads.</summary>
     /// <param name="count">The number of rows.</param>

@@ -39,7 +39,7 @@ public static class GraphTheory
         if (!first.Variables.SequenceEqual(second.Variables))
         {
             string lone = Names.List(first.Variables.Except(second.Variables).Concat(second.Variables.Except(first.Variables)));
-            context.Warn($"The graphs have different variables, so they are not equivalent. Only one of them has {lone}. ConvertTo-Mag -Hidden takes variables out.");
+            context.Warn($"The graphs have different variables, so they are not equivalent. Only one of them has {lone}. {GraphRemedies.HideVariables} takes variables out.");
             return false;
         }
 

@@ -52,7 +52,7 @@ internal sealed class NetworkSampler
             throw new CausalDiscoveryException(
                 "InvalidSampleSize",
                 count < 1 ? FaultKind.InvalidArgument : FaultKind.LimitExceeded,
-                FormattableString.Invariant($"A sample of {columns:N0} variables can have from 1 to {mostRows:N0} rows on this machine, not {count:N0}. Change -Count."));
+                $"A sample of {columns:N0} variables can have from 1 to {mostRows:N0} rows on this machine, not {count:N0}. Change {new Setting("Count")}.");
         }
     }
 

@@ -79,8 +79,7 @@ public sealed class GraphLikelihood
         string blanks = $"Most blanks are in {Names.List(incomplete.Take(3).Select(column => column.Name))}.";
         if (complete.RowCount < RowScope.FewestRows)
         {
-            throw new CausalDiscoveryException("TooFewCompleteRows", FaultKind.InvalidData, FormattableString.Invariant(
-                $"The likelihood needs {RowScope.FewestRows} rows with a value in every variable, and there are {complete.RowCount}. {blanks} ConvertTo-Mag -Hidden takes variables out."));
+            throw new CausalDiscoveryException("TooFewCompleteRows", FaultKind.InvalidData, $"The likelihood needs {RowScope.FewestRows} rows with a value in every variable, and there are {complete.RowCount}. {blanks} {GraphRemedies.HideVariables} takes variables out.");
         }
 
         context.Warn(FormattableString.Invariant($"The likelihood uses the {complete.RowCount:N0} of {data.RowCount:N0} rows that have a value in every variable. {blanks}"));

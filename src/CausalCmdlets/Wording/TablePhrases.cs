@@ -1,0 +1,7 @@
+namespace CausalDiscovery.Cmdlets;
+
+/// <summary>PowerShell's words for the ways out of a fault in a table's layout or columns.</summary>
+internal static class TablePhrases
+{
+    public static Dictionary<Term, string> All { get; } = [];
+}

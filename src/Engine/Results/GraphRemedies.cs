@@ -1,0 +1,12 @@
+namespace CausalDiscovery;
+
+/// <summary>The ways out of a fault in learning a graph or asking about one.</summary>
+internal static class GraphRemedies
+{
+    public static readonly Remedy Learn = new("Discovery.Learn");
+    public static readonly Remedy ToPag = new("Discovery.ToPag");
+    public static readonly Remedy HideVariables = new("GraphTheory.ToMag");
+    public static readonly Remedy WriteAsItIs = new("GraphFile.Write");
+    public static readonly Remedy PassTheTable = new("Pass the table as the data argument");
+    public static readonly Remedy RunHere = new("Leave out the other machines");
+}
