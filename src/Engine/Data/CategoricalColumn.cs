@@ -31,6 +31,21 @@ public sealed record CategoricalColumn
     /// <summary>Each stored row's position in <see cref="Levels"/>, or their count where the value is missing.</summary>
     internal ColumnCodes Codes { get; private init; }
 
+    /// <summary>Null unless the column was binned: each stored row's number, or NaN where it has none.</summary>
+    internal ColumnNumbers? Numbers { get; init; }
+
+    /// <summary>The user chose the bins, by their number, method or cuts, so they are what is learned from.</summary>
+    internal bool HasChosenBins { get; init; }
+
+    /// <summary>A binned column has levels that are words, such as "timeout" or "(missing)". Their rows are NaN in <see cref="Numbers"/>.</summary>
+    internal bool HasWordLevels { get; init; }
+
+    /// <summary>
+    /// The number of each level, in rising order, where all levels are numbers. Null for a binned column, and for numbers that
+    /// are labels: codes, versions, and columns that the user called categorical.
+    /// </summary>
+    internal double[]? LevelNumbers { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => Name;
 
@@ -41,7 +56,11 @@ public sealed record CategoricalColumn
     internal static CategoricalColumn FromCodes(string name, IReadOnlyList<string> levels, ColumnCodes codes, int[]? weights = null) =>
         new CategoricalColumn(name, levels, default, 0).WithCodes(codes, weights);
 
-    /// <summary>This column with other rows, whose codes it takes over. Levels that never occur are dropped.</summary>
+    /// <summary>This column with the given stored rows, each standing for its weight.</summary>
+    internal CategoricalColumn SelectRows(int[] storedRows, int[]? weights) =>
+        WithCodes(Codes.Select(storedRows), weights) with { Numbers = Numbers?.Select(storedRows) };
+
+    /// <summary>This column with other codes, which it takes over. Levels that never occur are dropped.</summary>
     internal CategoricalColumn WithCodes(ColumnCodes codes, int[]? weights)
     {
         var counts = new int[Levels.Count + 1];
@@ -69,6 +88,7 @@ public sealed record CategoricalColumn
             }
         }
 
-        return this with { Levels = seen.ToFixedList(), Codes = codes, MissingCount = counts[^1] };
+        double[]? levelNumbers = seen.Count == Levels.Count ? LevelNumbers : LevelNumbers?.Where((_, level) => counts[level] > 0).ToArray();
+        return this with { Levels = seen.ToFixedList(), Codes = codes, MissingCount = counts[^1], LevelNumbers = levelNumbers };
     }
 }

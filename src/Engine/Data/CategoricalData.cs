@@ -27,6 +27,9 @@ public sealed class CategoricalData
     /// <summary>The columns in ordinal order of name. The engine numbers variables so, which makes column order irrelevant.</summary>
     internal CategoricalColumn[] SortedColumns { get; }
 
+    /// <summary>The columns that were left out as timestamps and could be read, in the order of their source.</summary>
+    internal IReadOnlyList<TimeColumn> Times { get; init; } = [];
+
     internal IReadOnlyList<string> Variables { get; }
 
     internal int StoredRowCount { get; }
@@ -38,5 +41,8 @@ public sealed class CategoricalData
 
     /// <summary>The table of the given stored rows, each standing for its weight.</summary>
     internal CategoricalData SelectRows(int[] storedRows, int[]? weights) =>
-        new(Columns.Select(column => column.WithCodes(column.Codes.Select(storedRows), weights)), weights);
+        new(Columns.Select(column => column.SelectRows(storedRows, weights)), weights)
+        {
+            Times = [.. Times.Select(times => times.Select(storedRows))],
+        };
 }

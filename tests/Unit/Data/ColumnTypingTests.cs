@@ -156,7 +156,7 @@ public class ColumnTypingTests
     public void A_table_that_looks_tallied_is_pointed_out()
     {
         const string Tallied = "a,b,Freq\nx,u,10\nx,v,3\ny,u,7\ny,v,21\n";
-        Of(Tallied).Warned("-CountColumn");
+        Of(Tallied).Warned("CountColumn");
         Assert.Empty(Of(Tallied + "x,u,3\n").Warnings);
     }
 
@@ -168,7 +168,7 @@ public class ColumnTypingTests
         Assert.Equal([0, 1, 1, 1], Of(Text, new() { Continuous = ["*"], Categorical = ["ab"] }).Data.Columns.Select(column => column.Cuts.Count));
         Fails("UnknownColumn", "Did you mean 'ab'", () => Of(Text, new() { Column = ["abb"] }));
         Fails("ConflictingColumnOptions", "'ab'", () => Of(Text, new() { Continuous = ["ab"], Categorical = ["ab"] }));
-        Fails("NoColumns", "-ExcludeColumn", () => Of(Text, new() { ExcludeColumn = ["*"] }));
+        Fails("NoColumns", "ExcludeColumn", () => Of(Text, new() { ExcludeColumn = ["*"] }));
         Fails("NotNumeric", "'high'", () => OfColumn("x", ["low", "high", "1"], new() { Continuous = ["x"] }));
     }
 }

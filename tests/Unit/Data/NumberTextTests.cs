@@ -54,6 +54,6 @@ public class NumberTextTests
     {
         TestImport import = TestImport.Of(text, new() { DecimalSeparator = mark, Cuts = new Dictionary<string, IReadOnlyList<double>> { ["x"] = [1000] } });
         Assert.StartsWith(firstBin, import.Rows[0], StringComparison.Ordinal);
-        Assert.Equal(told, import.Warnings.Exists(warning => warning.Contains("-DecimalSeparator", StringComparison.Ordinal)));
+        Assert.Equal(told, import.Warnings.Exists(warning => warning.Contains("DecimalSeparator", StringComparison.Ordinal)));
     }
 }

@@ -44,7 +44,7 @@ internal sealed class Hartemink
         int[] open = [.. Enumerable.Range(0, columns.Length).Where(i => bins[i] > 0 && columns[i].Cuts.Count >= bins[i])];
         if (open.Sum(i => columns[i].Levels.Count + 1L) * state._partners.Sum(i => columns[i].Levels.Count + 1L) > MostCells)
         {
-            throw TableFaults.Limit("TooManyColumnsForHartemink", $"Hartemink's method compares every pair of columns, and {open.Length:N0} to bin among {columns.Length:N0} are too many. Choose fewer with -Column, or use -Discretization Quantile.");
+            throw TableFaults.Limit("TooManyColumnsForHartemink", $"Hartemink's method compares every pair of columns, and {open.Length:N0} to bin among {columns.Length:N0} are too many. Choose fewer with {ImportSettings.Column}, or use {ImportSettings.QuantileBins}.");
         }
 
         context.For(open.Length, k => state.Count(open[k], weights, context), "Binning by Hartemink's method");
@@ -154,6 +154,13 @@ internal sealed class Hartemink
 
         double[] cuts = [.. _cuts[column]];
         string[] others = [.. fine.Levels.Skip(fine.Cuts.Count + 1)];
-        return new(fine.Name, [.. Bins.Labels(cuts, others), .. others], codes, fine.MissingCount) { Cuts = cuts, ReadAs = fine.ReadAs };
+        return new(fine.Name, [.. Bins.Labels(cuts, others), .. others], codes, fine.MissingCount)
+        {
+            Cuts = cuts,
+            ReadAs = fine.ReadAs,
+            Numbers = fine.Numbers,
+            HasChosenBins = true,
+            HasWordLevels = fine.HasWordLevels,
+        };
     }
 }

@@ -25,12 +25,12 @@ internal static class ColumnChoices
     {
         if (options.Bins is < 2 or > TableLimits.Bins)
         {
-            throw TableFaults.Argument("InvalidBins", $"-Bins is {options.Bins}. Give a number from 2 to {TableLimits.Bins}.");
+            throw TableFaults.Argument("InvalidBins", $"{ImportSettings.Bins} is {options.Bins}. Give a number from 2 to {TableLimits.Bins}.");
         }
 
         if (options.DecimalSeparator is not (null or '.' or ','))
         {
-            throw TableFaults.Argument("InvalidDecimalSeparator", $"-DecimalSeparator is '{options.DecimalSeparator}'. Give '.' or ','.");
+            throw TableFaults.Argument("InvalidDecimalSeparator", $"{ImportSettings.DecimalSeparator} is '{options.DecimalSeparator}'. Give '.' or ','.");
         }
 
         if (options.Cuts is not null)
@@ -40,7 +40,7 @@ internal static class ColumnChoices
     }
 
     /// <summary>Refuses a name or pattern that stands for no column.</summary>
-    public static void RequireKnown(ImportOptions options, IReadOnlyList<string> names)
+    public static void RequireKnown(ColumnOptions options, IReadOnlyList<string> names)
     {
         foreach (IEnumerable<string>? patterns in new[] { options.Column, options.ExcludeColumn, options.Categorical, options.Continuous, options.Cuts?.Keys })
         {
@@ -56,7 +56,7 @@ internal static class ColumnChoices
         }
     }
 
-    public static ColumnRole RoleOf(ImportOptions options, IReadOnlyList<string> names, int column)
+    public static ColumnRole RoleOf(ColumnOptions options, IReadOnlyList<string> names, int column)
     {
         if (options.CountColumn is not null && Rank(options.CountColumn, names, column) == ByName)
         {
@@ -75,7 +75,7 @@ internal static class ColumnChoices
         {
             return categorical == 0
                 ? new(ColumnKind.Detected)
-                : throw TableFaults.Argument("ConflictingColumnOptions", $"Column '{names[column]}' is named by -Categorical, and also by -Continuous or -Cuts. Name it in one of them.");
+                : throw TableFaults.Argument("ConflictingColumnOptions", $"Column '{names[column]}' is named by {ImportSettings.Categorical}, and also by {ImportSettings.Continuous} or {ImportSettings.Cuts}. Name it in one of them.");
         }
 
         return categorical > continuous ? new(ColumnKind.Categorical) : new(ColumnKind.Continuous, cut == 0 ? null : CutsOf(options.Cuts!, names, column, cut));
@@ -86,7 +86,7 @@ internal static class ColumnChoices
     {
         if (options with { Column = null, ExcludeColumn = null } != new ImportOptions())
         {
-            throw TableFaults.Argument("AlreadyImported", $"The data has been read already, so only -Column and -ExcludeColumn apply to it. Give the other options where it is imported.");
+            throw TableFaults.Argument("AlreadyImported", $"The data has been read already, so only {ImportSettings.Column} and {ImportSettings.ExcludeColumn} apply to it. Give the other options where it is imported.");
         }
 
         if (options.Column is null && options.ExcludeColumn is null)
@@ -95,11 +95,11 @@ internal static class ColumnChoices
         }
 
         string[] names = [.. data.Columns.Select(column => column.Name)];
-        RequireKnown(options, names);
-        CategoricalColumn[] chosen = [.. data.Columns.Where((_, i) => RoleOf(options, names, i).Kind != ColumnKind.Unwanted)];
+        RequireKnown(options.Columns, names);
+        CategoricalColumn[] chosen = [.. data.Columns.Where((_, i) => RoleOf(options.Columns, names, i).Kind != ColumnKind.Unwanted)];
         return chosen.Length > 0
-            ? new(chosen, data.Weights) { LeftOut = data.LeftOut }
-            : throw TableFaults.Data("NoColumns", $"No column of the data is left to use. Check -Column and -ExcludeColumn.");
+            ? new(chosen, data.Weights) { LeftOut = data.LeftOut, Times = data.Times }
+            : throw TableFaults.Data("NoColumns", $"No column of the data is left to use. Check {ImportSettings.Column} and {ImportSettings.ExcludeColumn}.");
     }
 
     private static void ValidateCuts(IReadOnlyDictionary<string, IReadOnlyList<double>> cuts)
@@ -108,7 +108,7 @@ internal static class ColumnChoices
         {
             if (boundaries.Count(double.IsFinite) is 0 or >= TableLimits.Bins || boundaries.Any(double.IsNaN))
             {
-                throw TableFaults.Argument("InvalidCuts", $"The cuts for '{name}' must be 1 to {TableLimits.Bins - 1} numbers, as in -Cuts @{{ Age = 17, 64 }}.");
+                throw TableFaults.Argument("InvalidCuts", $"The cuts for '{name}' must be 1 to {TableLimits.Bins - 1} numbers, as in {ImportSettings.ExampleCuts}.");
             }
         }
     }

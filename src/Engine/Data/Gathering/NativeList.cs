@@ -27,6 +27,11 @@ internal sealed unsafe class NativeList : IDisposable
 
     public Span<double> Doubles => new(_bytes, Count);
 
+    public Span<long> Longs => new(_bytes, Count);
+
+    /// <summary>An item of a list of bytes or words.</summary>
+    public int CodeAt(int index) => ItemSize == sizeof(byte) ? Bytes[index] : Words[index];
+
     /// <summary>Adds items whose values are yet to be set.</summary>
     public void Extend(int items)
     {

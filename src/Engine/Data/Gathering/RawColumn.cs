@@ -7,7 +7,7 @@ internal delegate string CellDecoder(ReadOnlySpan<byte> cell);
 
 /// <summary>
 /// A column while it is read: a code for each row, and each distinct cell once. With too many distinct cells it holds a
-/// number for each row instead or, if they are not numbers, nothing. Which of the three it ends as does not depend on
+/// number or a time for each row instead or, if they are neither, nothing. Which of these it ends as does not depend on
 /// the order of the rows.
 /// </summary>
 internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder decode) : IDisposable
@@ -16,10 +16,12 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     public const int FirstWordCode = 64;
 
     private const int ByteCodes = 256;
+    private const int MostWords = ByteCodes - FirstWordCode;
     private const int MostSpelledNumbers = 1000;
 
     private readonly bool _namesLabels = Identifiers.NamesCodes(name) || Identifiers.NamesVersions(name);
     private SpellingTable _spellings = new();
+    private HashSet<string>? _wordsAmongTimes;
     private int _examined;
     private int _spelledNumbers;
 
@@ -34,6 +36,9 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
 
     /// <summary>Each row's number, once there are too many distinct cells to keep.</summary>
     public NativeList? Numbers { get; private set; }
+
+    /// <summary>Each row's time, once there are too many distinct cells to keep. The column then has no codes.</summary>
+    public RawTimes? Times { get; private set; }
 
     /// <summary>Set once the column has proved to be text with too many values: one of them.</summary>
     public string? DiscardedExample { get; private set; }
@@ -51,6 +56,12 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
             return;
         }
 
+        if (Times is not null)
+        {
+            AddTimes(text, bounds, rows, count);
+            return;
+        }
+
         int first = Codes.Count;
         Codes.Extend(count);
         Numbers?.Extend(count);
@@ -65,6 +76,12 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
             {
                 int start = bounds[rows[r]] + 1;
                 AddOther(text + start, bounds[rows[r] + 1] - start, first + r);
+            }
+
+            if (Times is not null)
+            {
+                AddTimes(text, bounds, rows + r + 1, count - r - 1);
+                return;
             }
         }
     }
@@ -84,7 +101,10 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     {
         Codes.Dispose();
         Numbers?.Dispose();
-        (Numbers, _spellings) = (null, new());
+        Times?.Dispose();
+        Numbers = null;
+        Times = null;
+        _spellings = new();
     }
 
     // Stops at the first cell not seen before.
@@ -190,6 +210,11 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
             throw ColumnFaults.TooManyLevels(name);
         }
 
+        if (role.Kind == ColumnKind.Detected && TrySwitchToTimes(rows))
+        {
+            return;
+        }
+
         using NativeList old = Codes;
         SpellingTable seen = _spellings;
         (_spellings, Codes, Numbers) = (new(), new(sizeof(byte)), new(sizeof(double)));
@@ -204,6 +229,55 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
             fixed (byte* padded = buffer)
             {
                 AddNumber(padded, cell.Length, row);
+            }
+        }
+    }
+
+    private bool TrySwitchToTimes(int rows)
+    {
+        var byCode = new CellTime[_spellings.Count];
+        var words = new HashSet<string>();
+        for (int code = 0; code < byCode.Length; code++)
+        {
+            string text = TextOf(code);
+            if (!TimeText.TryParse(text, out byCode[code]) && words.Add(text) && (words.Count > MostWords || 2 * words.Count > byCode.Length))
+            {
+                return false;
+            }
+        }
+
+        Times = new();
+        for (int row = 0; row < rows; row++)
+        {
+            Times.Add(byCode[Codes.CodeAt(row)]);
+        }
+
+        Codes.Dispose();
+        _spellings = new();
+        _wordsAmongTimes = words;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddTimes(byte* text, int* bounds, int* rows, int count)
+    {
+        for (int r = 0; r < count && Times is not null; r++)
+        {
+            int start = bounds[rows[r]] + 1;
+            var cell = new ReadOnlySpan<byte>(text + start, bounds[rows[r] + 1] - start);
+            ReadOnlySpan<byte> bare = cell is [(byte)'"', .. var inner, (byte)'"'] ? inner : cell;
+            if (TimeText.TryParseDigits(bare, out CellTime time) || TimeText.TryParse(decode(cell), out time))
+            {
+                Times.Add(time);
+            }
+            else if (_wordsAmongTimes!.Add(decode(cell)) && _wordsAmongTimes.Count > MostWords)
+            {
+                DiscardedExample = decode(cell);
+                Dispose();
+            }
+            else
+            {
+                Times.Add(CellTime.None);
             }
         }
     }

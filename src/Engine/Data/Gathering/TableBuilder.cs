@@ -8,7 +8,8 @@ internal sealed class TableBuilder : IDisposable
     private const long MostReservedCells = 1L << 30;
 
     private readonly TableSource _source;
-    private readonly ImportOptions _options;
+    private readonly ColumnOptions _options;
+    private readonly BinningOptions _binning;
     private readonly CellDecoder _decode;
     private readonly List<string> _names = [];
     private readonly List<RawColumn?> _columns = [];
@@ -19,7 +20,9 @@ internal sealed class TableBuilder : IDisposable
     public TableBuilder(TableSource source, ImportOptions options, CellDecoder? decode = null)
     {
         ColumnChoices.Validate(options);
-        (_source, _options) = (source, options);
+        _source = source;
+        _options = options.Columns;
+        _binning = options.Binning;
         _decode = decode ?? (cell => CellText.Clean(Encoding.UTF8.GetString(cell)));
         _weights = options.CountColumn is null ? null : [];
     }
@@ -133,7 +136,7 @@ internal sealed class TableBuilder : IDisposable
     {
         if (bytes > TableLimits.CellBytes && Wants(column))
         {
-            throw TableFaults.Limit("CellTooLarge", $"{_source.At(place)} has a cell of {bytes:N0} bytes in column '{_names[column]}', and the limit is {TableLimits.CellBytes:N0}. Leave the column out with -ExcludeColumn.");
+            throw TableFaults.Limit("CellTooLarge", $"{_source.At(place)} has a cell of {bytes:N0} bytes in column '{_names[column]}', and the limit is {TableLimits.CellBytes:N0}. Leave the column out with {ImportSettings.ExcludeColumn}.");
         }
     }
 
@@ -145,7 +148,7 @@ internal sealed class TableBuilder : IDisposable
         }
 
         ColumnChoices.RequireKnown(_options, _names);
-        return TableTyper.Type(_columns.FindAll(column => column is not null)!, _weights?.ToArray(), _source, _options, context);
+        return TableTyper.Type(_columns.FindAll(column => column is not null)!, _weights?.ToArray(), _source, _options, _binning, context);
     }
 
     public void Dispose() => _columns.ForEach(column => column?.Dispose());
@@ -175,7 +178,7 @@ internal sealed class TableBuilder : IDisposable
             count = NumberText.Settle(count, shape, NumberText.ThousandsFor(_options.DecimalSeparator ?? '.'));
             if (unsure && _options.DecimalSeparator is null)
             {
-                throw TableFaults.Data("InvalidCount", $"{_source.At(place)} has the count '{text}', which may be a fraction or thousands. Counts must be whole numbers; say which mark is decimal with -DecimalSeparator.");
+                throw TableFaults.Data("InvalidCount", $"{_source.At(place)} has the count '{text}', which may be a fraction or thousands. Counts must be whole numbers; say which mark is decimal with {ImportSettings.DecimalSeparator}.");
             }
 
             if (count >= 0 && count == Math.Floor(count))

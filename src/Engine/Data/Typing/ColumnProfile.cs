@@ -101,6 +101,18 @@ internal sealed class ColumnProfile
         return codes;
     }
 
+    /// <summary>Each row's number, in memory that outlasts the raw column.</summary>
+    public ColumnNumbers KeepNumbers()
+    {
+        if (Raw.Numbers is not null)
+        {
+            return ColumnNumbers.Of(Raw.Numbers.Doubles);
+        }
+
+        ColumnCodes positions = Raw.Codes.ItemSize == sizeof(byte) ? new(Raw.Codes.Bytes.ToArray()) : new(Raw.Codes.Words.ToArray());
+        return ColumnNumbers.Of(positions, Array.ConvertAll(Spellings, spelling => spelling is { IsNumber: true, IsMissing: false } ? spelling.Number : double.NaN));
+    }
+
     private static Spelling Interpret(string text, MissingMarkers markers) =>
         markers.Contains(text) ? new Spelling { Text = text, IsMissing = true }
         : NumberText.TryParse(text, out double number, out NumberShape shape) ? new Spelling { Text = text, IsNumber = true, Number = number, Shape = shape }

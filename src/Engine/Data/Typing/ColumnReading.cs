@@ -11,6 +11,9 @@ internal sealed class ColumnReading(RawColumn raw)
     /// <summary>Why the column is left out. Null too for an empty column without a name, which nobody will miss.</summary>
     public string? LeftOutAs { get; set; }
 
+    /// <summary>The times of a column that is left out as timestamps, if they could be read.</summary>
+    public TimeColumn? Times { get; set; }
+
     public List<string> MissingSpellings { get; set; } = [];
 
     public List<string[]> Merged { get; set; } = [];

@@ -1,7 +1,7 @@
 namespace CausalDiscovery.Data;
 
 /// <summary>Decides whether a column is kept as categories, binned or left out, from its values and their counts alone.</summary>
-internal sealed class ColumnTyper(ImportOptions options, int[]? weights, DecimalMarks marks)
+internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning, int[]? weights, DecimalMarks marks)
 {
     public const string MissingLevel = "(missing)";
 
@@ -12,11 +12,28 @@ internal sealed class ColumnTyper(ImportOptions options, int[]? weights, Decimal
 
     public ColumnReading Read(ColumnProfile profile)
     {
+        ColumnReading reading = Judge(profile);
+        if (reading.LeftOutAs == Identifiers.Timestamp)
+        {
+            reading.Times = Timestamps.Read(profile);
+        }
+
+        return reading;
+    }
+
+    private ColumnReading Judge(ColumnProfile profile)
+    {
         RawColumn raw = profile.Raw;
         var reading = new ColumnReading(raw);
         if (raw.DiscardedExample is { } example)
         {
             reading.LeftOutAs = raw.Role.Kind == ColumnKind.Continuous ? throw ColumnFaults.NotNumeric(raw.Name, example) : Identifiers.OfExample(example);
+            return reading;
+        }
+
+        if (raw.Times is not null)
+        {
+            reading.LeftOutAs = Identifiers.Timestamp;
             return reading;
         }
 
@@ -94,20 +111,32 @@ internal sealed class ColumnTyper(ImportOptions options, int[]? weights, Decimal
             reading.GuessedDecimalMark = merged.Merged.Count > 0 ? GuessedMark(profile) : null;
             string readAs = merged.Levels.Count == 0 ? "empty" : merged.Merged.Count > 0 ? "spellings merged" : "as is";
             reading.Column = Assemble(profile, merged.Levels, null, readAs);
+            if (areQuantities && reading.Column.Levels.Count == merged.Levels.Count)
+            {
+                var numbers = new double[merged.Levels.Count];
+                profile.Numbers.ForEach(number => numbers[number.Level] = number.Number);
+                reading.Column = reading.Column with { LevelNumbers = numbers };
+            }
         }
     }
 
     private void Bin(ColumnProfile profile, LevelMerger words, ColumnReading reading)
     {
         NumberDistribution numbers = profile.Distribution;
-        Discretization? method = profile.Raw.Role.Cuts is null ? options.Discretization ?? Discretization.Quantile : null;
-        int bins = options.Bins ?? Bins.DefaultCount(numbers.Total);
+        Discretization? method = profile.Raw.Role.Cuts is null ? binning.Discretization ?? Discretization.Quantile : null;
+        int bins = binning.Bins ?? Bins.DefaultCount(numbers.Total);
         double[] cuts = profile.Raw.Role.Cuts ?? Discretizer.FirstCuts(numbers, bins, method!.Value);
         profile.Numbers.ForEach(number => number.Level = Bins.Of(number.Number, cuts));
         profile.Words.ForEach(word => word.Level += cuts.Length + 1);
         reading.FinalBins = method == Discretization.Hartemink ? bins : 0;
         (reading.StrayWords, reading.Merged, reading.GuessedDecimalMark) = (words.Levels, words.Merged, GuessedMark(profile));
         CategoricalColumn column = Assemble(profile, [.. Bins.Labels(cuts, words.Levels), .. words.Levels], cuts, Bins.Describe(method));
+        column = column with
+        {
+            Numbers = profile.KeepNumbers(),
+            HasChosenBins = binning.AreGiven || profile.Raw.Role.Cuts is not null,
+            HasWordLevels = column.Levels.Count > cuts.Length + 1,
+        };
 
         // Only these two ways can leave a bin empty.
         reading.Column = method is null or Discretization.EqualWidth ? column.WithCodes(column.Codes, weights) : column;

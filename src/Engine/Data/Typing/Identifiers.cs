@@ -103,7 +103,7 @@ internal static class Identifiers
         };
     }
 
-    private static bool HasMonthName(string text) =>
+    public static bool HasMonthName(string text) =>
         text.Split(' ', '-', '/', '.', ',').Any(word => word.Length is >= 3 and <= 9 && word.All(char.IsLetter) && Months.Contains(word[..3], StringComparer.OrdinalIgnoreCase));
 
     private static string Outline(string text) => new(Array.ConvertAll(text.ToCharArray(), c => char.IsAsciiDigit(c) ? '9' : c));

@@ -9,7 +9,7 @@ internal sealed class MissingMarkers
     private readonly HashSet<string> _words;
     private readonly double[] _numbers = [];
 
-    public MissingMarkers(ImportOptions options)
+    public MissingMarkers(ColumnOptions options)
     {
         bool exact = options.MissingValue is null || options.CaseSensitive == true;
         _words = new(exact ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase) { "" };

@@ -7,7 +7,7 @@ internal static class ReadingReport
 {
     private const int MostListed = 12;
 
-    public static void Tell(CategoricalData data, ColumnReading[] readings, ImportOptions options, RunContext context)
+    public static void Tell(CategoricalData data, ColumnReading[] readings, BinningOptions binning, RunContext context)
     {
         if (context.OnWarning is null)
         {
@@ -34,9 +34,9 @@ internal static class ReadingReport
             context.Warn(KeptApart(coded));
         }
 
-        if (options.Bins is null && options.Discretization is null && Those(reading => reading.BinnedUnasked) is [_, ..] binned)
+        if (!binning.AreGiven && Those(reading => reading.BinnedUnasked) is [_, ..] binned)
         {
-            context.Warn($"Binned by quantile, as numbers with many values: {Listed(binned)}. Choose other bins with -Bins, -Discretization or -Cuts, or keep codes as they are with -Categorical.");
+            context.Warn($"Binned by quantile, as numbers with many values: {Listed(binned)}. Choose other bins with {ImportSettings.Bins}, {ImportSettings.Discretization} or {ImportSettings.Cuts}, or keep codes as they are with {ImportSettings.Categorical}.");
         }
 
         if (Those(reading => reading.StrayWords.Count > 0) is [_, ..] mixed)
@@ -61,45 +61,49 @@ internal static class ReadingReport
 
         if (TallyColumn.Find(data) is { } counts)
         {
-            context.Warn($"The table looks tallied, but each row was read as one observation. If '{counts}' says how often its row occurred, name it in -CountColumn.");
+            context.Warn($"The table looks tallied, but each row was read as one observation. If '{counts}' says how often its row occurred, name it in {ImportSettings.CountColumn}.");
         }
 
         ColumnReading[] Those(Predicate<ColumnReading> test) => Array.FindAll(readings, test);
     }
 
-    public static string LeftOut(IReadOnlyDictionary<string, string> columns) =>
-        $"Left out: {Join(columns.Select(column => $"'{column.Key}' ({column.Value})"))}. Such columns tell rows apart, and explain nothing. To keep one, name it in -Categorical, or in -Continuous if it holds numbers.";
+    public static Message LeftOut(IReadOnlyDictionary<string, string> columns) =>
+        $"Left out: {Join(columns.Select(column => $"'{column.Key}' ({column.Value})"))}. Such columns tell rows apart, and explain nothing. To keep one, name it in {ImportSettings.Categorical}, or in {ImportSettings.Continuous} if it holds numbers.";
 
-    private static string Missing(ColumnReading[] readings)
+    private static Message Missing(ColumnReading[] readings)
     {
         IEnumerable<string> markers = readings.SelectMany(reading => reading.MissingSpellings).Distinct().Order(StringComparer.Ordinal);
         string kinds = Join(markers.Select(marker => marker.Length == 0 ? "empty" : TableFaults.Show(marker)).DefaultIfEmpty("as listed"));
         return $"Missing values ({kinds}): {Join(readings.Select(reading => Invariant($"{reading.Column!.MissingCount} in '{reading.Name}'")))}. "
-            + "Their rows still count for the other columns. If they mean something, use -MissingAsLevel or -MissingValue.";
+            + $"Their rows still count for the other columns. If they mean something, use {ImportSettings.MissingAsLevel} or {ImportSettings.MissingValue}.";
     }
 
-    private static string Merged(ColumnReading[] readings) =>
+    private static Message Merged(ColumnReading[] readings) =>
         $"Read as one level: {Join(readings.SelectMany(reading => reading.Merged.Select(texts => $"{Spellings(texts, " = ")} in '{reading.Name}'")))}. "
-        + "-CaseSensitive keeps words apart, and -Categorical keeps 1.1 apart from 1.10.";
+        + $"{ImportSettings.CaseSensitive} keeps words apart, and {ImportSettings.Categorical} keeps 1.1 apart from 1.10.";
 
-    private static string KeptApart(ColumnReading[] readings) =>
+    private static Message KeptApart(ColumnReading[] readings) =>
         $"Kept apart, as short codes whose case may be their meaning: {Join(readings.Select(reading => $"{Spellings(reading.KeptApart!, " and ")} in '{reading.Name}'"))}. "
-        + "To merge them, use -CaseSensitive:$false.";
+        + $"To merge them, use {ImportSettings.IgnoreCase}.";
 
-    private static string StrayWords(ColumnReading[] readings) =>
+    private static Message StrayWords(ColumnReading[] readings) =>
         $"Words among binned numbers are levels of their own: {Join(readings.Select(reading => $"{Spellings([.. reading.StrayWords], " and ")} in '{reading.Name}'"))}. "
-        + "If they mean missing, list them in -MissingValue.";
+        + $"If they mean missing, list them in {ImportSettings.MissingValue}.";
 
-    private static string GuessedMarks(ColumnReading[] readings) =>
+    private static Message GuessedMarks(ColumnReading[] readings) =>
         $"Numbers such as 1,234 and 1.234 may be fractions or thousands. The decimal mark was taken to be {Join(readings.Select(reading => $"'{reading.GuessedDecimalMark}' in '{reading.Name}'"))}. "
-        + "Set it with -DecimalSeparator.";
+        + $"Set it with {ImportSettings.DecimalSeparator}.";
 
-    private static string Constant(ColumnReading[] readings) =>
-        $"Never varying, so kept as variables without edges: {Join(readings.Select(reading => $"'{reading.Name}' ({(reading.Column!.Levels.Count == 0 ? "empty" : "constant")})"))}."
-        + (readings.Any(reading => reading.Column is { Levels.Count: 1, MissingCount: > 0 }) ? " If a blank there means no, use -MissingAsLevel." : "");
+    private static Message Constant(ColumnReading[] readings)
+    {
+        string listed = Join(readings.Select(reading => $"'{reading.Name}' ({(reading.Column!.Levels.Count == 0 ? "empty" : "constant")})"));
+        bool hasBlanks = readings.Any(reading => reading.Column is { Levels.Count: 1, MissingCount: > 0 });
+        Message advice = hasBlanks ? Message.Of($" If a blank there means no, use {ImportSettings.MissingAsLevel}.") : "";
+        return $"Never varying, so kept as variables without edges: {listed}.{advice}";
+    }
 
-    private static string Twins(List<List<string>> groups) =>
-        $"Columns that duplicate one another hide each other's edges: {Join(groups.Select(group => Spellings([.. group], " = ")))}. Keep one of each, and name the others in -ExcludeColumn.";
+    private static Message Twins(List<List<string>> groups) =>
+        $"Columns that duplicate one another hide each other's edges: {Join(groups.Select(group => Spellings([.. group], " = ")))}. Keep one of each, and name the others in {ImportSettings.ExcludeColumn}.";
 
     private static string Listed(ColumnReading[] readings) => Names.List(readings.Select(reading => reading.Name));
 

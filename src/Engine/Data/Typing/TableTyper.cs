@@ -3,7 +3,7 @@ namespace CausalDiscovery.Data;
 /// <summary>Turns gathered columns into a table, and tells the user what was done to them.</summary>
 internal static class TableTyper
 {
-    public static CategoricalData Type(List<RawColumn> raw, int[]? weights, TableSource source, ImportOptions options, RunContext context)
+    public static CategoricalData Type(List<RawColumn> raw, int[]? weights, TableSource source, ColumnOptions options, BinningOptions binning, RunContext context)
     {
         var markers = new MissingMarkers(options);
         var profiles = new ColumnProfile[raw.Count];
@@ -11,7 +11,7 @@ internal static class TableTyper
         NumberShape shapes = NumberShape.Plain;
         Array.ForEach(profiles, profile => shapes |= profile.Shapes);
 
-        var typer = new ColumnTyper(options, weights, new(options.DecimalSeparator, shapes, source.FavoursDecimalComma));
+        var typer = new ColumnTyper(options, binning, weights, new(options.DecimalSeparator, shapes, source.FavoursDecimalComma));
         var readings = new ColumnReading[raw.Count];
         context.For(raw.Count, i =>
         {
@@ -31,18 +31,19 @@ internal static class TableTyper
 
         if (kept.Length == 0)
         {
-            string why = leftOut.Count == 0 ? "Check -Column and -ExcludeColumn." : ReadingReport.LeftOut(leftOut);
+            Message why = leftOut.Count == 0 ? Message.Of($"Check {ImportSettings.Column} and {ImportSettings.ExcludeColumn}.") : ReadingReport.LeftOut(leftOut);
             throw TableFaults.Data("NoColumns", $"No column of {source.Name} is left to use. {why}");
         }
 
         CategoricalColumn[] columns = Array.ConvertAll(kept, reading => reading.Column!);
-        if (options.Discretization == Discretization.Hartemink)
+        if (binning.Discretization == Discretization.Hartemink)
         {
             columns = Hartemink.Coarsen(columns, Array.ConvertAll(kept, reading => reading.FinalBins), weights, context);
         }
 
-        var data = new CategoricalData(columns, weights) { LeftOut = leftOut.ToFixedMap() };
-        ReadingReport.Tell(data, kept, options, context);
+        TimeColumn[] times = [.. readings.Select(reading => reading.Times).OfType<TimeColumn>()];
+        var data = new CategoricalData(columns, weights) { LeftOut = leftOut.ToFixedMap(), Times = times };
+        ReadingReport.Tell(data, kept, binning, context);
         return data;
     }
 }

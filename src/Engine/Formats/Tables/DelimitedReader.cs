@@ -60,14 +60,14 @@ internal sealed class DelimitedReader : IDisposable
 
         if (reader._table.Width == 1 && options.Delimiter is null)
         {
-            context.Warn("Only one column was found. If the cells are separated by something other than commas, semicolons, tabs, bars or spaces, give it with -Delimiter.");
+            context.Warn($"Only one column was found. If the cells are separated by something other than commas, semicolons, tabs, bars or spaces, give it with {ImportSettings.Delimiter}.");
         }
 
         CategoricalData data = reader._table.Build(context);
         reader._notes.Tell(reader._source, context);
         if (reader._cells.LegacyExample is { } example)
         {
-            context.Warn($"The text is not UTF-8, and was read as Windows-1252. If {TableFaults.Show(example)} looks wrong, give the code page with -Encoding.");
+            context.Warn($"The text is not UTF-8, and was read as Windows-1252. If {TableFaults.Show(example)} looks wrong, give the code page with {ImportSettings.Encoding}.");
         }
 
         context.Verbose($"Read {data} from {reader._source.Name}, separated by {reader._dialect}.");
@@ -249,7 +249,7 @@ internal sealed class DelimitedReader : IDisposable
         string start = TableFaults.Show(_cells.Read(_scanner.Record(record)));
         string standard = _layout.Header is { } header ? FormattableString.Invariant($"the header on line {header.Line} has") : "the other rows have";
         string advice = width > _table.Width ? "Put quotes around any cell that holds the separator" : "Add the cells that it lacks, or remove the line";
-        return TableFaults.Data("RaggedRow", $"{_source.At(_scanner.Line(record))} has {width} {(width == 1 ? "cell" : "cells")}, but {standard} {_table.Width}: {start}. {advice}. If the cells are not separated by {_dialect}, use -Delimiter; if the table starts lower, -SkipLines.");
+        return TableFaults.Data("RaggedRow", $"{_source.At(_scanner.Line(record))} has {width} {(width == 1 ? "cell" : "cells")}, but {standard} {_table.Width}: {start}. {advice}. If the cells are not separated by {_dialect}, use {ImportSettings.Delimiter}; if the table starts lower, {ImportSettings.SkipLines}.");
     }
 
     private CausalDiscoveryException RowTooLong() =>

@@ -1,5 +1,4 @@
 using CausalDiscovery.Data;
-using static System.FormattableString;
 
 namespace CausalDiscovery.Formats;
 
@@ -19,8 +18,13 @@ internal sealed class TableLayout
     /// <param name="options">What the user has said of the header.</param>
     /// <param name="context">Hears of every row that is passed over.</param>
     public TableLayout(List<SampleRow> rows, TableSource source, ImportOptions options, RunContext context)
+        : this(rows, source, options.Layout, new MissingMarkers(options.Columns), context)
     {
-        (_rows, _source, _markers) = (rows.Count > 0 ? rows : throw source.NoRows(), source, new MissingMarkers(options));
+    }
+
+    private TableLayout(List<SampleRow> rows, TableSource source, LayoutOptions options, MissingMarkers markers, RunContext context)
+    {
+        (_rows, _source, _markers) = (rows.Count > 0 ? rows : throw source.NoRows(), source, markers);
         var widths = new List<int>();
         rows.FindAll(row => !row.IsComment || row.Cells.Length == rows[^1].Cells.Length).ForEach(row => widths.Add(row.Cells.Length));
         _width = CommonestWidth(widths, out _);
@@ -45,7 +49,7 @@ internal sealed class TableLayout
         first += Header is not null && first < rows.Count && IsRule(rows[first]) ? 1 : 0;
         if (Header is not null && hasHeader is null && IsSecondHeader(first))
         {
-            context.Warn(Invariant($"{source.Unit} {rows[first++].Line} has words where the other rows have numbers, so it was taken for units or more of the header, and passed over. If it is data, use -HasHeader."));
+            context.Warn($"{source.Unit} {rows[first++].Line} has words where the other rows have numbers, so it was taken for units or more of the header, and passed over. If it is data, use {ImportSettings.HasHeader}.");
         }
 
         FirstDataLine = first < rows.Count ? rows[first].Line : rows[^1].Line + 1;
@@ -144,7 +148,7 @@ internal sealed class TableLayout
             Names = [.. given.Select(CellText.Clean)];
             if (Names.Length != _width && !(Names.Length < _width && HasTrailingSeparator))
             {
-                throw TableFaults.Argument("WrongHeaderCount", $"-Header gives {Names.Length} names, but the rows of {_source.Name} have {_width} cells. Give a name for each column.");
+                throw TableFaults.Argument("WrongHeaderCount", $"{ImportSettings.Header} gives {Names.Length} names, but the rows of {_source.Name} have {_width} cells. Give a name for each column.");
             }
         }
         else if (Header is null)
@@ -164,7 +168,7 @@ internal sealed class TableLayout
         }
 
         LeastWidth = Array.FindLastIndex(Names, name => name.Length > 0) + 1;
-        RequireDistinct(given is null ? _source.At(Header?.Line ?? 0) : "-Header");
+        RequireDistinct(given is null ? _source.At(Header?.Line ?? 0) : Message.Of($"{ImportSettings.Header}"));
     }
 
     // R leaves the row names' cell out of the header.
@@ -172,33 +176,33 @@ internal sealed class TableLayout
         data.Count > 1 && data.TrueForAll(row => row.Cells.Length == width + 1) && data.Exists(row => row.Cells[^1].Length > 0)
         && data.DistinctBy(row => row.Cells[0]).Count() == data.Count;
 
-    private void RequireDistinct(string place)
+    private void RequireDistinct(Message place)
     {
         var positions = new Dictionary<string, int>();
         for (int i = 0; i < Names.Length; i++)
         {
             if (Names[i].Length > 0 && !positions.TryAdd(Names[i], i))
             {
-                throw TableFaults.Data("DuplicateColumn", $"{place} gives the name {TableFaults.Show(Names[i])} to columns {positions[Names[i]] + 1} and {i + 1}. Rename one, or give all the names with -Header and -HasHeader. If the row is data, use -NoHeader.");
+                throw TableFaults.Data("DuplicateColumn", $"{place} gives the name {TableFaults.Show(Names[i])} to columns {positions[Names[i]] + 1} and {i + 1}. Rename one, or give all the names with {ImportSettings.Header} and {ImportSettings.HasHeader}. If the row is data, use {ImportSettings.NoHeader}.");
             }
         }
     }
 
-    private void Tell(int titles, HeaderEvidence evidence, ImportOptions options, RunContext context)
+    private void Tell(int titles, HeaderEvidence evidence, LayoutOptions options, RunContext context)
     {
         if (titles > 0)
         {
             string first = TableFaults.Show(Array.Find(_rows[0].Cells, cell => cell.Length > 0)!);
-            context.Warn(Invariant($"The table was taken to start at {_source.Unit.ToLowerInvariant()} {_rows[titles].Line}, and the text above it ({first}) was passed over. Say where it starts with -SkipLines."));
+            context.Warn($"The table was taken to start at {_source.Unit.ToLowerInvariant()} {_rows[titles].Line}, and the text above it ({first}) was passed over. Say where it starts with {ImportSettings.SkipLines}.");
         }
 
         if (Header is null && options.Header is null && options.HasHeader is null)
         {
-            context.Warn("There seems to be no header, since the first row looks like the others, so the columns are Column1, Column2 and so on. Name them with -Header, or use -HasHeader if that row does hold names.");
+            context.Warn($"There seems to be no header, since the first row looks like the others, so the columns are Column1, Column2 and so on. Name them with {ImportSettings.Header}, or use {ImportSettings.HasHeader} if that row does hold names.");
         }
         else if (Header is null && options.HasHeader is null && evidence.FavoursNames)
         {
-            context.Warn($"The first row, which starts {TableFaults.Show(_rows[titles].Cells[0])}, looks like a header but was read as data. Add -HasHeader to replace it, or -NoHeader if it is data.");
+            context.Warn($"The first row, which starts {TableFaults.Show(_rows[titles].Cells[0])}, looks like a header but was read as data. Add {ImportSettings.HasHeader} to replace it, or {ImportSettings.NoHeader} if it is data.");
         }
     }
 }

@@ -63,7 +63,7 @@ public class DelimitedTextTests
         TestImport import = Of(text);
         Assert.Equal(text.Count(c => c == '\n'), import.Data.RowCount);
         Assert.Equal("Column1", import.Names[0]);
-        import.Warned("-Header");
+        import.Warned("Header");
         Assert.DoesNotContain("Column1", Of(text, new() { HasHeader = true }).Names);
     }
 
@@ -82,7 +82,7 @@ public class DelimitedTextTests
         Assert.Equal(["1|2", "3|4"], Of(Text, new() { Header = ["A", "B"] }).Rows);
         Of(Text, new() { Header = ["x", "y"] }).Warned("looks like a header");
         Fails("WrongHeaderCount", "3 names", () => Of(Text, new() { Header = ["x", "y", "z"] }));
-        Fails("DuplicateColumn", "-Header", () => Of(Text, new() { Header = ["x", "x"] }));
+        Fails("DuplicateColumn", "Header", () => Of(Text, new() { Header = ["x", "x"] }));
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public class DelimitedTextTests
         Of("My title\na,b\n1,2\n3,4\n").Warned("'My title'");
         Of("one,two\n1,2\none,two\n3,4\n").Warned("comes again at line 3");
         Of("a,b\n\",1\ny,2\n\",3\nz,4\n").Warned("look like rows");
-        Of("a:b\n1:2\n").Warned("-Delimiter");
+        Of("a:b\n1:2\n").Warned("Delimiter");
     }
 
     [Fact]
@@ -112,7 +112,7 @@ public class DelimitedTextTests
     {
         Encoding polish = CodePagesEncodingProvider.Instance.GetEncoding(1250)!;
         byte[] bytes = polish.GetBytes("city,b\nŁódź,1\nPoznań,2\n");
-        Of(bytes).Warned("-Encoding");
+        Of(bytes).Warned("Encoding");
         Assert.Equal(["Łódź|1", "Poznań|2"], Of(bytes, new() { Encoding = polish }).Rows);
         Fails("WrongEncoding", "A3", () => Of(bytes, new() { Encoding = Encoding.UTF8 }));
     }

@@ -1,0 +1,25 @@
+namespace CausalDiscovery.Data;
+
+/// <summary>The part of <see cref="ImportOptions"/> that says which columns are read, and what their cells mean.</summary>
+internal sealed record ColumnOptions
+{
+    public IReadOnlyList<string>? Column { get; init; }
+
+    public IReadOnlyList<string>? ExcludeColumn { get; init; }
+
+    public IReadOnlyList<string>? MissingValue { get; init; }
+
+    public bool MissingAsLevel { get; init; }
+
+    public bool? CaseSensitive { get; init; }
+
+    public IReadOnlyList<string>? Categorical { get; init; }
+
+    public IReadOnlyList<string>? Continuous { get; init; }
+
+    public IReadOnlyDictionary<string, IReadOnlyList<double>>? Cuts { get; init; }
+
+    public string? CountColumn { get; init; }
+
+    public char? DecimalSeparator { get; init; }
+}

@@ -1,0 +1,85 @@
+using System.Runtime.CompilerServices;
+
+namespace CausalDiscovery.Data;
+
+/// <summary>Gives the times of a column that was judged to hold timestamps, whether as text or as numbers.</summary>
+internal static class Timestamps
+{
+    private const double LeastShareRead = 0.8;
+
+    private static readonly long SpreadsheetEpoch = new DateTime(1899, 12, 30).Ticks;
+
+    /// <summary>Null if they cannot be read.</summary>
+    public static TimeColumn? Read(ColumnProfile profile)
+    {
+        RawColumn raw = profile.Raw;
+        return raw.DiscardedExample is not null ? null
+            : raw.Times is not null ? raw.Times.ToColumn(raw.Name)
+            : profile.Numbers.Count > profile.Words.Count || raw.Numbers is not null ? FromNumbers(profile)
+            : FromWords(profile);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static TimeColumn? FromWords(ColumnProfile profile)
+    {
+        var byCode = new CellTime[profile.Spellings.Length];
+        int read = 0;
+        for (int code = 0; code < byCode.Length; code++)
+        {
+            Spelling spelling = profile.Spellings[code];
+            bool isTime = TimeText.TryParse(spelling.Text, out CellTime time) && !spelling.IsMissing;
+            byCode[code] = isTime ? time : CellTime.None;
+            read += isTime ? 1 : 0;
+        }
+
+        if (read < LeastShareRead * profile.Words.Count)
+        {
+            return null;
+        }
+
+        using var times = new RawTimes();
+        NativeList codes = profile.Raw.Codes;
+        for (int row = 0; row < codes.Count; row++)
+        {
+            times.Add(byCode[codes.CodeAt(row)]);
+        }
+
+        return times.ToColumn(profile.Raw.Name);
+    }
+
+    // The ranges in which numbers are taken for timestamps do not overlap, so the least number shows the kind.
+    private static TimeColumn FromNumbers(ColumnProfile profile)
+    {
+        Func<double, long> ticksOf = profile.Distribution.Min switch
+        {
+            < 1e6 => days => SpreadsheetEpoch + (long)(days * TimeSpan.TicksPerDay),
+            < 1e9 => FromDigits,
+            < 1e12 => seconds => FromEpoch(seconds, TimeSpan.TicksPerSecond),
+            < 1e15 => milliseconds => FromEpoch(milliseconds, TimeSpan.TicksPerMillisecond),
+            _ => microseconds => FromEpoch(microseconds, TimeSpan.TicksPerMicrosecond),
+        };
+        ColumnNumbers numbers = profile.KeepNumbers();
+        var ticks = new long[numbers.Length];
+        for (int row = 0; row < ticks.Length; row++)
+        {
+            ticks[row] = double.IsNaN(numbers[row]) ? TimeColumn.Missing : ticksOf(numbers[row]);
+        }
+
+        return new(profile.Raw.Name, ticks);
+    }
+
+    // A double holds such a time to about a microsecond, so finer digits are noise.
+    private static long FromEpoch(double units, long ticksPerUnit)
+    {
+        double whole = Math.Floor(units);
+        long microseconds = (long)Math.Round((units - whole) * ticksPerUnit / TimeSpan.TicksPerMicrosecond);
+        return DateTime.UnixEpoch.Ticks + ((long)whole * ticksPerUnit) + (microseconds * TimeSpan.TicksPerMicrosecond);
+    }
+
+    // As 20240131.
+    private static long FromDigits(double number)
+    {
+        int digits = (int)number;
+        return TimeText.TicksOf(digits / 10_000, digits / 100 % 100, digits % 100, clock: 0);
+    }
+}
