@@ -17,7 +17,7 @@ public static class KnowledgeFile
         }
         catch (CausalDiscoveryException conflict)
         {
-            throw new CausalDiscoveryException(conflict.Id, FaultKind.InvalidData, $"{source}: {conflict.Message}", conflict);
+            throw new CausalDiscoveryException(conflict.Id, FaultKind.InvalidData, $"{source}: {conflict.Text}", conflict);
         }
     }
 }

@@ -38,7 +38,9 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
         return format.Has("From") && format.Has("To") && (format.Has("Type") || (format.Has("FromMark") && format.Has("ToMark")))
             ? format.ReadRows(rows[1..])
             : throw source.Fault(
-                "an edge list has the columns From, To and either Type or FromMark and ToMark. For a matrix, name its dialect with -Format Pcalg, CausalLearn or Miic; for a table of data, use Import-CategoricalData.",
+                $"an edge list has the columns From, To and either Type or FromMark and ToMark. "
+                + $"For a matrix, name its dialect with {GraphFileRemedies.Format} Pcalg, CausalLearn or Miic; "
+                + $"for a table of data, use {GraphFileRemedies.ReadTable}.",
                 id: "NotAnEdgeList");
     }
 

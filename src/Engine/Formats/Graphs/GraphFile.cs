@@ -18,7 +18,7 @@ public static class GraphFile
         _ => throw new CausalDiscoveryException(
             "UnknownGraphFormat",
             FaultKind.InvalidArgument,
-            $"The name '{path}' does not tell the format. End it in .txt, .json, .svg, .html, .dot, .mmd, .dagitty, .graphml or .csv, or give -Format."),
+            $"The name '{path}' does not tell the format. End it in .txt, .json, .svg, .html, .dot, .mmd, .dagitty, .graphml or .csv, or give {GraphFileRemedies.Format}."),
     };
 
     /// <summary>The graph in a format.</summary>

@@ -43,7 +43,8 @@ internal static class MatrixFormat
                 if (cell != 0 || mirrored != 0)
                 {
                     (EdgeMark atA, EdgeMark atB) = dialect.Decode(cell, mirrored) ?? throw source.Fault(
-                        FormattableString.Invariant($"the cells of '{names[a]}' and '{names[b]}', {cell} and {mirrored}, make no edge in {dialect.Name}. Its codes are {dialect.Codes}. Check -Format."),
+                        $"the cells of '{names[a]}' and '{names[b]}', {cell} and {mirrored}, make no edge in {dialect.Name}. "
+                        + $"Its codes are {dialect.Codes}. Check {GraphFileRemedies.Format}.",
                         rows[a].Line);
                     edges.Add(new(names[a], atA, atB, names[b]));
                 }

@@ -15,7 +15,7 @@ internal static class SpreadsheetText
     {
         if (graph.Variables.Any(NeedsGuard))
         {
-            context.Warn($"So that a spreadsheet keeps them as text, the CSV has an apostrophe before {Names.List(graph.Variables.Where(NeedsGuard))}. Import-Pag takes it off again.");
+            context.Warn($"So that a spreadsheet keeps them as text, the CSV has an apostrophe before {Names.List(graph.Variables.Where(NeedsGuard))}. {GraphFileRemedies.ReadGraph} takes it off again.");
         }
 
         string text = builder.ToString();

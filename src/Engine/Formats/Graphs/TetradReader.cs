@@ -29,7 +29,9 @@ internal sealed class TetradReader(GraphSource source)
         string[] lines = source.Text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
         if (!lines.Contains(NodesHeading) || !lines.Contains(EdgesHeading))
         {
-            throw source.Fault($"Tetrad text has the lines '{NodesHeading}' and '{EdgesHeading}'. If it is another format, name it with -Format; for a table of data, use Import-CategoricalData.");
+            throw source.Fault(
+                $"Tetrad text has the lines '{NodesHeading}' and '{EdgesHeading}'. "
+                + $"If it is another format, name it with {GraphFileRemedies.Format}; for a table of data, use {GraphFileRemedies.ReadTable}.");
         }
 
         if (lines.Count(line => line == NodesHeading) > 1)
@@ -62,7 +64,9 @@ internal sealed class TetradReader(GraphSource source)
 
         if (_bracketed.Count > 0)
         {
-            source.Context.Warn($"In {source.Name}, brackets mark {Names.List(_bracketed)} as latent or selected on. They are read as ordinary variables; ConvertTo-Mag -Hidden hides them.");
+            source.Context.Warn(
+                $"In {source.Name}, brackets mark {Names.List(_bracketed)} as latent or selected on. "
+                + $"They are read as ordinary variables; {GraphRemedies.HideVariables} hides them.");
         }
 
         return source.Build(_variables, _edges, stage);

@@ -6,7 +6,7 @@ namespace CausalDiscovery.Formats;
 internal static class WholeFile
 {
     public static CausalDiscoveryException Exists(string path) =>
-        new("FileExists", FaultKind.AlreadyExists, $"The file '{path}' exists. Use another path, or leave out -NoClobber to replace it.");
+        new("FileExists", FaultKind.AlreadyExists, $"The file '{path}' exists. Use another path, or {GraphFileRemedies.AllowReplacing} to replace it.");
 
     public static void Write(string path, string text, bool overwrite)
     {

@@ -41,7 +41,7 @@ public class TableFormatTests
     public void A_faulty_matrix_is_refused(string text, string part) => GraphFiles.Refused(text, GraphFormat.Pcalg, part);
 
     [Fact]
-    public void A_matrixs_dialect_is_never_guessed() => GraphFiles.Refused(GraphFile.ToText(GraphFiles.Fixture, GraphFormat.Pcalg), GraphFormat.Csv, "-Format Pcalg", "NotAnEdgeList");
+    public void A_matrixs_dialect_is_never_guessed() => GraphFiles.Refused(GraphFile.ToText(GraphFiles.Fixture, GraphFormat.Pcalg), GraphFormat.Csv, "the format argument Pcalg", "NotAnEdgeList");
 
     [Fact]
     public void An_edge_list_may_give_types_in_any_column_order() =>
