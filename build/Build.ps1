@@ -12,6 +12,7 @@ Copy-Folder (Join-Path $Root 'module') $ModuleFolder
 foreach ($file in [IO.Directory]::GetFiles((Join-Path $project 'bin/Release/net8.0'), '*.dll') + (Join-Path $Root 'LICENSE')) {
     [IO.File]::Copy($file, (Join-Path $ModuleFolder ([IO.Path]::GetFileName($file))))
 }
+& $PSScriptRoot/PrivateReferences.ps1 $ModuleFolder
 
 # Each library that ships brings the licence files of its package.
 $assets = Get-Content -LiteralPath (Join-Path $project 'obj/project.assets.json') -Raw | ConvertFrom-Json -AsHashtable
