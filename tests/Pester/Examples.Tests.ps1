@@ -19,10 +19,10 @@ BeforeAll {
 
     # As on a server reached by SSH, so that no real browser opens.
     $saved = @{}
-    foreach ($name in 'BROWSER', 'DISPLAY', 'WAYLAND_DISPLAY', 'SSH_CONNECTION', 'TMPDIR', 'TMP') { $saved[$name] = [Environment]::GetEnvironmentVariable($name) }
+    foreach ($name in 'BROWSER', 'DISPLAY', 'WAYLAND_DISPLAY', 'SSH_CONNECTION', 'TMPDIR', 'TMP', 'HOME') { $saved[$name] = [Environment]::GetEnvironmentVariable($name) }
     $env:BROWSER = $env:DISPLAY = $env:WAYLAND_DISPLAY = $null
     $env:SSH_CONNECTION = 'test'
-    $env:TMPDIR = $env:TMP = "$TestDrive"
+    $env:TMPDIR = $env:TMP = $env:HOME = "$TestDrive"
 
     function New-Folder { (New-Item -ItemType Directory (Join-Path $TestDrive (New-Guid))).FullName }
 

@@ -2,12 +2,12 @@ BeforeAll {
     . $PSScriptRoot/Common.ps1
     $graph = New-CausalGraph 'A --> B'
     $saved = @{}
-    foreach ($name in 'BROWSER', 'DISPLAY', 'WAYLAND_DISPLAY', 'SSH_CONNECTION', 'TMPDIR', 'TMP') { $saved[$name] = [Environment]::GetEnvironmentVariable($name) }
+    foreach ($name in 'BROWSER', 'DISPLAY', 'WAYLAND_DISPLAY', 'SSH_CONNECTION', 'TMPDIR', 'TMP', 'HOME', 'XDG_CONFIG_HOME') { $saved[$name] = [Environment]::GetEnvironmentVariable($name) }
 
     # As on a server reached by SSH, so that no real browser opens.
     $env:BROWSER = $env:DISPLAY = $env:WAYLAND_DISPLAY = $null
     $env:SSH_CONNECTION = 'test'
-    $env:TMPDIR = $env:TMP = "$TestDrive"
+    $env:TMPDIR = $env:TMP = $env:HOME = $env:XDG_CONFIG_HOME = "$TestDrive"
 }
 
 AfterAll { foreach ($name in $saved.Keys) { Set-Item "Env:$name" $saved[$name] } }
@@ -33,8 +33,22 @@ Describe 'Show-CausalGraph' {
         $env:BROWSER = Join-Path $TestDrive browser
         Set-Content $env:BROWSER '#!/bin/sh', 'echo "$1" >> "$0.log"'
         chmod +x $env:BROWSER
-        $graph | Show-CausalGraph | Should -BeNullOrEmpty
-        $path = $graph | Show-CausalGraph -PassThru
-        Get-Content "$env:BROWSER.log" | Should -Contain $path
+        $paths = ($graph | Show-CausalGraph), ($graph | Show-CausalGraph -PassThru)
+        Get-Content "$env:BROWSER.log" | Should -Be $paths
+    }
+
+    It 'writes where a confined browser can read, and other users cannot' -Skip:(-not $IsLinux) {
+        $path = $graph | Show-CausalGraph -WarningAction Ignore
+        $path | Should -BeLike "$TestDrive/CausalDiscovery-reports/*/report.html"
+        (Get-Item (Split-Path $path)).UnixMode | Should -Be 'drwx------'
+
+        $null = New-Item -ItemType Directory "$TestDrive/Hämtningar"
+        Set-Content "$TestDrive/user-dirs.dirs" 'XDG_DOWNLOAD_DIR="$HOME/Hämtningar"'
+        $graph | Show-CausalGraph -WarningAction Ignore | Should -BeLike "$TestDrive/Hämtningar/CausalDiscovery-reports/*"
+    }
+
+    It 'falls back on the temporary folder without a home' -Skip:(-not $IsLinux) {
+        $env:HOME = Join-Path $TestDrive absent
+        $graph | Show-CausalGraph -WarningAction Ignore | Should -BeLike "$TestDrive/CausalDiscovery-*"
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using CausalDiscovery.Formats;
 
 namespace CausalDiscovery.Cmdlets;
 
@@ -29,6 +30,11 @@ internal static class Paths
     public static string ToWrite(PSCmdlet cmdlet, string path)
     {
         string full = Resolve(cmdlet, path);
+        if (WholeFile.IsWindowsDevice(full))
+        {
+            return full;
+        }
+
         if (Directory.Exists(full))
         {
             throw IsFolder(full);

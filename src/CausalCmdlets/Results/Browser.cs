@@ -13,8 +13,15 @@ internal static class Browser
         ? Environment.UserInteractive && !IsSet("SSH_CONNECTION")
         : IsSet("DISPLAY") || IsSet("WAYLAND_DISPLAY");
 
-    public static bool TryOpen(string file) =>
-        (IsSet("BROWSER") && TryStart(new(Environment.GetEnvironmentVariable("BROWSER")!, [file]))) || (HasDesktop && TryStart(new(file) { UseShellExecute = true }));
+    public static bool TryOpen(string file)
+    {
+        if (Environment.GetEnvironmentVariable("BROWSER") is { Length: > 0 } named && TryStart(new(named, [file])))
+        {
+            return true;
+        }
+
+        return HasDesktop && TryStart(new(file) { UseShellExecute = true });
+    }
 
     private static bool IsSet(string variable) => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(variable));
 

@@ -46,10 +46,13 @@ public sealed class ExportPagCommand : CausalCmdlet
         GraphFormat format = Format ?? GraphFile.FormatOf(file);
         if (_written)
         {
-            throw new CausalDiscoveryException("SeveralGraphs", FaultKind.InvalidOperation, $"'{file}' holds the first graph piped in, and has no room for another. Give each its own path, with ForEach-Object.");
+            throw new CausalDiscoveryException(
+                "SeveralGraphs",
+                FaultKind.InvalidOperation,
+                $"'{file}' holds the first graph piped in, and has no room for another. Give each its own path, with ForEach-Object.");
         }
 
-        if (NoClobber && File.Exists(file))
+        if (NoClobber && WholeFile.WouldReplace(file))
         {
             throw WholeFile.Exists(file);
         }
@@ -57,8 +60,14 @@ public sealed class ExportPagCommand : CausalCmdlet
         if (ShouldProcess(file, $"Write the graph as {format}"))
         {
             // The text is made first, so that a warning under -WarningAction Stop leaves no file.
-            WholeFile.Write(file, Run(context => GraphFile.ToText(Chosen(context), format, context)), !NoClobber);
-            _written = true;
+            string text = Run(context => GraphFile.ToText(Chosen(context), format, context));
+
+            // Off the pipeline thread, so that Ctrl+C ends the wait for a pipe's reader.
+            _written = Run(context =>
+            {
+                WholeFile.Write(file, text, !NoClobber, context.Cancellation);
+                return true;
+            });
             if (PassThru)
             {
                 WriteObject(new FileInfo(file));

@@ -16,30 +16,25 @@ public sealed class ShowCausalGraphCommand : CausalCmdlet
     [Parameter]
     public SwitchParameter AsIs { get; set; }
 
+    // The path is always given. The switch stays for the scripts that pass it.
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
     private protected override void Process()
     {
-        if (!ShouldProcess(Graph.ToString(), "Write a report to the temporary folder and open it"))
+        if (!ShouldProcess(Graph.ToString(), "Write a report to a new folder and open it"))
         {
             return;
         }
 
         string page = Run(context => GraphFile.ToText(AsIs ? Graph : Discovery.ToPag(Graph, context), GraphFormat.Html, context));
-
-        // The report holds names and counts from the data, so it goes in a folder that only this user can read.
-        string file = Path.Combine(Directory.CreateTempSubdirectory("CausalDiscovery-").FullName, "report.html");
+        string file = ReportPlace.NewFile();
         WholeFile.Write(file, page, overwrite: false);
-        bool opened = Browser.TryOpen(file);
-        if (!opened)
+        if (!Browser.TryOpen(file))
         {
             WriteWarning("No browser could be opened here. Copy the report to a machine that has one, or name a browser in $env:BROWSER.");
         }
 
-        if (!opened || PassThru)
-        {
-            WriteObject(file);
-        }
+        WriteObject(file);
     }
 }

@@ -48,6 +48,10 @@ internal sealed class TetradKnowledgeReader(string source)
     private static IEnumerable<VariablePair> Pairs(IEnumerable<string> causes, IEnumerable<string> effects) =>
         causes.SelectMany(cause => effects.Select(effect => new VariablePair(cause, effect)));
 
+    // A pattern is paired with itself too, since it may match several variables.
+    private static IEnumerable<VariablePair> PairsWithin(Tier tier) =>
+        tier.Names.SelectMany((name, i) => Pairs([name], tier.Names.Skip(name.AsSpan().ContainsAny('*', '?') ? i : i + 1)));
+
     private void ReadLine(List<string> words)
     {
         switch (_section)
@@ -81,7 +85,10 @@ internal sealed class TetradKnowledgeReader(string source)
         }
 
         Tier tier = _tiers.GetValueOrDefault(number) ?? new([], false, false);
-        _tiers[number] = new([.. tier.Names.Union(words.Skip(1))], tier.IsStarred || words[0].Contains('*', StringComparison.Ordinal), tier.CausesNextOnly || words[0].Contains('-', StringComparison.Ordinal));
+        _tiers[number] = new(
+            [.. tier.Names.Union(words.Skip(1))],
+            tier.IsStarred || words[0].Contains('*', StringComparison.Ordinal),
+            tier.CausesNextOnly || words[0].Contains('-', StringComparison.Ordinal));
     }
 
     private void Add(IEnumerable<VariablePair> pairs)
@@ -111,16 +118,16 @@ internal sealed class TetradKnowledgeReader(string source)
     private CausalKnowledge Result()
     {
         Tier[] tiers = [.. _tiers.Values];
-        IEnumerable<VariablePair> skipping = tiers.SelectMany((tier, i) => tier.CausesNextOnly ? Pairs(tier.Names, tiers.Skip(i + 2).SelectMany(later => later.Names)) : []);
-        IEnumerable<VariablePair> within = tiers.Where(tier => tier.IsStarred).SelectMany(tier => tier.Names.SelectMany(
-            (name, i) => Pairs([name], tier.Names.Skip(name.AsSpan().ContainsAny('*', '?') ? i : i + 1))));
-        return new()
+        return TetradBans.WithForbiddenEdges(new()
         {
             Tiers = [.. tiers.Where(tier => tier.Names.Length > 0).Select(tier => tier.Names)],
-            ForbiddenDirectCauses = [.. _banned.OrderBy(ban => ban.Value).Select(ban => ban.Key), .. skipping],
-            ForbiddenEdges = [.. within],
+            ForbiddenDirectCauses = [.. _banned.OrderBy(ban => ban.Value).Select(ban => ban.Key), .. tiers.SelectMany(PairsPastNextTier)],
+            ForbiddenEdges = [.. tiers.Where(tier => tier.IsStarred).SelectMany(PairsWithin)],
             RequiredCauses = _required,
-        };
+        });
+
+        IEnumerable<VariablePair> PairsPastNextTier(Tier tier, int place) =>
+            tier.CausesNextOnly ? Pairs(tier.Names, tiers.Skip(place + 2).SelectMany(later => later.Names)) : [];
     }
 
     private List<string> Words(string line)

@@ -26,6 +26,19 @@ public class KnowledgeFileTests
         new() { ForbiddenDirectCauses = Pairs("AD BC BD"), RequiredCauses = Pairs("AC") },
         Parse("forbiddengroup\nA B\nC D\nrequiredgroup\nA\nC"));
 
+    [Theory]
+    [InlineData("forbiddirect\nA B\nB A\nA C", "(A, B)")]
+    [InlineData("forbiddengroup\nA B\nB A C", "(A, B)")]
+    [InlineData("addtemporal\n1 A\n2 B C\nforbiddirect\nA B\nC A", "(A, B)")]
+    [InlineData("addtemporal\n1- A\n2 B\n3 C", "(A, C)")]
+    [InlineData("addtemporal\n1 A\n2 *\nforbiddirect\nA B", "(A, B)")]
+    [InlineData("addtemporal\n1 X*\n2 B\nforbiddirect\nX1 B", "(X1, B)")]
+    [InlineData("forbiddirect\nX* B\nB X1\nB Y1", "(X1, B)")]
+    [InlineData("forbiddirect\nX* X*", "(X*, X*)")]
+    [InlineData("forbiddirect\nA B\nB A\nrequiredirect\nA B", "")]
+    public void A_pair_that_is_forbidden_in_both_directions_has_no_edge(string text, string edges) =>
+        Assert.Equal(edges, string.Join(' ', Parse(text).ForbiddenEdges));
+
     [Fact]
     public void Quotes_keep_a_name_with_spaces_whole() => Assert.Equal([new("cpu load", "B")], Parse("requiredirect\n\"cpu load\" B").RequiredCauses);
 

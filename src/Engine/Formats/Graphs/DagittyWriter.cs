@@ -16,8 +16,15 @@ internal static class DagittyWriter
         return text.Append("}\n").ToString();
     }
 
-    // A backslash has no escape of its own, so a last one would swallow the closing quote.
-    private static string Mend(string name) => SafeNames.OnOneLine(name is [.. var start, '\\'] ? $"{start}_" : name);
+    private static string Mend(string name) => SafeNames.OnOneLine(name switch
+    {
+        // dagitty reserves these, even in quotes.
+        "node" or "graph" => $"{name}_",
+
+        // A backslash has no escape of its own, so a last one would swallow the closing quote.
+        [.. var start, '\\'] => $"{start}_",
+        _ => name,
+    });
 
     private static string Kind(CausalGraph graph, List<Edge> edges) =>
         graph.Stage == GraphStage.Pag ? "pag"

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace CausalDiscovery.Formats;
 
@@ -6,7 +7,7 @@ namespace CausalDiscovery.Formats;
 internal sealed record DelimitedRow(int Line, string[] Cells);
 
 /// <summary>Cuts an edge list or a matrix into cells. Unlike a CSV library it takes runs of spaces, as R and NumPy write them.</summary>
-internal sealed class DelimitedRows
+internal sealed partial class DelimitedRows
 {
     private readonly GraphSource _source;
     private readonly string _text;
@@ -14,7 +15,16 @@ internal sealed class DelimitedRows
     private int _at;
     private int _line = 1;
 
-    private DelimitedRows(GraphSource source) => (_source, _text, _delimiter) = (source, source.Text, Delimiter(source.Text));
+    private DelimitedRows(GraphSource source)
+    {
+        _source = source;
+        _text = source.Text;
+        Match hint = DelimiterHint().Match(_text);
+        _delimiter = hint.Success ? hint.Groups["delimiter"].Value[0] : Delimiter(_text);
+
+        // The hint's line end is still to be read, so it counts as a blank row and the lines keep their numbers.
+        _at = hint.Length;
+    }
 
     private bool AtRowEnd => _at == _text.Length || _text[_at] is '\n' or '\r';
 
@@ -31,6 +41,10 @@ internal sealed class DelimitedRows
 
         return rows.FindAll(row => Array.Exists(row.Cells, cell => cell.Length > 0));
     }
+
+    // A first line such as sep=; tells Excel the delimiter. It may be in quotes, and padded with empty cells.
+    [GeneratedRegex("""\A("?)(?i:sep)=(?<delimiter>[^\r\n"])\1(\k<delimiter>| )*(?=[\r\n])""")]
+    private static partial Regex DelimiterHint();
 
     // The first comma, semicolon or tab outside quotes on the first line, else a space.
     private static char Delimiter(string text)
@@ -50,7 +64,8 @@ internal sealed class DelimitedRows
 
     private DelimitedRow ReadRow()
     {
-        (int line, var cells) = (_line, new List<string>());
+        int line = _line;
+        var cells = new List<string>();
         while (true)
         {
             SkipSpaces();
@@ -99,7 +114,12 @@ internal sealed class DelimitedRows
         while (true)
         {
             int close = _text.IndexOf('"', _at + 1);
-            ReadOnlySpan<char> part = close < 0 ? throw _source.Fault("a quote is never closed. Close it, or check that the file is whole.", _line) : _text.AsSpan((_at + 1)..close);
+            if (close < 0)
+            {
+                throw _source.Fault("a quote is never closed. Close it, or check that the file is whole.", _line);
+            }
+
+            ReadOnlySpan<char> part = _text.AsSpan((_at + 1)..close);
             cell.Append(part);
             _line += part.Count('\n');
             _at = close + 1;

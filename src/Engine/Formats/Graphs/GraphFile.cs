@@ -46,8 +46,7 @@ public static class GraphFile
     public static void Write(CausalGraph graph, string path, GraphFormat? format = null, bool overwrite = true, RunContext? context = null)
     {
         string text = ToText(graph, format ?? FormatOf(path), context);
-        context?.ThrowIfCancelled();
-        WholeFile.Write(path, text, overwrite);
+        WholeFile.Write(path, text, overwrite, context?.Cancellation ?? default);
     }
 
     /// <summary>Reads a file. Without a format, the extension decides.</summary>

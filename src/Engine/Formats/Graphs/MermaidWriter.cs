@@ -8,6 +8,7 @@ namespace CausalDiscovery.Formats;
 internal static class MermaidWriter
 {
     private const int MostEdgesByDefault = 500;
+    private const int MostCharactersByDefault = 50_000;
 
     public static string Write(CausalGraph graph, RunContext context)
     {
@@ -20,17 +21,34 @@ internal static class MermaidWriter
 
         List<Edge> edges = graph.NumberedEdges();
         edges.ForEach(edge => text.Append(CultureInfo.InvariantCulture, $"  v{edge.A} {Link(edge)} v{edge.B}\n"));
-        if (edges.Count(edge => edge is { AtA: EdgeMark.Circle, AtB: EdgeMark.Arrow }) is > 0 and int labelled)
+        WarnOfLimits(edges, text.Length, context);
+        return text.ToString();
+    }
+
+    // Both limits are settings of the page that draws the chart. The chart's own text may not raise them.
+    private static void WarnOfLimits(List<Edge> edges, int characters, RunContext context)
+    {
+        int labelled = edges.Count(edge => edge is { AtA: EdgeMark.Circle, AtB: EdgeMark.Arrow });
+        if (labelled > 0)
         {
-            context.Warn(FormattableString.Invariant($"Mermaid cannot draw a circle and an arrowhead on one edge, so each o-> ({labelled} in all) is an arrow labelled 'o->'. SVG and DOT draw every mark."));
+            context.Warn(
+                $"Mermaid cannot draw a circle and an arrowhead on one edge, so each o-> ({labelled} in all) is an arrow labelled 'o->'. "
+                + $"SVG and DOT draw every mark.");
         }
 
         if (edges.Count > MostEdgesByDefault)
         {
-            context.Warn(FormattableString.Invariant($"Mermaid draws at most {MostEdgesByDefault} edges unless its maxEdges is raised, and this graph has {edges.Count}. SVG has no such limit."));
+            context.Warn(
+                $"Mermaid draws at most {MostEdgesByDefault} edges unless its maxEdges is raised, and this graph has {edges.Count}. "
+                + $"SVG has no such limit.");
         }
 
-        return text.ToString();
+        if (characters > MostCharactersByDefault)
+        {
+            context.Warn(
+                $"Mermaid refuses text of more than {MostCharactersByDefault:N0} characters unless its maxTextSize is raised, "
+                + $"and this graph takes {characters:N0}. Write a part of the graph, or use SVG, which has no such limit.");
+        }
     }
 
     // Mermaid parses "o-->", but silently drops the circle.
@@ -53,7 +71,14 @@ internal static class MermaidWriter
             // "direction TB" is a statement to Mermaid even inside quotes.
             bool isPlainSpace = name[i] == ' ' && i > 0 && i < name.Length - 1 && !name.AsSpan(0, i).EndsWith("direction");
             bool isPlain = char.IsAsciiLetterOrDigit(name[i]) || (name[i] > '\u00BF' && name[i] != '\uFB02') || isPlainSpace || joinsWords;
-            _ = isPlain ? text.Append(name[i]) : text.Append(CultureInfo.InvariantCulture, $"#{(int)name[i]};");
+            if (isPlain)
+            {
+                text.Append(name[i]);
+            }
+            else
+            {
+                text.Append(CultureInfo.InvariantCulture, $"#{(int)name[i]};");
+            }
         }
 
         return text.ToString();

@@ -7,6 +7,7 @@ namespace CausalDiscovery.Formats;
 internal sealed class TetradReader(GraphSource source)
 {
     private const string NodesHeading = "Graph Nodes:", EdgesHeading = "Graph Edges:";
+    private const char ArabicDecimalMark = '\u066B';
 
     private readonly HashSet<string> _variables = [];
     private readonly List<string> _bracketed = [];
@@ -76,7 +77,8 @@ internal sealed class TetradReader(GraphSource source)
     {
         if (name is ['(', _, .., ')'] or ['[', _, .., ']'])
         {
-            _bracketed.Add(name = name[1..^1]);
+            name = name[1..^1];
+            _bracketed.Add(name);
         }
 
         _variables.Add(name);
@@ -102,6 +104,20 @@ internal sealed class TetradReader(GraphSource source)
     // Tetrad allows no spaces in a name, but one that the nodes' line declares is not ambiguous.
     private string? Name(string[] words) => string.Join(' ', words) is var name && (words.Length == 1 || _variables.Contains(name)) ? name : null;
 
+    // Tetrad writes numbers as its machine's culture does: with a decimal comma, or with other digits.
+    private static double? Share(string text)
+    {
+        string number = string.Concat(text.TrimStart().TakeWhile(character => character != ' ').Select(Plain));
+        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double share) && share is >= 0 and <= 1 ? share : null;
+
+        static char Plain(char character) => character switch
+        {
+            ',' or ArabicDecimalMark => '.',
+            _ when char.IsDigit(character) => (char)('0' + (int)char.GetNumericValue(character)),
+            _ => character,
+        };
+    }
+
     // Such as "[A o-> B]:0.9000;[no edge]:0.1000;[edge]:0.9000".
     private static CausalEdge WithShares(CausalEdge edge, string[] annotations)
     {
@@ -109,7 +125,7 @@ internal sealed class TetradReader(GraphSource source)
         foreach (string part in string.Join(' ', annotations.SkipWhile(word => word[0] != '[')).Split(';', StringSplitOptions.TrimEntries))
         {
             int close = part.LastIndexOf("]:", StringComparison.Ordinal);
-            if (close < 1 || !double.TryParse(part.AsSpan(close + 2).TrimStart().ToString().Split(' ')[0], CultureInfo.InvariantCulture, out double share) || share is not (>= 0 and <= 1))
+            if (close < 1 || Share(part[(close + 2)..]) is not { } share)
             {
                 continue;
             }

@@ -6,6 +6,17 @@ namespace CausalDiscovery.Tests;
 public class TableFormatTests
 {
     [Theory]
+    [InlineData("sep=;\nFrom;To;Type\nA;B;o->", GraphFormat.Csv)]
+    [InlineData("\"SEP=|\"\r\nFrom|To|Type\r\nA|B|o->", GraphFormat.Csv)]
+    [InlineData("sep=,,,\nFrom,To,Type\nA,B,o->", GraphFormat.Csv)]
+    [InlineData("sep=\t\nA\tB\n0\t2\n1\t0", GraphFormat.Pcalg)]
+    [InlineData("sep=x,From,To,Type\n1,A,B,o->", GraphFormat.Csv)]
+    public void A_first_line_may_name_the_delimiter(string text, GraphFormat format) => Assert.Equal(["A o-> B"], GraphFile.Parse(text, format).Text());
+
+    [Fact]
+    public void That_line_is_counted() => GraphFiles.Refused("sep=;\nFrom;To;Type\nA;B;=>", GraphFormat.Csv, "line 3");
+
+    [Theory]
     [InlineData(GraphFormat.Pcalg, "0,2,0,1 1,0,2,0 0,2,0,2 1,0,3,0")]
     [InlineData(GraphFormat.CausalLearn, "0,2,0,2 1,0,1,0 0,1,0,-1 2,0,1,0")]
     [InlineData(GraphFormat.Miic, "0,2,0,1 -2,0,6,0 0,6,0,2 1,0,-2,0")]

@@ -63,6 +63,16 @@ public class TetradTextTests
     }
 
     [Theory]
+    [InlineData("0,9000", "0,0001", "0,9001")]
+    [InlineData("\u0660\u066B\u0669", "0.0001", "0.9001")]
+    public void Shares_are_read_in_any_culture(string first, string second, string linked)
+    {
+        string text = $"Graph Nodes:\nA;B\n\nGraph Edges:\n1. A o-> B [A o-> B]:{first};[A <-> B]:{second};[edge]:{linked}";
+        CausalEdge edge = GraphFile.Parse(text, GraphFormat.Tetrad).Edges[0];
+        Assert.Equal((0.9001, 0.9, 0.0001), (edge.Stability, edge.TypeShares!["o->"], edge.TypeShares["<->"]));
+    }
+
+    [Theory]
     [InlineData("1. A -> B", "line 5: '1. A -> B' is not an edge", "InvalidGraphFile")]
     [InlineData("1. A -> B:", "line 5: '1. A -> B:' is not an edge", "InvalidGraphFile")]
     [InlineData("1. A --> B --> C", "line 5", "InvalidGraphFile")]

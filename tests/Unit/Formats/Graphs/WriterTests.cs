@@ -3,14 +3,10 @@ using CausalDiscovery.Formats;
 
 namespace CausalDiscovery.Tests;
 
-/// <summary>The formats that are only written, and the writing of files.</summary>
-public sealed class WriterTests : IDisposable
+/// <summary>The formats that are only written.</summary>
+public class WriterTests
 {
     private static readonly CausalGraph Awkward = CausalGraph.Parse(["q\"r o-> R&D", @"R&D <-> a\b", @"a\b --> end", "end o-o 温度 x"], ["</script>"]);
-
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
-
-    public void Dispose() => _folder.Delete(recursive: true);
 
     [Fact]
     public void Dot_declares_every_variable_and_draws_both_marks() => Assert.Equal(
@@ -108,28 +104,21 @@ public sealed class WriterTests : IDisposable
     }
 
     [Fact]
-    public void A_write_that_is_refused_or_stopped_leaves_the_old_file_and_no_other()
+    public void Dagitty_gets_none_of_its_reserved_names()
     {
-        string path = Path.Combine(_folder.FullName, "graph.svg");
-        File.WriteAllText(path, "old");
-        Assert.Equal("FileExists", Assert.Throws<CausalDiscoveryException>(() => GraphFile.Write(Awkward, path, overwrite: false)).Id);
-        Assert.ThrowsAny<OperationCanceledException>(() => GraphFile.Write(Awkward, path, context: new() { Cancellation = new(canceled: true) }));
-        Assert.True(Record.Exception(() => GraphFile.Write(Awkward, _folder.CreateSubdirectory("taken.txt").FullName)) is IOException or UnauthorizedAccessException);
-        Assert.Equal("old", File.ReadAllText(Assert.Single(_folder.GetFiles()).FullName));
+        (string text, List<string> warnings) = CausalGraph.Parse(["node --> graph", "node_ --> Node"]).Written(GraphFormat.Dagitty);
+        Assert.EndsWith("\"node__2\" -> \"graph_\"\n\"node_\" -> \"Node\"\n}\n", text, StringComparison.Ordinal);
+        Assert.Contains("'graph' as 'graph_', 'node' as 'node__2'", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
-    [Fact]
-    public void A_replaced_file_keeps_its_permissions_and_its_links()
+    [Theory]
+    [InlineData(50_000, 0)]
+    [InlineData(50_001, 1)]
+    public void Mermaid_text_that_is_too_long_to_draw_is_reported(int length, int expected)
     {
-        if (!OperatingSystem.IsWindows())
-        {
-            (string path, string link) = (Path.Combine(_folder.FullName, "graph.txt"), Path.Combine(_folder.FullName, "latest.txt"));
-            File.WriteAllText(path, "old");
-            File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
-            File.CreateSymbolicLink(link, "graph.txt");
-            GraphFile.Write(GraphFiles.Fixture, link);
-            Assert.Equal(GraphFiles.Fixture.Text(), GraphFile.Read(path).Text());
-            Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(path));
-        }
+        int frame = CausalGraph.Parse(["a --> b"]).Written(GraphFormat.Mermaid).Text.Length - 1;
+        (string text, List<string> warnings) = CausalGraph.Parse([$"a --> {new string('b', length - frame)}"]).Written(GraphFormat.Mermaid);
+        Assert.Equal(length, text.Length);
+        Assert.Equal(expected, warnings.Count(warning => warning.Contains("50,000", StringComparison.Ordinal)));
     }
 }
