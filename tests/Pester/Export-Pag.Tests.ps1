@@ -36,13 +36,16 @@ Describe 'Export-Pag' {
     }
 
     It 'writes JSON that fits its schema, as the kept file of each version does' {
-        $schema = Get-Content -LiteralPath (Join-Path (Split-Path $Manifest) 'Schemas/graph-1.schema.json') -Raw
+        $schema = Get-Content -LiteralPath (Join-Path (Split-Path $Manifest) 'Schemas/graph-2.schema.json') -Raw
         $knowledge = New-CausalKnowledge -Tier Shift, Load -RequireCause 'Backup --> Tickets'
         $full = Import-CategoricalData $Sample -Column Shift, Load, Backup, Tickets, Campaign |
             Invoke-CausalDiscovery -Knowledge $knowledge -Replicates 4 -TimeLimit 60 -WarningAction Ignore | Export-Pag -Format Json
         $full, ($dag | Export-Pag -Format Json -AsIs) | Test-Json -Schema $schema | Should -Be $true, $true
-        Test-Json -LiteralPath $Root/tests/Unit/Formats/Graphs/version-1.json -Schema $schema | Should -BeTrue
-        $full.Replace('"strength"', '"weight"') | Test-Json -Schema $schema -ErrorAction Ignore | Should -BeFalse
+        foreach ($version in 1, 2) {
+            $itsSchema = Get-Content -LiteralPath (Join-Path (Split-Path $Manifest) "Schemas/graph-$version.schema.json") -Raw
+            Test-Json -LiteralPath $Root/tests/Unit/Formats/Graphs/version-$version.json -Schema $itsSchema | Should -BeTrue
+        }
+        $full.Replace('"strength":', '"strength":-') | Test-Json -Schema $schema -ErrorAction Ignore | Should -BeFalse
     }
 
     It 'says which names it changed, and writes nothing if that is to stop it' {

@@ -15,7 +15,7 @@ public sealed class Portable : PSTypeConverter
     private const string JsonProperty = "PortableJson";
 
     public static string GetJson(PSObject value) =>
-        Argument.Unwrap(value) is CausalGraph graph ? GraphFile.ToText(graph, GraphFormat.Json) : JsonText.Of(Argument.Unwrap(value));
+        Argument.Unwrap(value) is CausalGraph graph ? GraphFile.ToText(graph, GraphFormat.Json) : JsonText.Of(StoredKnowledge.Of((CausalKnowledge)Argument.Unwrap(value)!));
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => JsonOf(sourceValue, destinationType) is not null;
 
@@ -31,7 +31,9 @@ public sealed class Portable : PSTypeConverter
 
     /// <summary>The live object for one that was deserialised before the module was loaded, or null if it is something else.</summary>
     internal static object? Revive(object? value, Type type) =>
-        JsonOf(value, type) is not { } json ? null : type == typeof(CausalGraph) ? GraphFile.Parse(json, GraphFormat.Json) : JsonText.Parse<CausalKnowledge>(json);
+        JsonOf(value, type) is not { } json ? null
+        : type == typeof(CausalGraph) ? GraphFile.Parse(json, GraphFormat.Json)
+        : JsonText.Parse<StoredKnowledge>(json).ToKnowledge();
 
     private static string? JsonOf(object? value, Type type) =>
         value is not null && PSObject.AsPSObject(value) is var bag && bag.TypeNames.Contains($"Deserialized.{type.FullName}") ? bag.Properties[JsonProperty]?.Value as string : null;

@@ -10,6 +10,8 @@ internal static class GraphPhrases
         [GraphRemedies.HideVariables] = "ConvertTo-Mag -Hidden",
         [GraphRemedies.WriteAsItIs] = "Export-Pag -AsIs",
         [GraphRemedies.PassTheTable] = "Pass the table with -Data (Import-CategoricalData <file>)",
+        [GraphRemedies.AskWhyAbsent] = "Get-CausalEdge -Removed",
+        [GraphRemedies.Export] = "Export-Pag, not ConvertTo-Json",
         [GraphRemedies.RunHere] = "Leave out -Session",
     };
 }

@@ -14,7 +14,7 @@ public sealed record CategoricalColumn
     }
 
     /// <summary>The column's name, which is its variable's name in a graph.</summary>
-    public string Name { get; }
+    public string Name { get; internal init; }
 
     /// <summary>The values that occur in the column.</summary>
     public IReadOnlyList<string> Levels { get; private init; }

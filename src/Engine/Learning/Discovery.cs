@@ -12,19 +12,15 @@ public static class Discovery
     public static CausalGraph Learn(CategoricalData data, DiscoveryMethod method = DiscoveryMethod.Global, DiscoveryOptions? options = null, RunContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(data);
-        (options, context) = (options ?? DiscoveryOptions.Default, context ?? RunContext.Default);
-        CausalGraph graph = MiicStep.Run(data, options, context);
-        if (method != DiscoveryMethod.Miic)
+        options ??= DiscoveryOptions.Default;
+        context ??= RunContext.Default;
+        CausalGraph? graph = null;
+        foreach (GraphStage stage in StagesOf(method))
         {
-            graph = OrientEdges(ScoreNodes(graph, context: context), context: context);
+            graph = Stage.Of(stage, options).Run(graph, data, context);
         }
 
-        if (method == DiscoveryMethod.Global)
-        {
-            graph = ScoreGlobally(graph, context: context);
-        }
-
-        return ToPag(ExplainIfEmpty(graph, data, context), context);
+        return ToPag(ExplainIfEmpty(graph!, data, context), context);
     }
 
     /// <summary>MIIC's graph, which may have undirected edges and cycles.</summary>
@@ -32,27 +28,37 @@ public static class Discovery
     {
         ArgumentNullException.ThrowIfNull(data);
         context ??= RunContext.Default;
-        return ExplainIfEmpty(MiicStep.Run(data, options ?? DiscoveryOptions.Default, context), data, context);
+        return ExplainIfEmpty(new MiicStage(options ?? DiscoveryOptions.Default).Run(null, data, context), data, context);
     }
 
     /// <summary>The paper's step 1, which removes and primes edges by node scores. The result is ancestral.</summary>
     public static CausalGraph ScoreNodes(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
-        RequiredEdges.Around(NodeScoreStep.Run, new(graph, data, options, context));
+        Run(GraphStage.NodeScore, graph, data, options, context);
 
     /// <summary>The paper's step 2, which turns edges by their orientation scores. The result is ancestral.</summary>
     public static CausalGraph OrientEdges(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
-        RequiredEdges.Around(EdgeOrientationStep.Run, new(graph, data, options, context));
+        Run(GraphStage.EdgeOrientation, graph, data, options, context);
 
     /// <summary>Step 3, which adds, removes and turns edges by the score of the whole graph. The result is ancestral.</summary>
     public static CausalGraph ScoreGlobally(CausalGraph graph, CategoricalData? data = null, DiscoveryOptions? options = null, RunContext? context = null) =>
-        RequiredEdges.Around(GlobalScoreStep.Run, new(graph, data, options, context));
+        Run(GraphStage.GlobalScore, graph, data, options, context);
 
     /// <summary>What all graphs equivalent to this one agree on. A graph that is not ancestral is made so first, with a warning.</summary>
-    public static CausalGraph ToPag(CausalGraph graph, RunContext? context = null)
+    public static CausalGraph ToPag(CausalGraph graph, RunContext? context = null) => Run(GraphStage.Pag, graph, null, null, context);
+
+    /// <summary>Runs any stage that takes a graph.</summary>
+    internal static CausalGraph Run(GraphStage stage, CausalGraph graph, CategoricalData? data, DiscoveryOptions? options, RunContext? context)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return PagStep.Run(graph, context ?? RunContext.Default);
+        return Stage.Of(stage, options ?? graph.Options).Run(graph, data, context ?? RunContext.Default);
     }
+
+    private static GraphStage[] StagesOf(DiscoveryMethod method) => method switch
+    {
+        DiscoveryMethod.Miic => [GraphStage.Miic],
+        DiscoveryMethod.Global => [.. StagesOf(DiscoveryMethod.SearchAndScore), GraphStage.GlobalScore],
+        _ => [GraphStage.Miic, GraphStage.NodeScore, GraphStage.EdgeOrientation],
+    };
 
     private static CausalGraph ExplainIfEmpty(CausalGraph graph, CategoricalData data, RunContext context)
     {

@@ -1,12 +1,13 @@
 using CausalDiscovery.Data;
 using CausalDiscovery.Graphs;
-using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Evaluation;
 
 /// <summary>A DAG of categorical variables with their probabilities: a known truth to test discovery on. It is immutable.</summary>
 public sealed partial class BayesianNetwork
 {
+    private readonly Lazy<NetworkSampler> _sampler;
+
     /// <param name="nodes">In the order of the file, without a cycle.</param>
     internal BayesianNetwork(string name, NetworkNode[] nodes)
     {
@@ -14,6 +15,7 @@ public sealed partial class BayesianNetwork
         Graph = GraphBuilder.FromEdges(
             nodes.Select(node => node.Name),
             nodes.SelectMany(node => node.Parents.Select(parent => new CausalEdge(parent, EdgeMark.Tail, EdgeMark.Arrow, node.Name))));
+        _sampler = new(() => new(Nodes, Graph.Structure));
     }
 
     /// <summary>The name in the file or, if it has none, the file's.</summary>
@@ -37,10 +39,7 @@ public sealed partial class BayesianNetwork
     /// <param name="hidden">Names or patterns of variables that act but get no column.</param>
     /// <param name="context">Threads, progress and cancellation.</param>
     public CategoricalData Sample(int count, int seed = 1, IEnumerable<string>? hidden = null, RunContext? context = null) =>
-        NetworkSampler.Draw(this, count, seed, VariableSelection.Observed(Variables, hidden), context ?? RunContext.Default);
-
-    /// <summary>The PAG that endless data without the hidden variables would lead to.</summary>
-    internal CausalGraph TruePag(IEnumerable<string>? hidden = null, RunContext? context = null) => Discovery.ToPag(GraphTheory.ToMag(Graph, hidden, context), context);
+        _sampler.Value.Draw(count, seed, VariableSelection.Observed(Variables, hidden), context ?? RunContext.Default);
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Plural.Of(Variables.Count, "variable")}, {Plural.Of(Graph.Edges.Count, "edge")}";

@@ -7,77 +7,67 @@ namespace CausalDiscovery;
 /// <summary>An immutable graph of variables: what every step takes and gives.</summary>
 public sealed record CausalGraph
 {
-    private static readonly Comparer<Edge> EdgeOrder = Comparer<Edge>.Create((x, y) => x.A != y.A ? x.A - y.A : x.B - y.B);
-
-    private readonly List<Edge> _sortedEdges;
-    private readonly FixedList<CausalEdge> _nearMisses = FixedList<CausalEdge>.None;
-
-    /// <param name="variables">In ordinal order.</param>
-    /// <param name="structure">Over the positions in <paramref name="variables"/>. Nobody changes it afterwards.</param>
-    /// <param name="describe">Adds what is known of each edge, which it gets as numbers too, pointing the same way.</param>
-    internal CausalGraph(IReadOnlyList<string> variables, MixedGraph structure, GraphStage stage, Func<CausalEdge, Edge, CausalEdge>? describe = null)
+    /// <inheritdoc cref="CausalDiscovery.EdgeSet(IReadOnlyList{string}, MixedGraph, Func{CausalEdge, Edge, CausalEdge})"/>
+    internal CausalGraph(IReadOnlyList<string> variables, MixedGraph structure, GraphOrigin origin, Func<CausalEdge, Edge, CausalEdge>? describe = null)
     {
-        (Variables, Structure, Stage) = (variables.ToFixedList(), structure, stage);
-        bool provisional = stage.IsLearningStep();
-        _sortedEdges = structure.Edges().ConvertAll(edge => edge.Normalized);
-        _sortedEdges.Sort(EdgeOrder);
-        LazyEdges = new(() => _sortedEdges.ConvertAll(edge =>
-        {
-            CausalEdge bare = CausalEdge.Of(edge, variables);
-            return (describe?.Invoke(bare, edge) ?? bare) with { IsProvisional = provisional };
-        }).ToFixedList());
+        bool provisional = origin.Stage.IsLearningStep();
+        EdgeSet = new(variables, structure, (bare, numbered) => (describe?.Invoke(bare, numbered) ?? bare) with { IsProvisional = provisional });
+        Origin = origin;
+    }
+
+    /// <summary>A graph of which nothing is known but its edges and its stage.</summary>
+    internal CausalGraph(IReadOnlyList<string> variables, MixedGraph structure, GraphStage stage, Func<CausalEdge, Edge, CausalEdge>? describe = null)
+        : this(variables, structure, new GraphOrigin(stage), describe)
+    {
     }
 
     /// <summary>The variables' names, in ordinal order whatever the order of the columns.</summary>
-    public IReadOnlyList<string> Variables { get; }
+    public IReadOnlyList<string> Variables => EdgeSet.Variables;
 
     /// <summary>The edges, in order of their left and then their right variable.</summary>
-    public IReadOnlyList<CausalEdge> Edges => LazyEdges.Value;
+    public IReadOnlyList<CausalEdge> Edges => EdgeSet.Edges;
 
     /// <summary>The step that made this graph.</summary>
-    public GraphStage Stage { get; }
+    public GraphStage Stage => Origin.Stage;
 
     /// <summary>The table that it was learned from. Null for a graph that was written by hand or read from a file.</summary>
-    public CategoricalData? Data { get; internal init; }
+    public CategoricalData? Data => Origin.Data;
 
     /// <summary>How each variable's column was read. A graph read back from JSON has them too. Empty if no table is known.</summary>
     public IReadOnlyList<CategoricalColumn> Columns => Table?.Columns ?? FixedList<CategoricalColumn>.None;
 
     /// <summary>The graph of the stage before.</summary>
-    public CausalGraph? Previous { get; internal init; }
+    public CausalGraph? Previous => Origin.Previous;
 
     /// <summary>What this stage removed, added or turned.</summary>
-    public IReadOnlyList<GraphChange> Changes => LazyChanges.Value;
+    public IReadOnlyList<GraphChange> Changes => Origin.Changes.Value;
 
     /// <summary>The options that this stage ran with.</summary>
-    public DiscoveryOptions Options { get; internal init; } = DiscoveryOptions.Default;
+    public DiscoveryOptions Options => Origin.Options;
 
     /// <summary>What was known beforehand. It binds every later stage.</summary>
     public CausalKnowledge? Knowledge => Options.Knowledge;
 
     /// <summary>From the global score step on, the graph's score in nats times rows. Lower is better.</summary>
-    public double? Score { get; internal init; }
+    public double? Score => Origin.Score;
 
     /// <summary>How stability was measured. Null unless it was.</summary>
-    public StabilityOptions? StabilityOptions { get; internal init; }
+    public StabilityOptions? StabilityOptions => StabilityResult?.Options;
 
     /// <summary>Edges that replicates found and this graph lacks, the most stable first.</summary>
-    public IReadOnlyList<CausalEdge> NearMisses { get => _nearMisses; internal init => _nearMisses = value.ToFixedList(); }
+    public IReadOnlyList<CausalEdge> NearMisses => StabilityResult?.NearMisses ?? FixedList<CausalEdge>.None;
 
-    internal MixedGraph Structure { get; }
+    // A graph is made of these three parts. All else is a view of them.
+    internal EdgeSet EdgeSet { get; init; }
+
+    internal GraphOrigin Origin { get; init; }
+
+    internal StabilityResult? StabilityResult { get; init; }
+
+    internal MixedGraph Structure => EdgeSet.Structure;
 
     /// <summary>From the graph's data, or else from the file that it or an earlier stage was read from.</summary>
-    internal TableSummary? Table => Data is null ? StoredTable ?? Previous?.Table : new(Data);
-
-    internal TableSummary? StoredTable { get; init; }
-
-    /// <summary>What the same stages give without the knowledge's required edges. Null if it has none.</summary>
-    internal CausalGraph? Unforced { get; init; }
-
-    // Both lists are made on first use: replicates never look at them, and MIIC on wide data removes half a million edges.
-    internal Lazy<IReadOnlyList<CausalEdge>> LazyEdges { get; init; }
-
-    internal Lazy<IReadOnlyList<GraphChange>> LazyChanges { get; init; } = new(FixedList<GraphChange>.None);
+    internal TableSummary? Table => Data is null ? Origin.StoredTable ?? Previous?.Table : new(Data);
 
     /// <summary>A graph from edges such as "A --&gt; B", with any further variables that have no edge.</summary>
     public static CausalGraph Parse(IEnumerable<string> edges, IEnumerable<string>? variables = null) =>
@@ -90,17 +80,16 @@ public sealed record CausalGraph
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Stage} graph: {Plural.Of(Variables.Count, "variable")}, {Plural.Of(_sortedEdges.Count, "edge")}";
+    public override string ToString() => $"{Stage} graph: {Plural.Of(Variables.Count, "variable")}, {Plural.Of(EdgeSet.Count, "edge")}";
 
     /// <summary>The position of a variable that a user named.</summary>
     internal int IndexOf(string name) => Names.Require(Variables, name);
 
     /// <summary>The edge between two numbered variables, whichever way it points, or null.</summary>
-    internal CausalEdge? EdgeBetween(int a, int b)
-    {
-        Edge edge = Structure.Between(a, b);
-        return edge.IsAbsent ? null : Edges[_sortedEdges.BinarySearch(edge.Normalized, EdgeOrder)];
-    }
+    internal CausalEdge? EdgeBetween(int a, int b) => EdgeSet.Between(a, b);
+
+    /// <summary>An edge between two of the graph's variables, as numbers.</summary>
+    internal Edge Numbered(CausalEdge edge) => new(IndexOf(edge.From), IndexOf(edge.To), edge.FromMark, edge.ToMark);
 
     /// <summary>This graph and those before it, the earliest first.</summary>
     internal List<CausalGraph> History()

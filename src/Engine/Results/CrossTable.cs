@@ -29,8 +29,6 @@ internal sealed record CrossTable
         return new() { From = data.Variables[x], To = data.Variables[y], FromLevels = fromLevels, ToLevels = toLevels, Counts = counts };
     }
 
-    public bool IsWellFormed() => Counts.Length == FromLevels.Length && Array.TrueForAll(Counts, row => row.Length == ToLevels.Length);
-
     private static (string[] Shown, int[] PlaceOf) Pool(IReadOnlyList<string> levels, CrossCell[] cells, Func<CrossCell, int> levelOf)
     {
         int[] all = [.. Enumerable.Range(0, levels.Count)];

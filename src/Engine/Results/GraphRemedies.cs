@@ -8,5 +8,7 @@ internal static class GraphRemedies
     public static readonly Remedy HideVariables = new("GraphTheory.ToMag");
     public static readonly Remedy WriteAsItIs = new("GraphFile.Write");
     public static readonly Remedy PassTheTable = new("Pass the table as the data argument");
+    public static readonly Remedy AskWhyAbsent = new("EdgeQueries.Removed");
+    public static readonly Remedy Export = new("GraphFile.Write, in the format Json");
     public static readonly Remedy RunHere = new("Leave out the other machines");
 }

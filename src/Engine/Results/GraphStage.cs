@@ -1,5 +1,7 @@
 namespace CausalDiscovery;
 
+// This is the one list of stages: see Stage.Of. A new member goes last, since its number is public.
+
 /// <summary>The step that made a graph.</summary>
 public enum GraphStage
 {

@@ -14,13 +14,20 @@ internal sealed class SeededRandom(long seed, long stream = 0)
         return value ^ (value >> 31);
     }
 
-    public ulong NextBits() => Mix(_state += Step);
+    /// <summary>Random bits as a number of at least 0 and below 1. A double has room for the top 53 of them.</summary>
+    public static double Fraction(ulong bits) => (bits >> 11) * (1.0 / (1UL << 53));
+
+    public ulong NextBits()
+    {
+        _state += Step;
+        return Mix(_state);
+    }
 
     /// <summary>From 0 to bound - 1.</summary>
     public int Next(int bound) => (int)Math.BigMul(NextBits(), (ulong)bound, out _);
 
     /// <summary>At least 0 and below 1.</summary>
-    public double NextDouble() => (NextBits() >> 11) * (1.0 / (1UL << 53));
+    public double NextDouble() => Fraction(NextBits());
 
     public void Shuffle<T>(Span<T> items)
     {

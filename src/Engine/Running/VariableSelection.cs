@@ -1,4 +1,4 @@
-namespace CausalDiscovery.Evaluation;
+namespace CausalDiscovery;
 
 /// <summary>Turns the names and patterns that a user gave into positions.</summary>
 internal static class VariableSelection

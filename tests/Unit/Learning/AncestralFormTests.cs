@@ -40,8 +40,7 @@ public class AncestralFormTests
         CausalGraph pag = Discovery.ToPag(TestGraphs.Parse("A-->B C-->B D-->C A-->C D-->A E-->A E-->C E-->B F-->B"));
         foreach (CausalEdge dropped in pag.Edges)
         {
-            CausalEdge[] measured = [.. pag.Edges.Select(edge => edge with { Stability = edge == dropped ? 0.1 : 1 })];
-            CausalGraph thinned = StableEdges.Keep(pag with { LazyEdges = new(measured), StabilityOptions = new() { Threshold = 0.5 } });
+            CausalGraph thinned = StableEdges.Keep(pag.Measured(edge => edge == dropped ? 0.1 : 1));
             MixedGraph member = GraphTheory.ToMag(thinned).Structure;
             Assert.Equal(Skeleton(thinned), Skeleton(member.Named()));
             Assert.Equal(thinned.Structure.Edges(), BruteForce.SharedMarks([thinned.Structure, member]).Edges());

@@ -1,5 +1,6 @@
 using CausalDiscovery.Data;
 using CausalDiscovery.Evaluation;
+using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Tests.Evaluation;
 
@@ -48,7 +49,7 @@ public sealed class NetworkSamplerTests
 
     [Fact]
     public void The_hidden_cause_shows_in_the_true_PAG() =>
-        Assert.Equal(["Latency <-> ReplicaLag"], Incidents.TruePag(["NetworkFault"]).Text().Where(edge => edge.Contains("<->", StringComparison.Ordinal)));
+        Assert.Equal(["Latency <-> ReplicaLag"], Discovery.ToPag(GraphTheory.ToMag(Incidents.Graph, ["NetworkFault"])).Text().Where(edge => edge.Contains("<->", StringComparison.Ordinal)));
 
     [Theory]
     [InlineData(0, "Load", "InvalidSampleSize")]

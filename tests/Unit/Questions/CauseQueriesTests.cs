@@ -31,7 +31,7 @@ public class CauseQueriesTests
             (int A, int B)[] barred = [.. TestGraphs.Pairs(mag.Count).SelectMany(pair => new[] { pair, (A: pair.B, B: pair.A) }).Where(pair => !BruteForce.IsAncestor(mag, pair.A, pair.B) && random.Next(5) == 0)];
             var knowledge = new CausalKnowledge { ForbiddenCauses = [.. barred.Select(pair => new VariablePair(names[pair.A], names[pair.B]))] };
             var truth = Ancestors([.. BruteForce.EquivalentGraphs(mag).Where(graph => !barred.Any(pair => BruteForce.IsAncestor(graph, pair.A, pair.B)))]);
-            Assert.Equal(truth, Found(mag.Named() with { Options = new() { Knowledge = knowledge } }));
+            Assert.Equal(truth, Found(mag.Named().Knowing(knowledge)));
         }
     }
 
@@ -46,7 +46,7 @@ public class CauseQueriesTests
     [Fact]
     public void A_pair_that_was_never_found_independent_makes_no_cause_definite()
     {
-        CausalGraph pag = TestGraphs.Parse("Ao-oB Ao-oC B-->D C-->D") with { Options = new() { Knowledge = new() { ForbiddenEdges = [new("B", "C")] } } };
+        CausalGraph pag = TestGraphs.Parse("Ao-oB Ao-oC B-->D C-->D").Knowing(new() { ForbiddenEdges = [new("B", "C")] });
         Assert.Equal(CauseKind.Possible, CauseQueries.Of(pag, ["D"]).Single(cause => cause.Cause == "A").Kind);
     }
 

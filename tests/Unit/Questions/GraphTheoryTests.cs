@@ -169,7 +169,7 @@ public sealed class GraphTheoryTests
     public void A_PAG_that_no_construction_settles_falls_back_on_the_graph_that_it_came_from()
     {
         CausalGraph learned = TestGraphs.Parse("A<->B B-->C A<->C"), pag = TestGraphs.Parse("Ao->B B-->C A<->C");
-        Assert.Equal(learned.Text(), GraphTheory.ToMag(pag with { Previous = learned }).Text());
+        Assert.Equal(learned.Text(), GraphTheory.ToMag(pag with { Origin = pag.Origin with { Previous = learned } }).Text());
     }
 
     [Fact]

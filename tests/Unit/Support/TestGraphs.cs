@@ -1,4 +1,5 @@
 using CausalDiscovery.Graphs;
+using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Tests;
 
@@ -10,6 +11,16 @@ internal static class TestGraphs
         lone.Select(name => name.ToString()));
 
     public static string[] Text(this CausalGraph graph) => [.. graph.Edges.Select(edge => edge.ToString())];
+
+    public static CausalGraph Knowing(this CausalGraph graph, CausalKnowledge? knowledge) =>
+        graph with { Origin = graph.Origin with { Options = new() { Knowledge = knowledge } } };
+
+    /// <summary>The graph as if replicates had found each edge so often, with a threshold of one half still to apply.</summary>
+    public static CausalGraph Measured(this CausalGraph graph, Func<CausalEdge, double> stability) => graph with
+    {
+        EdgeSet = graph.EdgeSet.With((edge, _) => edge with { Stability = stability(edge) }),
+        StabilityResult = new(new() { Threshold = 0.5 }, []),
+    };
 
     public static string[] Names(int count) => [.. Enumerable.Range(0, count).Select(node => $"V{node:0000}")];
 

@@ -1,11 +1,11 @@
 using CausalDiscovery.Graphs;
-using CausalDiscovery.Information;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
 
 /// <summary>Chooses the variables that the order search tries as each one's parents.</summary>
 /// <param name="mayParent">Whether the first may be a parent of the second.</param>
-internal sealed class CandidateParents(SetScore score, Func<int, int, bool> mayParent, RunContext context)
+internal sealed class CandidateParents(ModelScore score, Func<int, int, bool> mayParent, RunContext context)
 {
     // The best single parents are sought among this many variables, those that share most information with the child.
     private const int Shortlist = 48;
@@ -20,13 +20,16 @@ internal sealed class CandidateParents(SetScore score, Func<int, int, bool> mayP
     public ParentSets FirstSets(int node, MixedGraph start, int bestSingles)
     {
         int[] others = Array.FindAll(_all, other => other != node && mayParent(other, node));
-        int[] shortlist = Best(others, Shortlist, other => score.Rows.Regularized(node, other, [], Complexity.Nml));
+        int[] shortlist = Best(others, Shortlist, other => score.Relevance(node, other));
         var sets = new ParentSets(score, node);
         _widened[node] = [];
         int[] neighbours = Best(start.Neighbours(node, _ => true), ParentSets.MostCandidates / 4, other => -sets.ScoreOf([other]));
         Array.ForEach(neighbours, other => Offer(sets, node, other));
         Array.ForEach(Best(shortlist, bestSingles, other => -sets.ScoreOf([other])), other => Offer(sets, node, other));
-        foreach (int child in Array.FindAll(neighbours, other => start.IsParent(node, other) && start.Parents(other).Length <= SetScore.MostParents))
+
+        // Turning the edge to a child would make that child's other parents matter here.
+        int[] children = Array.FindAll(neighbours, other => start.IsParent(node, other) && start.Parents(other).Length <= score.MostParents);
+        foreach (int child in children)
         {
             Array.ForEach(start.Parents(child), other => Offer(sets, node, other));
         }
@@ -73,7 +76,8 @@ internal sealed class CandidateParents(SetScore score, Func<int, int, bool> mayP
         int[] gaining = Array.FindAll(_all, other =>
         {
             context.ThrowIfCancelled();
-            return other != node && !sets.Candidates.Contains(other) && mayParent(other, node) && sets.MayGain(parents, other, keep: false) && Gain(other) > 0;
+            bool isNew = other != node && !sets.Candidates.Contains(other) && mayParent(other, node);
+            return isNew && sets.MayGain(parents, other, keep: false) && Gain(other) > 0;
         });
         return Best(gaining, AddedEachRound, Gain);
 

@@ -41,11 +41,7 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
             moved = false;
             for (int node = 0; node < count; node++)
             {
-                while (helps[node] && BestMoveAt(graph, node, default, mayAdd: true) is (Edge move, < 0))
-                {
-                    graph.Apply(move);
-                    moved = true;
-                }
+                moved |= helps[node] && DescendAt(graph, node);
             }
         }
     }
@@ -55,13 +51,30 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     {
         while (true)
         {
-            (Edge Move, double Rise) atA = BestMoveAt(graph, frozen.A, frozen, mayAdd: false), atB = BestMoveAt(graph, frozen.B, frozen, mayAdd: false);
-            if (Math.Min(atA.Rise, atB.Rise) >= 0)
+            Move atA = BestMoveAt(graph, frozen.A, frozen, mayAdd: false);
+            Move atB = BestMoveAt(graph, frozen.B, frozen, mayAdd: false);
+            Move best = atA.Rise <= atB.Rise ? atA : atB;
+            if (!best.Helps)
             {
                 return;
             }
 
-            graph.Apply(atA.Rise <= atB.Rise ? atA.Move : atB.Move);
+            graph.Apply(best.Edge);
+        }
+    }
+
+    // Whether any move was made.
+    private bool DescendAt(ScoredGraph graph, int node)
+    {
+        for (bool moved = false; ; moved = true)
+        {
+            Move best = BestMoveAt(graph, node, default, mayAdd: true);
+            if (!best.Helps)
+            {
+                return moved;
+            }
+
+            graph.Apply(best.Edge);
         }
     }
 
@@ -69,36 +82,53 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     {
         for (int node = first; node < Math.Min(helps.Length, first + NodesPerTask); node++)
         {
-            helps[node] = BestMoveAt(graph, node, default, mayAdd: true).Rise < 0;
+            helps[node] = BestMoveAt(graph, node, default, mayAdd: true).Helps;
         }
     }
 
-    private (Edge Move, double Rise) BestMoveAt(ScoredGraph graph, int node, Edge frozen, bool mayAdd)
+    private Move BestMoveAt(ScoredGraph graph, int node, Edge frozen, bool mayAdd)
     {
-        (Edge Move, double Rise) best = (default, 0);
-        Array.ForEach(graph.Graph.Links(node), link => Weigh(link.Node));
+        Move best = default;
+        foreach (Link link in graph.Graph.Links(node))
+        {
+            if (graph.Graph.Between(node, link.Node).Pair != frozen.Pair)
+            {
+                best = BestForm(graph, node, link.Node, best);
+            }
+        }
+
+        // An absent edge is tried from its lower end only.
         foreach (int other in mayAdd && partners is not null ? partners[node] : [])
         {
             if (other > node && !graph.Graph.Adjacent(node, other))
             {
-                Weigh(other);
+                best = BestForm(graph, node, other, best);
             }
         }
 
         return best;
+    }
 
-        void Weigh(int other)
+    // The pair's best other state, if it beats the best move so far. The checks go from the cheapest to the dearest.
+    private Move BestForm(ScoredGraph graph, int node, int other, Move best)
+    {
+        context.ThrowIfCancelled();
+        Edge present = graph.Graph.Between(node, other);
+        foreach (Edge form in Forms(node, other))
         {
-            context.ThrowIfCancelled();
-            Edge present = graph.Graph.Between(node, other);
-            foreach (Edge move in present.Pair == frozen.Pair ? [] : Forms(node, other))
+            bool isWorthScoring = form != present && constraints.Allows(form) && (!present.IsAbsent || graph.MayGainFrom(form));
+            if (isWorthScoring && graph.Rise(form, exact: false) < best.Rise - Tie)
             {
-                if (move != present && constraints.Allows(move) && (!present.IsAbsent || graph.MayGainFrom(move))
-                    && graph.Rise(move, exact: false) < best.Rise - Tie && Rise(graph, move) is var rise && rise < best.Rise - Tie)
-                {
-                    best = (move, rise);
-                }
+                double rise = Rise(graph, form);
+                best = rise < best.Rise - Tie ? new(form, rise) : best;
             }
         }
+
+        return best;
+    }
+
+    private readonly record struct Move(Edge Edge, double Rise)
+    {
+        public bool Helps => Rise < 0;
     }
 }

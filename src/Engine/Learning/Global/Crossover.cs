@@ -12,7 +12,8 @@ internal static class Crossover
     public static int[] Order(OrderChain first, OrderChain second)
     {
         int[] order = first.Order();
-        int[][] parents = first.Parents(), others = second.Parents();
+        int[][] parents = first.Parents();
+        int[][] others = second.Parents();
         foreach (List<int> patch in Patches(parents, others))
         {
             double rise = 0;
@@ -21,7 +22,11 @@ internal static class Crossover
             {
                 var mixed = (int[][])parents.Clone();
                 patch.ForEach(node => mixed[node] = others[node]);
-                (parents, order) = Sort(mixed, order) is { } sorted ? (mixed, sorted) : (parents, order);
+                if (Sort(mixed, order) is { } sorted)
+                {
+                    parents = mixed;
+                    order = sorted;
+                }
             }
         }
 
@@ -36,14 +41,16 @@ internal static class Crossover
         {
             foreach (int parent in Sorted.Union(first[node], second[node]))
             {
-                if (first[node].AsSpan().Contains(parent) != second[node].AsSpan().Contains(parent) && Differs(parent))
+                bool isInOneOnly = first[node].AsSpan().Contains(parent) != second[node].AsSpan().Contains(parent);
+                if (isInOneOnly && Differs(parent))
                 {
                     joined.Set(Edge.Bidirected(parent, node));
                 }
             }
         }
 
-        (List<List<int>> patches, NodeSet seen) = ([], new(first.Length));
+        List<List<int>> patches = [];
+        var seen = new NodeSet(first.Length);
         for (int node = 0; node < first.Length; node++)
         {
             if (Differs(node) && !seen.Contains(node))
@@ -62,7 +69,10 @@ internal static class Crossover
     // Goes through the old order, and puts each variable's missing ancestors just before it. Null if there is a cycle.
     private static int[]? Sort(int[][] parents, int[] old)
     {
-        (List<int> order, NodeSet entered, NodeSet placed, Stack<int> path) = (new(old.Length), new(old.Length), new(old.Length), new());
+        var order = new List<int>(old.Length);
+        var entered = new NodeSet(old.Length);
+        var placed = new NodeSet(old.Length);
+        var path = new Stack<int>();
         foreach (int start in old)
         {
             if (entered.Add(start))

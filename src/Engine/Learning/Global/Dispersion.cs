@@ -1,5 +1,5 @@
 using CausalDiscovery.Graphs;
-using CausalDiscovery.Information;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
 
@@ -20,24 +20,45 @@ internal static class Dispersion
     private const double TellingShare = 0.8;
 
     /// <summary>1 unless the pairs clearly say otherwise.</summary>
-    public static double Of(Scores complete, MixedGraph dag, RunContext context)
+    public static double Of(ModelKind complete, MixedGraph dag, RunContext context)
     {
-        (int[] order, RowScope rows, SeededRandom random) = (dag.TopologicalOrder()!, complete.CompleteIn([]), new(0));
-        (List<double> ratios, HashSet<int> drawn) = ([], []);
-        for (int draw = 0; draw < MostDraws && ratios.Count < MostPairs && order.Length > 1; draw++)
+        List<double> ratios = [];
+        foreach ((int earlier, int later) in DrawUnlinkedPairs(dag))
         {
             context.ThrowIfCancelled();
-            (int i, int j) = (random.Next(order.Length), random.Next(order.Length));
-            (int earlier, int later) = (order[Math.Min(i, j)], order[Math.Max(i, j)]);
-            if (i != j && !dag.Adjacent(earlier, later) && drawn.Add((earlier * order.Length) + later)
-                && ShuffleCheck.ChanceFit(rows, earlier, later, dag.Parents(later)) is >= LeastChance and double chance)
+            Dependence tie = complete.Test(earlier, later, dag.Parents(later));
+            if (tie.Chance >= LeastChance)
             {
-                ratios.Add(rows.Information(earlier, later, dag.Parents(later)) / chance);
+                ratios.Add(tie.Information / tie.Chance);
+            }
+
+            if (ratios.Count == MostPairs)
+            {
+                break;
             }
         }
 
         ratios.Sort();
         bool isTelling = ratios.Count >= FewestPairs && ratios[(int)(ratios.Count * (1 - TellingShare))] > 1;
         return isTelling ? ratios[ratios.Count / 2] : 1;
+    }
+
+    // In a DAG, the later of two unlinked variables is independent of the earlier given its own parents.
+    private static IEnumerable<(int Earlier, int Later)> DrawUnlinkedPairs(MixedGraph dag)
+    {
+        int[] order = dag.TopologicalOrder()!;
+        var random = new SeededRandom(0);
+        HashSet<(int, int)> drawn = [];
+        for (int draw = 0; draw < MostDraws && order.Length > 1; draw++)
+        {
+            int one = random.Next(order.Length);
+            int other = random.Next(order.Length);
+            int earlier = order[Math.Min(one, other)];
+            int later = order[Math.Max(one, other)];
+            if (earlier != later && !dag.Adjacent(earlier, later) && drawn.Add((earlier, later)))
+            {
+                yield return (earlier, later);
+            }
+        }
     }
 }

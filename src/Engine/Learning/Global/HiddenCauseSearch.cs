@@ -16,11 +16,13 @@ internal sealed class HiddenCauseSearch(Climb climb, RunContext context)
     {
         List<Edge[]> jumps = Jumps(start.Graph);
         var falls = new double[jumps.Count];
-        context.For(jumps.Count, index => falls[index] = start.Score - (Try(start, jumps[index])?.Score ?? double.PositiveInfinity), "Global score: hidden causes");
+        context.For(jumps.Count, index => falls[index] = Fall(start, jumps[index]), "Global score: hidden causes");
         ScoredGraph? best = null;
         foreach (int index in Array.FindAll(RankedQueue.Order(falls), index => falls[index] > Climb.Tie))
         {
-            if (Try(best ?? start, jumps[index]) is { } landed && landed.Score < (best ?? start).Score - Climb.Tie)
+            ScoredGraph present = best ?? start;
+            ScoredGraph? landed = Try(present, jumps[index]);
+            if (landed?.Score < present.Score - Climb.Tie)
             {
                 best = landed;
             }
@@ -47,7 +49,8 @@ internal sealed class HiddenCauseSearch(Climb climb, RunContext context)
         {
             foreach (Link link in graph.Links(x))
             {
-                if (link.Node != y && (!link.IsParent || graph.Adjacent(link.Node, y)))
+                bool mayStandIn = !link.IsParent || graph.Adjacent(link.Node, y);
+                if (link.Node != y && mayStandIn)
                 {
                     jumps.Add([Edge.Absent(link.Node, y), Edge.Directed(link.Node, x), hidden]);
                 }
@@ -55,12 +58,20 @@ internal sealed class HiddenCauseSearch(Climb climb, RunContext context)
         }
     }
 
+    private double Fall(ScoredGraph start, Edge[] jump) => start.Score - (Try(start, jump)?.Score ?? double.PositiveInfinity);
+
     private ScoredGraph? Try(ScoredGraph start, Edge[] jump)
     {
         ScoredGraph graph = start.Clone();
+        if (!Array.TrueForAll(jump, move => climb.TryApply(graph, move)))
+        {
+            return null;
+        }
+
         Edge hidden = jump[^1];
-        if (!Array.TrueForAll(jump, move => climb.TryApply(graph, move))
-            || Math.Min(climb.Rise(graph, Edge.Directed(hidden.A, hidden.B)), climb.Rise(graph, Edge.Directed(hidden.B, hidden.A))) < -Slack)
+        double riseIfForward = climb.Rise(graph, Edge.Directed(hidden.A, hidden.B));
+        double riseIfBackward = climb.Rise(graph, Edge.Directed(hidden.B, hidden.A));
+        if (Math.Min(riseIfForward, riseIfBackward) < -Slack)
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CausalDiscovery.Graphs;
 
 namespace CausalDiscovery.Learning;
 
@@ -14,19 +15,34 @@ internal sealed class OrderChain
     // A place this many temperatures worse than the best is never drawn.
     private const double Unlikely = 12;
 
+    // At this temperature only places that tie for the best are drawn.
+    private const double Frozen = 1e-4;
+
+    // A variable is put somewhere within this middle share of its gap, which leaves room on both sides.
+    private const double MiddleShare = 0.8;
+    private const double EdgeShare = 0.1;
+
     private readonly ParentSets[] _sets;
     private readonly Rival[][] _rivals;
     private readonly SeededRandom _random;
+
+    // For each variable: where it stands in the order, which of its candidates stand before it, and the best set among those.
     private readonly double[] _place;
     private readonly long[] _allowed;
     private readonly int[] _picked;
+
+    // For the variable that is being moved, the score with it in each gap between its rivals.
     private readonly double[] _costs;
 
     public OrderChain(ParentSets[] sets, Rival[][] rivals, int[] order, SeededRandom random)
     {
-        (_sets, _random) = (sets, random);
+        _sets = sets;
+        _random = random;
         _rivals = Array.ConvertAll(rivals, some => (Rival[])some.Clone());
-        (_place, _allowed, _picked, _costs) = (new double[sets.Length], new long[sets.Length], new int[sets.Length], new double[sets.Length + 1]);
+        _place = new double[sets.Length];
+        _allowed = new long[sets.Length];
+        _picked = new int[sets.Length];
+        _costs = new double[sets.Length + 1];
         Visits = Array.ConvertAll(sets, set => new int[set.Count]);
         for (int i = 0; i < order.Length; i++)
         {
@@ -89,6 +105,20 @@ internal sealed class OrderChain
         return parents;
     }
 
+    public MixedGraph Dag()
+    {
+        var dag = new MixedGraph(_sets.Length);
+        for (int node = 0; node < _sets.Length; node++)
+        {
+            foreach (int parent in _sets[node].Members(Picked(node)))
+            {
+                dag.Set(Edge.Directed(parent, node));
+            }
+        }
+
+        return dag;
+    }
+
     public void RecordVisits()
     {
         for (int node = 0; node < _sets.Length; node++)
@@ -97,7 +127,10 @@ internal sealed class OrderChain
         }
     }
 
-    /// <summary>Moves every variable once.</summary>
+    /// <summary>Moves every variable once, to one of its best places.</summary>
+    public void SweepGreedily() => Sweep(Frozen);
+
+    /// <summary>Moves every variable once. A place that is worse by the temperature is e times less likely.</summary>
     public void Sweep(double temperature)
     {
         // Places are halved again and again, so they are spread out anew.
@@ -128,7 +161,7 @@ internal sealed class OrderChain
         int gap = Draw(_costs.AsSpan(0, rivals.Length + 1), temperature);
         double low = gap > 0 ? _place[rivals[gap - 1].Node] : Math.Min(0, _place[rivals[0].Node]) - 1;
         double high = gap < rivals.Length ? _place[rivals[gap].Node] : Math.Max(_sets.Length, low) + 1;
-        _place[node] = low + ((high - low) * (0.1 + (0.8 * _random.NextDouble())));
+        _place[node] = low + ((high - low) * (EdgeShare + (MiddleShare * _random.NextDouble())));
         long allowed = 0;
         for (int i = 0; i < rivals.Length; i++)
         {
@@ -137,11 +170,18 @@ internal sealed class OrderChain
             long theirs = i < gap ? _allowed[other] & ~there : _allowed[other] | there;
             if (theirs != _allowed[other])
             {
-                _picked[other] = _sets[other].Best(_allowed[other] = theirs);
+                Allow(other, theirs);
             }
         }
 
-        _picked[node] = _sets[node].Best(_allowed[node] = allowed);
+        Allow(node, allowed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Allow(int node, long candidates)
+    {
+        _allowed[node] = candidates;
+        _picked[node] = _sets[node].Best(candidates);
     }
 
     // The total score, up to a constant, with the variable in each gap between its rivals. From last to first, its choices only shrink.
@@ -158,7 +198,10 @@ internal sealed class OrderChain
             (int other, long here, long there) = rivals[gap];
             ParentSets theirs = _sets[other];
             int picked = _picked[other];
-            if ((_allowed[other] & there) != there)
+
+            // Stepping in front of the rival lets it take this variable as a parent. Its present pick is one side of that difference.
+            bool isBehindRival = (_allowed[other] & there) != there;
+            if (isBehindRival)
             {
                 others += theirs.ScoreAt(theirs.Best(_allowed[other] | there)) - theirs.ScoreAt(picked);
             }
@@ -167,7 +210,8 @@ internal sealed class OrderChain
                 others += theirs.ScoreAt(picked) - theirs.ScoreAt(theirs.Best(_allowed[other] & ~there, picked));
             }
 
-            best = own.Best(allowed &= ~here, best);
+            allowed &= ~here;
+            best = own.Best(allowed, best);
             _costs[gap] = own.ScoreAt(best) + others;
         }
     }
@@ -175,21 +219,27 @@ internal sealed class OrderChain
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Draw(Span<double> costs, double temperature)
     {
-        double lowest = double.PositiveInfinity, total = 0, lastCost = double.NaN, weight = 0;
+        double lowest = double.PositiveInfinity;
         foreach (double cost in costs)
         {
             lowest = cost < lowest ? cost : lowest;
         }
 
+        // Each cost is replaced by the running total of the weights. Neighbouring gaps often cost the same, which saves the exponential.
+        double total = 0;
+        double lastCost = double.NaN;
+        double weight = 0;
         for (int i = 0; i < costs.Length; i++)
         {
             if (costs[i] != lastCost)
             {
-                double excess = ((lastCost = costs[i]) - lowest) / temperature;
+                lastCost = costs[i];
+                double excess = (lastCost - lowest) / temperature;
                 weight = excess > Unlikely ? 0 : Math.Exp(-excess);
             }
 
-            costs[i] = total += weight;
+            total += weight;
+            costs[i] = total;
         }
 
         double drawn = _random.NextDouble() * total;

@@ -1,4 +1,5 @@
 using CausalDiscovery.Graphs;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
 
@@ -10,6 +11,7 @@ internal sealed class OrderSearch
 {
     // The hottest chain starts at this temperature a row, and each further one at half the last.
     private const double Heat = 0.05;
+    private const double LeastFirstTemperature = 2;
     private const double LastTemperature = 0.3;
     private const int HeatLevels = 4;
 
@@ -21,14 +23,20 @@ internal sealed class OrderSearch
     private readonly ParentSets[] _sets;
     private readonly SearchBudget _budget;
     private readonly RunContext _context;
-    private readonly int _rows, _seed;
+    private readonly int _rows;
+    private readonly int _seed;
     private int[] _order;
     private double _score = double.PositiveInfinity;
 
-    public OrderSearch(SetScore score, CandidateParents candidates, MixedGraph start, DiscoveryOptions options, RunContext context)
+    public OrderSearch(ModelScore score, CandidateParents candidates, MixedGraph start, GlobalOptions options, RunContext context)
     {
-        (_candidates, _budget, _context, _rows, _seed) = (candidates, SearchBudget.For(options.Effort), context, score.Rows.Rows, options.Seed);
-        (_sets, _order) = (new ParentSets[start.Count], start.TopologicalOrder()!);
+        _candidates = candidates;
+        _budget = options.Budget;
+        _seed = options.Seed;
+        _context = context;
+        _rows = score.Models.Rows;
+        _order = start.TopologicalOrder()!;
+        _sets = new ParentSets[start.Count];
         context.For(start.Count, node => _sets[node] = candidates.FirstSets(node, start, _budget.FirstCandidates), "Global score: first parent sets");
     }
 
@@ -51,16 +59,12 @@ internal sealed class OrderSearch
             }
 
             bool improved = best.Score < _score - Climb.Tie;
-            (_order, _score) = (best.Order(), best.Score);
-            int[][] parents = best.Parents();
-            var dag = new MixedGraph(_sets.Length);
-            for (int node = 0; node < _sets.Length; node++)
-            {
-                Array.ForEach(parents[node], parent => dag.Set(Edge.Directed(parent, node)));
-            }
-
+            _order = best.Order();
+            _score = best.Score;
+            MixedGraph dag = best.Dag();
             yield return dag;
-            if (round + 1 >= _budget.MostRounds || (round + 1 >= _budget.FewestRounds && !improved))
+            bool hasSettled = round + 1 >= _budget.FewestRounds && !improved;
+            if (hasSettled || round + 1 >= _budget.MostRounds)
             {
                 yield break;
             }
@@ -74,19 +78,20 @@ internal sealed class OrderSearch
     private OrderChain Anneal(Rival[][] rivals, int round, int index)
     {
         var chain = new OrderChain(_sets, rivals, _order, new(_seed, (round * _budget.Chains) + index));
-        double first = Math.Max(2, _rows * Heat / (1 << (index % HeatLevels)));
+        double first = Math.Max(LeastFirstTemperature, _rows * Heat / (1 << (index % HeatLevels)));
         for (int sweep = 0; sweep < _budget.Sweeps; sweep++)
         {
             _context.ThrowIfCancelled();
-            chain.Sweep(first * Math.Pow(LastTemperature / first, sweep / (_budget.Sweeps - 1.0)));
+            double cooled = sweep / (_budget.Sweeps - 1.0);
+            chain.Sweep(first * Math.Pow(LastTemperature / first, cooled));
             if (sweep >= _budget.Sweeps * HotShare)
             {
                 chain.RecordVisits();
             }
         }
 
-        chain.Sweep(Climb.Tie);
-        chain.Sweep(Climb.Tie);
+        chain.SweepGreedily();
+        chain.SweepGreedily();
         return chain;
     }
 

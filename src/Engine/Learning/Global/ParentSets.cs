@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
 
@@ -11,7 +12,7 @@ internal sealed class ParentSets
 {
     public const int MostCandidates = 64;
 
-    private readonly SetScore _score;
+    private readonly ModelScore _score;
     private readonly int _node;
     private readonly List<int> _candidates = [];
     private readonly HashSet<long> _scored = [];
@@ -25,9 +26,10 @@ internal sealed class ParentSets
     private long[] _masks = [];
     private double[] _scores = [];
 
-    public ParentSets(SetScore score, int node)
+    public ParentSets(ModelScore score, int node)
     {
-        (_score, _node) = (score, node);
+        _score = score;
+        _node = node;
         Score(0);
     }
 
@@ -55,14 +57,14 @@ internal sealed class ParentSets
     }
 
     public bool MayGain(int[] parents, int other, bool keep = true) =>
-        parents.Length < SetScore.MostParents && _score.MayGain(_node, parents, other, EdgeCost(other), keep);
+        parents.Length < _score.MostParents && _score.MayGain(_node, parents, other, EdgeCost(other), keep);
 
     /// <summary>The position of the best set within the allowed candidates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Best(long allowed, int from = 0)
     {
         long[] masks = _masks;
-        while ((masks[from] & ~allowed) != 0)
+        while (!IsSubset(masks[from], allowed))
         {
             from++;
         }
@@ -82,7 +84,8 @@ internal sealed class ParentSets
         long mask = 0;
         foreach (int parent in parents)
         {
-            mask |= _candidates.IndexOf(parent) is >= 0 and int index ? 1L << index : 0;
+            int index = _candidates.IndexOf(parent);
+            mask |= index < 0 ? 0 : Bit(index);
         }
 
         return mask;
@@ -92,9 +95,11 @@ internal sealed class ParentSets
     public int[] Members(long mask)
     {
         var members = new int[BitOperations.PopCount((ulong)mask)];
-        for (int i = 0; mask != 0; mask &= mask - 1)
+        for (int i = 0; i < members.Length; i++)
         {
-            members[i++] = _candidates[BitOperations.TrailingZeroCount(mask)];
+            int lowest = BitOperations.TrailingZeroCount(mask);
+            members[i] = _candidates[lowest];
+            mask ^= Bit(lowest);
         }
 
         Array.Sort(members);
@@ -105,7 +110,7 @@ internal sealed class ParentSets
     public void Expand(long mask, RunContext context)
     {
         int[] parents = Members(mask);
-        if (parents.Length > SetScore.MostParents)
+        if (parents.Length > _score.MostParents)
         {
             return;
         }
@@ -114,8 +119,9 @@ internal sealed class ParentSets
         for (int i = _expanded.GetValueOrDefault(mask); i < _candidates.Count; i++)
         {
             context.ThrowIfCancelled();
-            long next = mask ^ (1L << i);
-            if (!_scored.Contains(next) && ((mask & (1L << i)) != 0 || MayGain(parents, _candidates[i])))
+            long next = mask ^ Bit(i);
+            bool isSmaller = IsSubset(next, mask);
+            if (!_scored.Contains(next) && (isSmaller || MayGain(parents, _candidates[i])))
             {
                 Score(next);
             }
@@ -138,21 +144,29 @@ internal sealed class ParentSets
         for (int i = 0; i < masks.Length; i++)
         {
             int better = 0;
-            while (better < kept && (masks[better] & ~masks[i]) != 0)
+            while (better < kept && !IsSubset(masks[better], masks[i]))
             {
                 better++;
             }
 
-            if (better == kept)
+            bool beatsItsSubsets = better == kept;
+            if (beatsItsSubsets)
             {
                 Useful |= masks[i];
-                (masks[kept], scores[kept]) = (masks[i], scores[i]);
+                masks[kept] = masks[i];
+                scores[kept] = scores[i];
                 kept++;
             }
         }
 
-        (_masks, _scores) = (masks[..kept], scores[..kept]);
+        _masks = masks[..kept];
+        _scores = scores[..kept];
     }
+
+    private static long Bit(int candidate) => 1L << candidate;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSubset(long set, long of) => (set & ~of) == 0;
 
     // The order search needs a cost that does not depend on the rest of the graph, so it supposes one edge a variable.
     private double EdgeCost(int parent) => _score.PairCost(_node, parent) + _score.ChoiceCost(_score.VariableCount);

@@ -1,4 +1,5 @@
 using CausalDiscovery.Graphs;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
 
@@ -8,7 +9,7 @@ internal sealed class ScoredGraph
     /// <summary>What a bidirected edge pays beyond a directed one: hidden causes are claimed only on clear evidence.</summary>
     public const double HiddenCauseCost = 2;
 
-    private readonly SetScore _score;
+    private readonly ModelScore _score;
     private readonly MixedGraph _required;
     private readonly bool _testPairs;
 
@@ -21,17 +22,34 @@ internal sealed class ScoredGraph
 
     /// <param name="dag">The graph to start from, which is within the caps.</param>
     /// <param name="required">Its edges that every graph must have, which are scored even past the cap on parents.</param>
-    public ScoredGraph(SetScore score, MixedGraph dag, MixedGraph? required = null, bool testPairs = false, RunContext? context = null)
+    public ScoredGraph(ModelScore score, MixedGraph dag, MixedGraph? required = null, bool testPairs = false, RunContext? context = null)
     {
-        (_score, _required, _testPairs, Graph, _terms) = (score, required ?? new(dag.Count), testPairs, dag.Clone(), new double[dag.Count]);
+        _score = score;
+        _required = required ?? new(dag.Count);
+        _testPairs = testPairs;
+        Graph = dag.Clone();
+        _terms = new double[dag.Count];
         (context ?? RunContext.OneThread).For(dag.Count, node => _terms[node] = Term([node]));
-        dag.Edges().ForEach(edge => Score += EdgeCost(edge, ++_edgeCount));
+        foreach (Edge edge in dag.Edges())
+        {
+            _edgeCount++;
+            Score += EdgeCost(edge, _edgeCount);
+        }
+
         Array.ForEach(_terms, term => Score += term);
     }
 
-    private ScoredGraph(ScoredGraph other) =>
-        (_score, _required, _testPairs, Graph, _terms, _largeDistricts, _edgeCount, Score) =
-            (other._score, other._required, other._testPairs, other.Graph.Clone(), (double[])other._terms.Clone(), other._largeDistricts, other._edgeCount, other.Score);
+    private ScoredGraph(ScoredGraph other)
+    {
+        _score = other._score;
+        _required = other._required;
+        _testPairs = other._testPairs;
+        _terms = (double[])other._terms.Clone();
+        _largeDistricts = other._largeDistricts;
+        _edgeCount = other._edgeCount;
+        Graph = other.Graph.Clone();
+        Score = other.Score;
+    }
 
     /// <summary>Changed only through <see cref="Apply"/>.</summary>
     public MixedGraph Graph { get; }
@@ -63,7 +81,7 @@ internal sealed class ScoredGraph
     {
         (int from, int to, _, _) = added.Normalized;
         int[] given = Sorted.Union(OrientationScores.Given(Graph, to, from), added.IsBidirected ? Graph.Parents(from) : []);
-        return given.Length < SetScore.MostParents && _score.MayGain(to, given, from, EdgeCost(added, _edgeCount + 1));
+        return given.Length < _score.MostParents && _score.MayGain(to, given, from, EdgeCost(added, _edgeCount + 1));
     }
 
     /// <summary>The result must be ancestral and within the caps.</summary>
@@ -79,16 +97,23 @@ internal sealed class ScoredGraph
         foreach (int node in touched)
         {
             int[] members = DistrictScore.Members(Graph, node);
-            double term = members[0] == node || members.Length > DistrictScore.LargestDistrict ? Term(members) : 0;
+            bool isLowest = members[0] == node;
+
+            // The list of a district past the cap is cut short, so its lowest member is not known.
+            double term = isLowest || members.Length > DistrictScore.LargestDistrict ? Term(members) : 0;
             rise += term;
             if (keep)
             {
                 _terms[node] = term;
-                _largeDistricts = members[0] == node && members.Length > 2 ? Sorted.With(_largeDistricts, node) : Sorted.Without(_largeDistricts, node);
+                _largeDistricts = isLowest && members.Length > 2 ? Sorted.With(_largeDistricts, node) : Sorted.Without(_largeDistricts, node);
             }
         }
 
-        _edgeCount += keep ? (old.IsAbsent ? 1 : 0) - (edge.IsAbsent ? 1 : 0) : 0;
+        if (keep && old.IsAbsent != edge.IsAbsent)
+        {
+            _edgeCount += old.IsAbsent ? 1 : -1;
+        }
+
         return rise;
     }
 
@@ -100,7 +125,8 @@ internal sealed class ScoredGraph
         }
 
         int[] parents = Graph.Parents(node);
-        return parents.Length <= SetScore.MostParents || parents.Length == _required.Parents(node).Length ? _score.Family(node, parents) : double.PositiveInfinity;
+        bool isAllowed = parents.Length <= _score.MostParents || parents.Length == _required.Parents(node).Length;
+        return isAllowed ? _score.Family(node, parents) : double.PositiveInfinity;
     }
 
     // Whole districts: those of the ends that have or get an arrowhead, and the large ones.

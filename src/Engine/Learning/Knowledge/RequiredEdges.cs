@@ -10,7 +10,8 @@ internal static class RequiredEdges
 {
     public static CausalGraph Around(Func<StepInput, CausalGraph> step, StepInput input)
     {
-        (CausalGraph graph, Constraints constraints) = (input.Graph, input.Constraints);
+        CausalGraph graph = input.Graph;
+        Constraints constraints = input.Constraints;
         bool sameKnowledge = Equals(graph.Knowledge, input.Options.Knowledge);
         if (!sameKnowledge && graph.Knowledge is not null)
         {
@@ -24,7 +25,7 @@ internal static class RequiredEdges
 
         // The two runs share the time limit.
         DiscoveryOptions options = input.Options with { TimeLimit = input.Options.TimeLimit / 2 };
-        CausalGraph start = sameKnowledge ? graph.Unforced ?? graph : graph;
+        CausalGraph start = sameKnowledge ? graph.Origin.Unforced ?? graph : graph;
         CausalGraph free = step(new(start, input.Data, options with { Knowledge = constraints.WithoutRequirements }, input.Context));
         MixedGraph result = EquivalentGraphs.Nearest(free.Structure, constraints, input.Context);
         if (!constraints.IsObeyedBy(result))
@@ -32,14 +33,16 @@ internal static class RequiredEdges
             if (free.Stage != GraphStage.NodeScore)
             {
                 input.Context.Verbose("The data alone does not give every required edge, so the step runs again with them in place.");
-                return step(new(graph, input.Data, options, input.Context)) with { Options = input.Options, Unforced = free };
+                CausalGraph forced = step(new(graph, input.Data, options, input.Context));
+                return forced with { Origin = forced.Origin with { Options = input.Options, Unforced = free } };
             }
 
             // Step 1 heeds required edges only when it inserts its verdicts, so a second run would add nothing.
             result = AncestralInsertion.Build(result, input.PairInformation, constraints, input.Context);
         }
 
-        return input.Result(free.Stage, result, () => Changes(graph, result, free)) with { Score = free.Score, Unforced = free };
+        CausalGraph obeying = input.Result(free.Stage, result, () => Changes(graph, result, free), free.Score);
+        return obeying with { Origin = obeying.Origin with { Unforced = free } };
     }
 
     // The free run's own account of a pair holds where the pair starts and ends as it did there.

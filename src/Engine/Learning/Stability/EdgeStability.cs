@@ -26,7 +26,7 @@ public static class EdgeStability
         runElsewhere?.Invoke(job, tally);
         Report(tally, options, context);
         job.Run([.. Enumerable.Range(0, options.Replicates).Where(replicate => !tally.Has(replicate))], Add, context);
-        return StableEdges.Keep(WithShares(StableEdges.Restore(graph), tally, data!) with { StabilityOptions = options });
+        return StableEdges.Keep(WithShares(StableEdges.Restore(graph), tally, data!, options));
 
         void Add(int replicate, List<Edge> edges)
         {
@@ -55,25 +55,27 @@ public static class EdgeStability
         Resampler? own = null;
         var recipe = Recipe.Of(graph, other => graph.Data is null || (own ??= Resampler.Of(graph.Data, context)).HasRowsOf(other, context));
         data = StepInput.DataFor(graph, data);
-        if (recipe.Stages.Any(stage => stage.Stage == GraphStage.GlobalScore && stage.Options.TimeLimit is not null))
+        if (recipe.Stages.Any(stage => !stage.IsRepeatable))
         {
             context.Warn("The graph was learned with a time limit, which each replicate gets too. Shares may differ from run to run if it is reached.");
         }
 
-        context.Verbose($"Each replicate reruns {string.Join(", ", recipe.Stages.Select(stage => stage.Stage))}{(recipe.Start is null ? "" : $", from the same {recipe.Start.Stage} graph")}.");
+        string start = recipe.Start is null ? "" : $", from the same {recipe.Start.Stage} graph";
+        context.Verbose($"Each replicate reruns {string.Join(", ", recipe.Stages.Select(stage => stage.Name))}{start}.");
         return new(Resampler.Of(data, context), recipe, options);
     }
 
-    private static CausalGraph WithShares(CausalGraph graph, EdgeTally tally, CategoricalData data)
+    private static CausalGraph WithShares(CausalGraph graph, EdgeTally tally, CategoricalData data, StabilityOptions options)
     {
-        CausalEdge[] edges = [.. graph.Edges.Select(edge => tally.Describe(edge, new(graph.IndexOf(edge.From), graph.IndexOf(edge.To), edge.FromMark, edge.ToMark)))];
+        IEnumerable<Edge> absent = tally.Commonest().Where(edge => !graph.Structure.Adjacent(edge.A, edge.B));
         return graph with
         {
-            Data = graph.Data ?? data,
-            LazyEdges = new(edges.ToFixedList()),
-            NearMisses = StableEdges.ByStability(tally.Commonest().Where(edge => !graph.Structure.Adjacent(edge.A, edge.B)).Select(edge => NearMiss(edge.Normalized))),
+            EdgeSet = graph.EdgeSet.With(tally.Describe),
+            Origin = graph.Origin with { Data = graph.Data ?? data },
+            StabilityResult = new(options, absent.Select(edge => NearMiss(edge.Normalized))),
         };
 
-        CausalEdge NearMiss(Edge edge) => tally.Describe(EdgeEvidence.Describe(CausalEdge.Of(edge, graph.Variables), edge, data, graph.Options.Complexity), edge);
+        CausalEdge NearMiss(Edge edge) =>
+            tally.Describe(EdgeEvidence.Describe(CausalEdge.Of(edge, graph.Variables), edge, data, graph.Options.Complexity), edge);
     }
 }

@@ -30,7 +30,7 @@ internal static class ReplicateBytes
             [.. table.SortedColumns.Select(column => new Column(column.Name, column.LevelsByName()))],
             knowledge,
             recipe.Start is null ? null : StageOf(recipe.Start.Stage, recipe.Start.Options),
-            [.. recipe.Stages.Select(stage => StageOf(stage.Stage, stage.Options))])));
+            [.. recipe.Stages.Select(stage => StageOf(stage.Name, stage.Options))])));
         WriteEdges(writer, recipe.Start?.Structure.Edges() ?? []);
         writer.Write(MemoryMarshal.AsBytes(table.Weights.AsSpan()));
         foreach (CategoricalColumn column in table.SortedColumns)
@@ -40,7 +40,7 @@ internal static class ReplicateBytes
             writer.Write(BytesOf(column.Codes));
         }
 
-        Stage StageOf(GraphStage stage, DiscoveryOptions options) => new(stage, options with { Knowledge = null }, knowledge.IndexOf(options.Knowledge));
+        SentStage StageOf(GraphStage stage, DiscoveryOptions options) => new(stage, options with { Knowledge = null }, knowledge.IndexOf(options.Knowledge));
     });
 
     public static ReplicateJob ReadJob(byte[] bytes)
@@ -51,10 +51,13 @@ internal static class ReplicateBytes
         var weights = new int[header.Rows];
         reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(weights.AsSpan()));
         var table = new CategoricalData([.. header.Columns.Select(ReadColumn)], weights);
-        CausalGraph? start = header.Start is null ? null : new(table.Variables, new(table.Variables.Count, startEdges), header.Start.Name) { Options = OptionsOf(header.Start) };
-        return new(new(table), new(start, [.. header.Stages.Select(stage => (stage.Name, OptionsOf(stage)))]), header.Options);
+        CausalGraph? start = header.Start is { } first
+            ? new(table.Variables, new(table.Variables.Count, startEdges), new GraphOrigin(first.Name) { Options = OptionsOf(first) })
+            : null;
+        var recipe = new Recipe(start, [.. header.Stages.Select(stage => Stage.Of(stage.Name, OptionsOf(stage)))]);
+        return new(new(table), recipe, header.Options);
 
-        DiscoveryOptions OptionsOf(Stage stage) => stage.Options with { Knowledge = header.Knowledge[stage.Knowledge] };
+        DiscoveryOptions OptionsOf(SentStage stage) => stage.Options with { Knowledge = header.Knowledge[stage.Knowledge] };
 
         // The table's values stay at home. Only their order matters, since it seeds the filling of blanks.
         CategoricalColumn ReadColumn(Column column)
@@ -127,7 +130,7 @@ internal static class ReplicateBytes
     private sealed record Column(string Name, int[] LevelsByName);
 
     // Stages mostly share their knowledge, which may be large, so each holds its position in a list.
-    private sealed record Stage(GraphStage Name, DiscoveryOptions Options, int Knowledge);
+    private sealed record SentStage(GraphStage Name, DiscoveryOptions Options, int Knowledge);
 
-    private sealed record Header(StabilityOptions Options, int Rows, Column[] Columns, List<CausalKnowledge?> Knowledge, Stage? Start, Stage[] Stages);
+    private sealed record Header(StabilityOptions Options, int Rows, Column[] Columns, List<CausalKnowledge?> Knowledge, SentStage? Start, SentStage[] Stages);
 }

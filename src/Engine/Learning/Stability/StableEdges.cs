@@ -12,54 +12,51 @@ internal static class StableEdges
     {
         double threshold = measured.StabilityOptions!.Threshold;
         CausalEdge[] dropped = [.. measured.Edges.Where(edge => edge.Stability < threshold)];
-        return dropped.Length == 0 ? measured : WithEdges(measured, measured.Edges.Where(edge => edge.Stability >= threshold)) with
+        if (dropped.Length == 0)
         {
-            NearMisses = ByStability(measured.NearMisses.Concat(dropped)),
-            LazyChanges = new(() => measured.Changes.Concat(dropped.Select(Removal)).ToFixedList()),
-        };
+            return measured;
+        }
 
-        GraphChange Removal(CausalEdge edge) => new(
-            measured.Stage,
-            edge.From,
-            edge.To,
-            edge.Type,
-            null,
-            FormattableString.Invariant($"it is in {100 * edge.Stability:0.#}% of replicates, below the threshold of {100 * threshold:0.#}%"))
+        return Rebuild(
+            measured,
+            measured.Edges.Where(edge => edge.Stability >= threshold),
+            measured.NearMisses.Concat(dropped),
+            () => measured.Changes.Concat(dropped.Select(Removal)));
+
+        GraphChange Removal(CausalEdge edge)
         {
-            Scores = new Dictionary<string, double> { [ShareName] = edge.Stability!.Value },
-        };
+            string reason = FormattableString.Invariant($"it is in {100 * edge.Stability:0.#}% of replicates, below the threshold of {100 * threshold:0.#}%");
+            return new(measured.Stage, edge.From, edge.To, edge.Type, null, reason)
+            {
+                Scores = new Dictionary<string, double> { [ShareName] = edge.Stability!.Value },
+            };
+        }
     }
 
     /// <summary>The graph before its threshold was applied, which is the same object if that dropped nothing.</summary>
     public static CausalGraph Restore(CausalGraph graph)
     {
-        if (graph.StabilityOptions is not { Threshold: > 0 } || graph.Changes.Where(IsDrop).Select(change => (change.From, change.To)).ToHashSet() is not { Count: > 0 } dropped)
+        if (graph.StabilityOptions is not { Threshold: > 0 })
         {
             return graph;
         }
 
-        return WithEdges(graph, graph.Edges.Concat(graph.NearMisses.Where(edge => dropped.Contains((edge.From, edge.To))))) with
-        {
-            NearMisses = ByStability(graph.NearMisses.Where(edge => !dropped.Contains((edge.From, edge.To)))),
-            LazyChanges = new(() => graph.Changes.Where(change => !IsDrop(change)).ToFixedList()),
-        };
+        HashSet<(string, string)> dropped = [.. graph.Changes.Where(IsDrop).Select(change => (change.From, change.To))];
+        ILookup<bool, CausalEdge> wasDropped = graph.NearMisses.ToLookup(edge => dropped.Contains((edge.From, edge.To)));
+        return dropped.Count == 0
+            ? graph
+            : Rebuild(graph, graph.Edges.Concat(wasDropped[true]), wasDropped[false], () => graph.Changes.Where(change => !IsDrop(change)));
     }
-
-    public static IReadOnlyList<CausalEdge> ByStability(IEnumerable<CausalEdge> edges) =>
-        edges.OrderByDescending(edge => edge.Stability).ThenBy(edge => edge.From, StringComparer.Ordinal).ThenBy(edge => edge.To, StringComparer.Ordinal).ToFixedList();
 
     private static bool IsDrop(GraphChange change) => change.Kind == ChangeKind.Removed && change.Scores.ContainsKey(ShareName);
 
-    private static CausalGraph WithEdges(CausalGraph graph, IEnumerable<CausalEdge> edges)
+    private static CausalGraph Rebuild(CausalGraph graph, IEnumerable<CausalEdge> edges, IEnumerable<CausalEdge> nearMisses, Func<IEnumerable<GraphChange>> changes)
     {
-        Dictionary<Edge, CausalEdge> known = edges.ToDictionary(edge => new Edge(graph.IndexOf(edge.From), graph.IndexOf(edge.To), edge.FromMark, edge.ToMark));
-        return new(graph.Variables, new(graph.Variables.Count, known.Keys), graph.Stage, (_, numbered) => known[numbered])
+        Dictionary<Edge, CausalEdge> known = edges.ToDictionary(graph.Numbered);
+        GraphOrigin origin = graph.Origin with { Changes = new(() => changes().ToFixedList()), Unforced = null };
+        return new(graph.Variables, new(graph.Variables.Count, known.Keys), origin, (_, numbered) => known[numbered])
         {
-            Data = graph.Data,
-            Options = graph.Options,
-            Previous = graph.Previous,
-            Score = graph.Score,
-            StabilityOptions = graph.StabilityOptions,
+            StabilityResult = new(graph.StabilityOptions!, nearMisses),
         };
     }
 }

@@ -13,7 +13,7 @@ internal sealed class NetworkSampler
 
     private const int BlockRows = 2048;
 
-    private static readonly ConditionalWeakTable<BayesianNetwork, NetworkSampler> ByNetwork = [];
+    private readonly IReadOnlyList<NetworkNode> _inFileOrder;
 
     // All numbered as the network's graph is.
     private readonly NetworkNode[] _nodes;
@@ -21,27 +21,28 @@ internal sealed class NetworkSampler
     private readonly int[][] _parents;
     private readonly int[] _order;
 
-    private NetworkSampler(BayesianNetwork network)
+    /// <param name="dag">Over the nodes in ordinal order of name.</param>
+    public NetworkSampler(IReadOnlyList<NetworkNode> nodes, MixedGraph dag)
     {
-        string[] names = [.. network.Variables];
-        _nodes = [.. network.Nodes.OrderBy(node => node.Name, StringComparer.Ordinal)];
+        _inFileOrder = nodes;
+        _nodes = [.. nodes.OrderBy(node => node.Name, StringComparer.Ordinal)];
+        string[] names = Array.ConvertAll(_nodes, node => node.Name);
         _tables = Array.ConvertAll(_nodes, node => new AliasTable(node.Probabilities, node.Levels.Count));
         _parents = Array.ConvertAll(_nodes, node => node.Parents.Select(parent => Array.BinarySearch(names, parent, StringComparer.Ordinal)).ToArray());
-        _order = network.Graph.Structure.TopologicalOrder()!;
+        _order = dag.TopologicalOrder()!;
     }
 
-    public static CategoricalData Draw(BayesianNetwork network, int count, int seed, int[] observed, RunContext context)
+    public CategoricalData Draw(int count, int seed, int[] observed, RunContext context)
     {
         CheckSize(count, observed.Length);
-        NetworkSampler sampler = ByNetwork.GetValue(network, _ => new(network));
-        var codes = new ColumnCodes?[sampler._nodes.Length];
-        Array.ForEach(observed, node => codes[node] = ColumnCodes.Allocate(count, sampler._nodes[node].Levels.Count));
-        context.For((count + BlockRows - 1) / BlockRows, block => sampler.DrawBlock(block, Math.Min(BlockRows, count - (block * BlockRows)), seed, codes), "Drawing rows");
+        var codes = new ColumnCodes?[_nodes.Length];
+        Array.ForEach(observed, node => codes[node] = ColumnCodes.Allocate(count, _nodes[node].Levels.Count));
+        context.For((count + BlockRows - 1) / BlockRows, block => DrawBlock(block, Math.Min(BlockRows, count - (block * BlockRows)), seed, codes), "Drawing rows");
 
         var columns = new CategoricalColumn[observed.Length];
-        context.For(observed.Length, i => columns[i] = CategoricalColumn.FromCodes(sampler._nodes[observed[i]].Name, sampler._nodes[observed[i]].Levels, codes[observed[i]]!.Value));
+        context.For(observed.Length, i => columns[i] = CategoricalColumn.FromCodes(_nodes[observed[i]].Name, _nodes[observed[i]].Levels, codes[observed[i]]!.Value));
         Dictionary<string, CategoricalColumn> byName = columns.ToDictionary(column => column.Name);
-        return new(network.Nodes.Select(node => byName.GetValueOrDefault(node.Name)).OfType<CategoricalColumn>());
+        return new(_inFileOrder.Select(node => byName.GetValueOrDefault(node.Name)).OfType<CategoricalColumn>());
     }
 
     private static void CheckSize(int count, int columns)

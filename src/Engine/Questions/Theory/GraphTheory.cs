@@ -1,4 +1,3 @@
-using CausalDiscovery.Data;
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Learning;
 
@@ -71,45 +70,6 @@ public static class GraphTheory
     }
 
     /// <summary>The maximal ancestral graph over the variables that are not hidden.</summary>
-    public static CausalGraph ToMag(CausalGraph graph, IEnumerable<string>? hidden = null, RunContext? context = null)
-    {
-        MixedGraph ancestral = AncestralForm.Of(graph, context ??= RunContext.Default);
-        int[] observed = VariableSelection.Observed(graph.Variables, hidden);
-        MixedGraph mag = Marginal.MagOf(ancestral, observed, context.Cancellation);
-        if (observed.Length == graph.Variables.Count)
-        {
-            return Completed(graph, mag);
-        }
-
-        // The earlier stages and the knowledge speak of variables that are gone.
-        IReadOnlyList<string> variables = observed.Named(graph.Variables);
-        CategoricalData? data = graph.Data is null ? null : StepInput.DataFor(new(variables, mag, GraphStage.Mag), graph.Data);
-        return new(variables, mag, GraphStage.Mag, (edge, numbered) => Describe(edge, numbered, data, graph))
-        {
-            Data = data,
-            Options = graph.Options with { Knowledge = null },
-        };
-    }
-
-    private static CausalGraph Completed(CausalGraph graph, MixedGraph mag)
-    {
-        return new(graph.Variables, mag, GraphStage.Mag, (edge, numbered) =>
-            graph.EdgeBetween(numbered.A, numbered.B)?.CarryOverTo(edge) ?? Describe(edge, numbered, graph.Data, graph) with { IsImplied = true })
-        {
-            Data = graph.Data,
-            Options = graph.Options,
-            Previous = graph,
-            LazyChanges = new(() => graph.Structure.ChangesTo(mag).ConvertAll(Explain).ToFixedList()),
-        };
-
-        GraphChange Explain(Edge after)
-        {
-            Edge before = graph.Structure.Between(after.A, after.B);
-            string reason = before.IsAbsent ? "it is implied: no set of variables can separate the pair" : "this is one of the graphs that the PAG stands for";
-            return GraphChange.Of(GraphStage.Mag, graph.Variables, before, after, reason);
-        }
-    }
-
-    private static CausalEdge Describe(CausalEdge edge, Edge numbered, CategoricalData? data, CausalGraph source) =>
-        data is null ? edge : EdgeEvidence.Describe(edge, numbered, data, source.Options.Complexity);
+    public static CausalGraph ToMag(CausalGraph graph, IEnumerable<string>? hidden = null, RunContext? context = null) =>
+        MagStage.Hide(graph, hidden, context ?? RunContext.Default);
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using System.Text.Json.Nodes;
 using CausalDiscovery.Data;
 using CausalDiscovery.Formats;
 using CausalDiscovery.Learning;
@@ -19,7 +20,7 @@ public class JsonFormatTests
         CausalGraph graph = EdgeStability.Measure(Discovery.Learn(data, DiscoveryMethod.Global, options), new() { Replicates = 8, Threshold = 0.6 }), back = graph.Through(GraphFormat.Json);
         Assert.NotEmpty(graph.NearMisses);
         Assert.Equal(Describe(graph), Describe(back));
-        Assert.Equal(graph.History().Select(stage => Describe(stage.Unforced?.Edges)), back.History().Select(stage => Describe(stage.Unforced?.Edges)));
+        Assert.Equal(graph.History().Select(stage => Describe(stage.Origin.Unforced?.Edges)), back.History().Select(stage => Describe(stage.Origin.Unforced?.Edges)));
         Assert.Equal(Describe(data.SortedColumns), Describe(back.Columns));
         foreach (GraphFormat format in Enum.GetValues<GraphFormat>())
         {
@@ -27,10 +28,12 @@ public class JsonFormatTests
         }
     }
 
-    [Fact]
-    public void The_file_of_version_1_is_read()
+    [Theory]
+    [InlineData("version-1.json")]
+    [InlineData("version-2.json")]
+    public void The_kept_file_of_each_version_is_read(string name)
     {
-        CausalGraph graph = GraphFile.Read(Path.Combine(Folders.Root, "tests", "Unit", "Formats", "Graphs", "version-1.json"));
+        CausalGraph graph = GraphFile.Read(KeptFile(name));
         Assert.Equal([GraphStage.Miic, GraphStage.NodeScore, GraphStage.EdgeOrientation, GraphStage.Pag], graph.History().Select(stage => stage.Stage));
         Assert.Equal(["Errors --> Outage", "Latency o-> Errors"], graph.Text());
         Assert.Equal((10, 1, 5000), (graph.StabilityOptions!.Replicates, graph.Edges[0].Stability, graph.Edges[0].Rows));
@@ -40,14 +43,59 @@ public class JsonFormatTests
     }
 
     [Fact]
+    public void A_file_of_version_1_loses_nothing_on_its_way_to_version_2()
+    {
+        JsonNode stored = JsonNode.Parse(File.ReadAllText(KeptFile("version-1.json")))!;
+        JsonNode written = JsonNode.Parse(GraphFile.ToText(GraphFile.Read(KeptFile("version-1.json")), GraphFormat.Json))!;
+        stored["version"] = 2;
+
+        AssertHolds(stored, written);
+
+        static void AssertHolds(JsonNode? part, JsonNode? whole)
+        {
+            switch (part)
+            {
+                case JsonObject members:
+                    Assert.All(members, member => AssertHolds(member.Value, whole![member.Key]));
+                    break;
+                case JsonArray items:
+                    Assert.Equal(items.Count, whole!.AsArray().Count);
+                    Assert.All(items, (item, index) => AssertHolds(item, whole[index]));
+                    break;
+                default:
+                    Assert.Equal(part!.ToJsonString(), whole?.ToJsonString());
+                    break;
+            }
+        }
+    }
+
+    [Fact]
+    public void Members_and_options_of_a_later_release_are_passed_over()
+    {
+        List<string> warnings = [];
+        string text = Start + """ "edges":[{"from":"A","type":"-->","to":"B","colour":1}],"more":{},"options":{"seed":4,"depth":[2]}}""";
+
+        CausalGraph graph = GraphFile.Parse(text, GraphFormat.Json, new() { OnWarning = warnings.Add });
+
+        Assert.Equal(["A --> B"], graph.Text());
+        Assert.Equal(new() { Seed = 4 }, graph.Options);
+        Assert.Contains("'depth'", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void What_must_not_be_passed_over_is_refused() =>
+        GraphFiles.Refused(Start + """ "edges":[],"requires":["teleportation"]}""", GraphFormat.Json, "'teleportation'", "NewerGraphVersion");
+
+    [Fact]
     public void A_newer_version_is_refused_whatever_it_holds() =>
-        GraphFiles.Refused("""{"edges":null,"version":2,"format":"CausalDiscovery.Graph"}""", GraphFormat.Json, "version 2 of the format", "NewerGraphVersion");
+        GraphFiles.Refused("""{"edges":null,"version":3,"format":"CausalDiscovery.Graph"}""", GraphFormat.Json, "version 3 of the format", "NewerGraphVersion");
 
     [Theory]
     [InlineData("", "not valid JSON")]
-    [InlineData("""{"Variables":["A"]}""", "not ConvertTo-Json")]
+    [InlineData("""{"Variables":["A"]}""", "no saved graph")]
     [InlineData(Start + "\n\"edges\":[", "line 2: it is not valid JSON")]
     [InlineData(Start + "\n\"edges\":[null]}", "line 2: a value is null")]
+    [InlineData(Start + """ "edges":[],"options":{"seed":"x"}}""", "the option 'seed'")]
     [InlineData(Start + """ "edges":3}""", "$.edges is not of the right kind")]
     [InlineData(Start + """ "edges":[{"from":"A","to":"B"}]}""", "$.edges[0] lacks")]
     [InlineData(Start + """ "edges":[{"from":"A","type":"->","to":"B"}]}""", "no type of edge")]
@@ -77,6 +125,8 @@ public class JsonFormatTests
         CrossTable table = CrossTable.Of(TestTables.Of([many, [.. many.Select(level => level % 2)]]), 0, 1);
         Assert.Equal(("L77", "(77 rarer levels)", many.Length), (table.FromLevels[0], table.FromLevels[^1], table.Counts.Sum(row => row.Sum())));
     }
+
+    private static string KeptFile(string name) => Path.Combine(Folders.Root, "tests", "Unit", "Formats", "Graphs", name);
 
     // By reflection, so that a property added to any result fails here until JSON holds it.
     private static string Describe(object? value) => value switch

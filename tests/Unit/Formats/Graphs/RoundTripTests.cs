@@ -45,7 +45,7 @@ public class RoundTripTests
     [InlineData(GraphFormat.Csv)]
     public void A_pag_without_circles_is_still_a_pag(GraphFormat format)
     {
-        CausalGraph pag = Discovery.ToPag(TestGraphs.Parse("A-->B") with { Options = new() { Knowledge = new() { Contextual = ["A"] } } });
+        CausalGraph pag = Discovery.ToPag(TestGraphs.Parse("A-->B").Knowing(new() { Contextual = ["A"] }));
         Assert.Equal(["A --> B"], Discovery.ToPag(pag.Through(format)).Text());
         Assert.Equal(["A o-o B"], Discovery.ToPag(TestGraphs.Parse("A-->B").Through(format)).Text());
     }

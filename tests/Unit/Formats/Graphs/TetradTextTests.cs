@@ -12,7 +12,7 @@ public class TetradTextTests
     [Fact]
     public void Writing_it_counts_no_evidence()
     {
-        var graph = new CausalGraph(["A", "B"], TestGraphs.Parse("A-->B").Structure, GraphStage.Miic, (_, _) => throw new InvalidOperationException()) { Data = GraphFiles.Sample.Data };
+        var graph = new CausalGraph(["A", "B"], TestGraphs.Parse("A-->B").Structure, new GraphOrigin(GraphStage.Miic) { Data = GraphFiles.Sample.Data }, (_, _) => throw new InvalidOperationException());
         Assert.EndsWith("1. A --> B\n", GraphFile.ToText(graph, GraphFormat.Tetrad), StringComparison.Ordinal);
     }
 

@@ -1,7 +1,7 @@
 using CausalDiscovery.Data;
 using CausalDiscovery.Graphs;
-using CausalDiscovery.Information;
 using CausalDiscovery.Learning;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Tests.Learning;
 
@@ -29,7 +29,7 @@ public class GlobalScoreStepTests
         {
             var random = new SeededRandom(seed);
             CategoricalData data = TestTables.Of(TestTables.Draw(TestGraphs.RandomAncestral(random, 4, density: 0.7), 800, random));
-            var score = new SetScore(Scores.For(data));
+            ModelScore score = new TableModels(data, RunContext.Default).Score();
             IEnumerable<Edge[]> dags = TestGraphs.Pairs(4).Aggregate<(int A, int B), IEnumerable<Edge[]>>(
                 [[]], (graphs, pair) => graphs.SelectMany(edges => Climb.Forms(pair.A, pair.B)[..3].Select(form => (Edge[])[.. edges, form])));
             double best = dags.Select(edges => new MixedGraph(4, edges)).Where(BruteForce.IsAncestral).Min(dag => new ScoredGraph(score, dag).Score);
@@ -73,7 +73,7 @@ public class GlobalScoreStepTests
         MixedGraph truth = TestGraphs.RandomAncestral(new(5), 16, density: 0.15, bidirected: 0);
         CategoricalData data = TestTables.Of(TestTables.Draw(truth, 3000, new(1), levels: 4), weights: [.. Enumerable.Repeat(copies, 3000)]);
 
-        Assert.InRange(Dispersion.Of(Scores.For(data), truth, RunContext.Default), 0.85 * copies, copies == 1 ? 1 : 1.15 * copies);
+        Assert.InRange(Dispersion.Of(new TableModels(data, RunContext.Default), truth, RunContext.Default), 0.85 * copies, copies == 1 ? 1 : 1.15 * copies);
         List<Edge> found = Discovery.Learn(data).Structure.Edges();
         Assert.All(found, edge => Assert.True(truth.Adjacent(edge.A, edge.B)));
         Assert.InRange(found.Count, 0.9 * truth.Edges().Count, truth.Edges().Count);

@@ -1,6 +1,7 @@
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Information;
 using CausalDiscovery.Learning;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Tests.Learning;
 
@@ -14,7 +15,7 @@ public class GlobalScoreTests
         for (int seed = 0; seed < 12; seed++)
         {
             var random = new SeededRandom(seed);
-            SetScore score = RandomScore(random, 8);
+            ModelScore score = RandomScore(random, 8);
             var graph = new ScoredGraph(score, new(8), testPairs: seed % 2 == 0);
             for (int step = 0; step < 300; step++)
             {
@@ -43,7 +44,7 @@ public class GlobalScoreTests
     public void An_implied_edge_is_never_free()
     {
         MixedGraph notMaximal = TestGraphs.Parse("A<->B B<->C C<->D B-->D C-->A").Structure;
-        SetScore score = RandomScore(new(1), 4);
+        ModelScore score = RandomScore(new(1), 4);
 
         Assert.Equal(double.PositiveInfinity, FullScore(score, notMaximal, testPairs: false));
         Assert.True(double.IsFinite(FullScore(score, Mag.Complete(notMaximal), testPairs: false)));
@@ -55,7 +56,7 @@ public class GlobalScoreTests
         for (int seed = 0; seed < 25; seed++)
         {
             var random = new SeededRandom(seed);
-            SetScore score = RandomScore(random, 5);
+            ModelScore score = RandomScore(random, 5);
             MixedGraph mag = Mag.Complete(TestGraphs.RandomAncestral(random, 5));
 
             Assert.All(BruteForce.EquivalentGraphs(mag), other => Assert.Equal(SumOverHeads(mag), SumOverHeads(other), 1e-6));
@@ -79,7 +80,7 @@ public class GlobalScoreTests
         double exact = Enumerable.Range(1, Math.Min(rows, ofLevel)).Where(count => rows - count <= Total - ofLevel).Sum(count =>
             Math.Exp(LogChoose(ofLevel, count) + LogChoose(Total - ofLevel, rows - count) - LogChoose(Total, rows)) * count * Math.Log((double)count * Total / (rows * ofLevel)));
 
-        Assert.Equal(exact, ChanceCost.ChanceFit(rows, ofLevel, Total), 0.003);
+        Assert.Equal(exact, ChanceFit.OfLevel(rows, ofLevel, Total), 0.003);
 
         static double LogChoose(int n, int k) => Enumerable.Range(0, k).Sum(i => Math.Log((n - i) / (i + 1.0)));
     }
@@ -96,7 +97,8 @@ public class GlobalScoreTests
         var random = new SeededRandom(1);
         int[][] columns = TestTables.Draw(TestGraphs.Parse("A-->C B-->C").Structure, 120, random, levels: 5);
         Scores scores = Scores.For(TestTables.Of(columns));
-        var graph = new ScoredGraph(new(scores), TestGraphs.Parse("A-->C B-->C").Structure);
+        var models = new TableModels(TestTables.Of(columns), RunContext.Default);
+        var graph = new ScoredGraph(models.Score(), TestGraphs.Parse("A-->C B-->C").Structure);
         double chance = Enumerable.Range(0, 1500).Average(_ =>
         {
             var shuffled = new int[120];
@@ -110,16 +112,16 @@ public class GlobalScoreTests
             return Scores.For(TestTables.Of([shuffled, columns[1], columns[2]])).CompleteIn([]).Information(0, 2, [1]);
         });
 
-        double evidence = ShuffleCheck.Evidence(scores, graph, Edge.Directed(0, 2));
+        double evidence = ShuffleCheck.Evidence(models, graph, Edge.Directed(0, 2));
 
         Assert.Equal(scores.CompleteIn([]).Information(0, 2, [1]) - chance - graph.CostOf(Edge.Directed(0, 2)), evidence, 0.4);
     }
 
-    private static SetScore RandomScore(SeededRandom random, int count) =>
-        new(Scores.For(TestTables.Of(TestTables.Draw(TestGraphs.RandomAncestral(random, count), 500, random, levels: 2))));
+    private static ModelScore RandomScore(SeededRandom random, int count) =>
+        new TableModels(TestTables.Of(TestTables.Draw(TestGraphs.RandomAncestral(random, count), 500, random, levels: 2)), RunContext.Default).Score();
 
     // The heads come from the general enumeration, which is itself checked against the paper's definition.
-    private static double FullScore(SetScore score, MixedGraph graph, bool testPairs) =>
+    private static double FullScore(ModelScore score, MixedGraph graph, bool testPairs) =>
         DistrictScore.OfHeads(score, graph, [.. HeadsAndTails.Of(graph).All()], testPairs)
         + graph.Edges().Select((edge, i) => score.PairCost(edge.A, edge.B) + score.ChoiceCost(i + 1) + (edge.IsBidirected ? ScoredGraph.HiddenCauseCost : 0)).Sum();
 }

@@ -22,7 +22,7 @@ internal static class TestKnowledge
     public static CausalGraph Learn(CategoricalData data, CausalKnowledge? knowledge, DiscoveryMethod method = DiscoveryMethod.Global) =>
         Discovery.Learn(data, method, new() { Knowledge = knowledge, Effort = Effort.Low }, new() { Threads = 1 });
 
-    public static CausalGraph PagOf(CausalGraph graph, CausalKnowledge knowledge) => Discovery.ToPag(graph with { Options = new() { Knowledge = knowledge } });
+    public static CausalGraph PagOf(CausalGraph graph, CausalKnowledge knowledge) => Discovery.ToPag(graph.Knowing(knowledge));
 
     public static (int, int)[] Skeleton(CausalGraph graph) => [.. graph.Structure.Edges().Select(edge => edge.Pair)];
 

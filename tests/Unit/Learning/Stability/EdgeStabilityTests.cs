@@ -111,11 +111,7 @@ public class EdgeStabilityTests
     public void Dropping_the_edge_that_shields_a_collider_does_not_reveal_it_in_the_pag()
     {
         CausalGraph triangle = TestGraphs.Parse("X-->Z Y-->Z X-->Y");
-        CausalGraph measured = triangle with
-        {
-            LazyEdges = new([.. triangle.Edges.Select(edge => edge with { Stability = edge.To == "Y" ? 0.4 : 1 })]),
-            StabilityOptions = new() { Threshold = 0.5 },
-        };
+        CausalGraph measured = triangle.Measured(edge => edge.To == "Y" ? 0.4 : 1);
         Assert.Equal(["X o-o Z", "Y o-o Z"], Discovery.ToPag(StableEdges.Keep(measured)).Text());
     }
 

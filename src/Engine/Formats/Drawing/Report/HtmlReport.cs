@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using CausalDiscovery.Graphs;
+using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.Formats;
 
@@ -11,6 +12,8 @@ internal static class HtmlReport
 
     public static string Write(CausalGraph graph, RunContext context)
     {
+        AllCauses causes = AllCauses.Of(graph, context);
+
         // All stages share one layout, so that stepping through them moves nothing.
         List<CausalGraph> stages = graph.History();
         var pairs = new MixedGraph(graph.Variables.Count, stages.SelectMany(stage => stage.Structure.Edges()));
@@ -27,7 +30,7 @@ internal static class HtmlReport
             ["picture"] = canvas.ToString(),
 
             // With no "<" left in it, no name can end the element that holds the facts.
-            ["facts"] = JsonText.Of(ReportFacts.Of(graph, scene, context)).Replace("<", "\\u003C", StringComparison.Ordinal),
+            ["facts"] = JsonText.Of(ReportFacts.Of(graph, causes, scene, context)).Replace("<", "\\u003C", StringComparison.Ordinal),
             ["script"] = script,
         };
 

@@ -66,7 +66,7 @@ function variableDetails(stage, node) {
         causes('possible', 'Possible causes', [...all].filter((other) => !definite.has(other))),
         facts.stages[stage].title !== 'PAG' && html('p', { class: 'quiet' }, 'Causes are read from the final PAG, since some arrows before it are arbitrary.'),
         section('Its edges', byStrength(edges), edgeItem, { id: 'edges' }),
-        !facts.removals && facts.columns && html('p', { class: 'quiet' }, 'To see why it is not linked to another variable, use Get-CausalEdge -Removed.'),
+        !facts.removals && facts.columns && html('p', { class: 'quiet' }, facts.whyAbsent),
         facts.removals && absences.length > 0 && html('details', { id: 'absences' }, html('summary', {}, 'Why it is not linked to the others'),
             list(absences, ([other, reason]) => [variableLink(other), quiet(reason)])),
     ];

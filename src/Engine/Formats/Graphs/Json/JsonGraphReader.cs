@@ -7,6 +7,9 @@ namespace CausalDiscovery.Formats;
 /// <summary>Reads a <see cref="StoredGraph"/> back into its chain of stages.</summary>
 internal static class JsonGraphReader
 {
+    private const string NewerVersionId = "NewerGraphVersion";
+    private const string Upgrade = "Install a newer CausalDiscovery.";
+
     public static CausalGraph Read(GraphSource source)
     {
         try
@@ -32,7 +35,10 @@ internal static class JsonGraphReader
     {
         byte[] bytes = Encoding.UTF8.GetBytes(source.Text);
         var reader = new Utf8JsonReader(bytes);
-        (bool isGraph, int version, int firstNull, string? member) = (false, 0, -1, null);
+        bool isGraph = false;
+        int version = 0;
+        int firstNull = -1;
+        string? member = null;
         while (reader.Read())
         {
             member = reader is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName } ? Encoding.UTF8.GetString(reader.ValueSpan) : member;
@@ -43,14 +49,14 @@ internal static class JsonGraphReader
 
         if (!isGraph || version < 1)
         {
-            throw source.Fault($"it lacks \"format\": \"{StoredGraph.FormatName}\" or a whole \"version\", so Export-Pag did not write it. Save graphs with Export-Pag, not ConvertTo-Json.");
+            throw source.Fault($"it lacks \"format\": \"{StoredGraph.FormatName}\" or a whole \"version\", so it is no saved graph. Save graphs with {GraphRemedies.Export}.");
         }
 
         if (version > StoredGraph.CurrentVersion)
         {
             throw source.Fault(
-                FormattableString.Invariant($"it is in version {version} of the format, and this module reads up to version {StoredGraph.CurrentVersion}. Install a newer CausalDiscovery."),
-                id: "NewerGraphVersion");
+                $"it is in version {version} of the format, and this module reads up to version {StoredGraph.CurrentVersion}. {Upgrade}",
+                id: NewerVersionId);
         }
 
         if (firstNull >= 0)
@@ -61,43 +67,71 @@ internal static class JsonGraphReader
 
     private static CausalGraph Restore(StoredGraph stored, GraphSource source)
     {
-        if (Array.Find(stored.CrossTables, table => !table.IsWellFormed()) is { } faulty)
+        if (stored.Requires.Length > 0)
         {
-            throw new JsonException($"the cross-table of '{faulty.From}' and '{faulty.To}' does not fit its levels.");
+            throw source.Fault($"it holds {Names.List(stored.Requires)}, which this module cannot read. {Upgrade}", id: NewerVersionId);
         }
 
-        TableSummary? table = stored.Rows is { } rows ? new(rows, Array.ConvertAll(stored.Columns, column => column.ToColumn()), stored.CrossTables, stored.LeftOut) : null;
+        CrossTable[] crossTables = Array.ConvertAll(stored.CrossTables, table => table.ToCrossTable());
+        TableSummary? table = stored.Rows is { } rows
+            ? new(rows, Array.ConvertAll(stored.Columns, column => column.ToColumn()), crossTables, stored.LeftOut)
+            : null;
+        var stages = new StageReader(stored.Variables, table, source);
         CausalGraph? graph = null;
         foreach (StoredStage stage in stored.EarlierStages.Append(stored))
         {
             source.Context.ThrowIfCancelled();
-            graph = Restore(stage, stored.Variables, graph, source) with { StoredTable = table };
+            graph = stages.Restore(stage, graph);
+        }
+
+        if (stages.UnknownOptions.Count > 0)
+        {
+            source.Context.Warn(
+                $"The graph in {source.Name} was made with options that this module does not know: {Names.List(stages.UnknownOptions)}. "
+                + $"Its edges are read, but further steps run without those options. {Upgrade}");
         }
 
         return graph!;
     }
 
-    private static CausalGraph Restore(StoredStage stage, string[] variables, CausalGraph? previous, GraphSource source)
+    private sealed class StageReader(string[] variables, TableSummary? table, GraphSource source)
     {
-        IEnumerable<string> named = stage.Edges.Concat(stage.NearMisses).SelectMany(edge => new[] { edge.From, edge.To }).Concat(stage.Changes.SelectMany(change => new[] { change.From, change.To }));
-        if (named.Except(variables).FirstOrDefault() is { } unknown)
+        public SortedSet<string> UnknownOptions { get; } = new(StringComparer.Ordinal);
+
+        public CausalGraph Restore(StoredStage stage, CausalGraph? previous)
         {
-            throw new JsonException($"'{unknown}' is in an edge, but not among the variables.");
+            CheckNames(stage);
+            Func<IEnumerable<GraphChange>> removals = StoredRemovals.ToChanges(stage.Removals, variables);
+            CausalGraph graph = source.Build(variables, stage.Edges.Select(edge => edge.ToEdge()), stage.Stage);
+            if (graph.Stage != GraphStage.Pag && graph.Structure.HasCircles)
+            {
+                throw new JsonException($"the {stage.Stage} stage has circles, which only a Pag may have.");
+            }
+
+            IEnumerable<CausalEdge> nearMisses = stage.NearMisses.Select(edge => edge.ToEdge() with { IsProvisional = graph.Stage.IsLearningStep() });
+            return graph with
+            {
+                Origin = new(graph.Stage)
+                {
+                    Options = stage.Options?.To<DiscoveryOptions>(UnknownOptions) ?? DiscoveryOptions.Default,
+                    StoredTable = table,
+                    Previous = previous,
+                    Changes = new(() => removals().Concat(stage.Changes.Select(change => change.ToChange())).ToFixedList()),
+                    Score = stage.Score,
+                    Unforced = stage.WithoutRequiredEdges is { } free ? Restore(free, null) : null,
+                },
+                StabilityResult = stage.Stability is { } measured ? new(measured.To<StabilityOptions>(UnknownOptions), nearMisses) : null,
+            };
         }
 
-        Func<IEnumerable<GraphChange>> removals = StoredRemovals.ToChanges(stage.Removals, variables);
-        CausalGraph graph = source.Build(variables, stage.Edges.Select(edge => edge.ToEdge()), stage.Stage);
-        return graph.Stage != GraphStage.Pag && graph.Structure.HasCircles
-            ? throw new JsonException($"the {stage.Stage} stage has circles, which only a Pag may have.")
-            : graph with
+        private void CheckNames(StoredStage stage)
+        {
+            IEnumerable<string> inEdges = stage.Edges.Concat(stage.NearMisses).SelectMany(edge => new[] { edge.From, edge.To });
+            IEnumerable<string> inChanges = stage.Changes.SelectMany(change => new[] { change.From, change.To });
+            if (inEdges.Concat(inChanges).Except(variables).FirstOrDefault() is { } unknown)
             {
-                Previous = previous,
-                Unforced = stage.WithoutRequiredEdges is { } free ? Restore(free, variables, null, source) : null,
-                Options = stage.Options ?? DiscoveryOptions.Default,
-                Score = stage.Score,
-                StabilityOptions = stage.Stability,
-                NearMisses = [.. stage.NearMisses.Select(edge => edge.ToEdge() with { IsProvisional = graph.Stage.IsLearningStep() })],
-                LazyChanges = new(() => removals().Concat(stage.Changes.Select(change => change.ToChange())).ToFixedList()),
-            };
+                throw new JsonException($"'{unknown}' is in an edge, but not among the variables.");
+            }
+        }
     }
 }

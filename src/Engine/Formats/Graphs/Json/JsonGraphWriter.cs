@@ -27,7 +27,7 @@ internal sealed class JsonGraphWriter(RunContext context)
             Member("rows", table.Rows);
             List("columns", table.Columns.Select(StoredColumn.Of));
             Member("leftOut", table.LeftOut);
-            List("crossTables", table.CrossTablesOf(history, context));
+            List("crossTables", table.CrossTablesOf(history, context).Select(StoredCrossTable.Of));
         }
 
         Objects("earlierStages", history[..^1], WriteStage);
@@ -40,24 +40,25 @@ internal sealed class JsonGraphWriter(RunContext context)
         context.Progress($"Writing the {graph.Stage} stage", 0);
         Member("stage", graph.Stage);
         List("edges", graph.Edges.Select(StoredEdge.Of), evenIfEmpty: true);
-        Member("options", graph.Options == DiscoveryOptions.Default && graph.Table is null ? null : graph.Options);
+        Member("options", graph.Options == DiscoveryOptions.Default && graph.Table is null ? null : StoredOptions.Of(graph.Options));
         Member("score", graph.Score);
-        Member("stability", graph.StabilityOptions);
+        Member("stability", graph.StabilityOptions is { } stability ? StoredOptions.Of(stability) : null);
         List("nearMisses", graph.NearMisses.Select(StoredEdge.Of));
-        if (graph.Unforced is { } free)
+        if (graph.Origin.Unforced is { } free)
         {
             Item("withoutRequiredEdges");
             Open('{');
             Member("stage", free.Stage);
             List("edges", free.Edges.Select(StoredEdge.Of), evenIfEmpty: true);
-            Member("options", free.Options);
+            Member("options", StoredOptions.Of(free.Options));
             Close('}');
         }
 
         if (graph.Stage == GraphStage.Miic && graph.Variables.Count > MostVariablesWithRemovals)
         {
-            context.Warn(FormattableString.Invariant(
-                $"Past {MostVariablesWithRemovals} variables, JSON leaves out why MIIC removed each absent pair. Ask Get-CausalEdge -Removed before you close the graph."));
+            context.Warn(
+                $"Past {MostVariablesWithRemovals} variables, JSON leaves out why MIIC removed each absent pair. "
+                + $"Ask {GraphRemedies.AskWhyAbsent} before you close the graph.");
             return;
         }
 

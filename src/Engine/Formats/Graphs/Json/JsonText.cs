@@ -20,5 +20,9 @@ internal static class JsonText
 
     public static string Of<T>(T value) => JsonSerializer.Serialize(value, Options);
 
+    public static JsonElement ToElement(object value) => JsonSerializer.SerializeToElement(value, Options);
+
+    public static object? FromElement(JsonElement element, Type type) => element.Deserialize(type, Options);
+
     public static T Parse<T>(string text) => JsonSerializer.Deserialize<T>(text, Options) ?? throw new JsonException("it is null.");
 }

@@ -21,7 +21,7 @@ internal sealed record StoredChange
 
     public IReadOnlyList<string>? SeparatingSet { get; init; }
 
-    public IReadOnlyList<Contribution>? Contributions { get; init; }
+    public IReadOnlyList<StoredContribution>? Contributions { get; init; }
 
     public static StoredChange Of(GraphChange change) => new()
     {
@@ -34,7 +34,7 @@ internal sealed record StoredChange
         Score = change.Score,
         Scores = change.Scores.Count > 0 ? change.Scores.ToDictionary() : null,
         SeparatingSet = change.SeparatingSet.Count > 0 ? change.SeparatingSet : null,
-        Contributions = change.Contributions.Count > 0 ? change.Contributions : null,
+        Contributions = change.Contributions.Count > 0 ? [.. change.Contributions.Select(StoredContribution.Of)] : null,
     };
 
     public GraphChange ToChange() => new(Stage, From, To, Before, After, Reason)
@@ -42,6 +42,11 @@ internal sealed record StoredChange
         Score = Score,
         Scores = Scores ?? [],
         SeparatingSet = SeparatingSet ?? [],
-        Contributions = Contributions ?? [],
+        Contributions = [.. (Contributions ?? []).Select(part => new Contribution(part.Variable, part.Information))],
     };
+}
+
+internal sealed record StoredContribution(string Variable, double Information)
+{
+    public static StoredContribution Of(Contribution part) => new(part.Variable, part.Information);
 }

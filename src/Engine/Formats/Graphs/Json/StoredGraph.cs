@@ -1,16 +1,20 @@
-using CausalDiscovery.Learning;
-
 namespace CausalDiscovery.Formats;
 
-/// <summary>The JSON file's top level: the last stage, and what all stages share. module/Schemas describes it for other readers.</summary>
+/// <summary>
+/// The JSON file's top level: the last stage, and what all stages share. module/Schemas describes it for other readers.
+/// Version 2 is open: a reader passes over members that it does not know. Version 1 has some of its members, and is read alike.
+/// </summary>
 internal sealed record StoredGraph : StoredStage
 {
     public const string FormatName = "CausalDiscovery.Graph";
-    public const int CurrentVersion = 1;
+    public const int CurrentVersion = 2;
 
     public required string Format { get; init; }
 
     public required int Version { get; init; }
+
+    /// <summary>Names what the file holds that would be misread if it were passed over. This release knows no such name.</summary>
+    public string[] Requires { get; init; } = [];
 
     public required string[] Variables { get; init; }
 
@@ -22,7 +26,7 @@ internal sealed record StoredGraph : StoredStage
 
     public Dictionary<string, string> LeftOut { get; init; } = [];
 
-    public CrossTable[] CrossTables { get; init; } = [];
+    public StoredCrossTable[] CrossTables { get; init; } = [];
 }
 
 internal record StoredStage
@@ -31,11 +35,11 @@ internal record StoredStage
 
     public required StoredEdge[] Edges { get; init; }
 
-    public DiscoveryOptions? Options { get; init; }
+    public StoredOptions? Options { get; init; }
 
     public double? Score { get; init; }
 
-    public StabilityOptions? Stability { get; init; }
+    public StoredOptions? Stability { get; init; }
 
     public StoredEdge[] NearMisses { get; init; } = [];
 

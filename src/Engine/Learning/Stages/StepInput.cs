@@ -10,7 +10,9 @@ internal sealed class StepInput
     public StepInput(CausalGraph graph, CategoricalData? data, DiscoveryOptions? options, RunContext? context)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        (Graph, Options, Context) = (graph, options ?? graph.Options, context ?? RunContext.Default);
+        Graph = graph;
+        Options = options ?? graph.Options;
+        Context = context ?? RunContext.Default;
         Data = DataFor(graph, data);
         Constraints = Constraints.Of(Options.Knowledge, graph.Variables);
         Scores = Scores.For(Data, Context);
@@ -44,7 +46,7 @@ internal sealed class StepInput
         CategoricalColumn ColumnFor(string name)
         {
             CategoricalColumn column = data.SortedColumns[Names.Require(data.Variables, name, "column")];
-            return column.Name == name ? column : new(name, column.Levels, column.Codes, column.MissingCount) { ReadAs = column.ReadAs, Cuts = column.Cuts };
+            return column.Name == name ? column : column with { Name = name };
         }
     }
 
@@ -54,25 +56,31 @@ internal sealed class StepInput
     /// <summary>The graph if it is ancestral and obeys the knowledge, else the nearest that is, with what was changed.</summary>
     public MixedGraph Ancestral(GraphStage stage, List<GraphChange> changes)
     {
-        MixedGraph start = Structure, ancestral = AncestralInsertion.Build(start, PairInformation, Constraints, Context);
-        changes.AddRange(Graph.Structure.ChangesTo(ancestral).ConvertAll(edge => GraphChange.Of(
-            stage,
-            Graph.Variables,
-            Graph.Structure.Between(edge.A, edge.B),
-            edge,
-            start.Between(edge.A, edge.B) == edge ? "the step starts from one graph that the PAG stands for" : AncestralInsertion.Reason(start.Between(edge.A, edge.B), Constraints))));
+        MixedGraph ancestral = AncestralInsertion.Build(Structure, PairInformation, Constraints, Context);
+        foreach (Edge edge in Graph.Structure.ChangesTo(ancestral))
+        {
+            Edge atStart = Structure.Between(edge.A, edge.B);
+            string reason = atStart == edge ? "the step starts from one graph that the PAG stands for" : AncestralInsertion.Reason(atStart, Constraints);
+            changes.Add(GraphChange.Of(stage, Graph.Variables, Graph.Structure.Between(edge.A, edge.B), edge, reason));
+        }
+
         return ancestral;
     }
 
-    public CausalGraph Result(GraphStage stage, MixedGraph structure, Func<List<GraphChange>> changes)
+    public CausalGraph Result(GraphStage stage, MixedGraph structure, Func<List<GraphChange>> changes, double? score = null)
     {
-        (CategoricalData data, Complexity complexity, Constraints constraints) = (Data, Options.Complexity, Constraints);
-        return new(Graph.Variables, structure, stage, (edge, numbered) => constraints.Label(EdgeEvidence.Describe(edge, numbered, data, complexity), numbered))
+        var origin = new GraphOrigin(stage)
         {
-            Data = data,
+            Data = Data,
             Options = Options,
             Previous = Graph,
-            LazyChanges = new(() => changes().ToFixedList()),
+            Changes = new(() => changes().ToFixedList()),
+            Score = score,
         };
+
+        // Copied, so that the graph's edges do not keep this input and its context alive.
+        Constraints constraints = Constraints;
+        return new(Graph.Variables, structure, origin, (edge, numbered) =>
+            constraints.Label(EdgeEvidence.Describe(edge, numbered, origin.Data, origin.Options.Complexity), numbered));
     }
 }

@@ -1,12 +1,20 @@
+using CausalDiscovery.Data;
 using CausalDiscovery.Graphs;
 
 namespace CausalDiscovery.Learning;
 
 /// <summary>From any graph to an ancestral one, to its MAG, to its PAG.</summary>
-internal static class PagStep
+internal sealed class PagStage(DiscoveryOptions options) : Stage(GraphStage.Pag, options)
 {
-    public static CausalGraph Run(CausalGraph graph, RunContext context)
+    public const string ImpliedReason = "it is implied: no set of variables can separate the pair";
+
+    public override string Title => "PAG";
+
+    public override string About => "Several graphs fit the data equally well. This shows what they agree on, and a circle where they differ.";
+
+    public override CausalGraph Run(CausalGraph? graph, CategoricalData? data, RunContext context)
     {
+        ArgumentNullException.ThrowIfNull(graph);
         if (graph.Stage == GraphStage.Pag)
         {
             return graph;
@@ -14,14 +22,16 @@ internal static class PagStep
 
         // An edge dropped for being unstable is no evidence of independence, so the marks come from the whole graph.
         CausalGraph whole = StableEdges.Restore(graph);
-        return whole == graph ? PagOf(graph, context) : StableEdges.Keep(PagOf(whole, context) with { Previous = graph });
+        CausalGraph pag = PagOf(whole, context);
+        return whole == graph ? pag : StableEdges.Keep(pag with { Origin = pag.Origin with { Previous = graph } });
     }
 
     private static CausalGraph PagOf(CausalGraph graph, RunContext context)
     {
         Constraints constraints = Constraints.Of(graph.Knowledge, graph.Variables);
         MixedGraph ancestral = Ancestral(graph, context);
-        if (graph.Structure.ChangesTo(ancestral).Count is > 0 and int changed)
+        int changed = graph.Structure.ChangesTo(ancestral).Count;
+        if (changed > 0)
         {
             context.Warn(
                 $"This graph has undirected edges or cycles, so it has no PAG. It was made ancestral first, which changed {changed} of its edges. "
@@ -31,16 +41,20 @@ internal static class PagStep
         MixedGraph mag = Mag.Complete(ancestral, context.Cancellation);
         KnowledgePag? informed = KnowledgePag.Of(graph, mag, constraints, context);
         MixedGraph pag = informed?.Graph ?? PagRules.PagOf(mag, context.Cancellation);
-        return new(graph.Variables, pag, GraphStage.Pag, Describe)
+        var origin = new GraphOrigin(GraphStage.Pag)
         {
             Data = graph.Data,
             Options = graph.Options,
             Score = graph.Score,
-            StabilityOptions = graph.StabilityOptions,
-            NearMisses = graph.NearMisses.Count == 0 ? graph.NearMisses : StableEdges.ByStability(graph.NearMisses.Where(miss => !pag.Adjacent(graph.IndexOf(miss.From), graph.IndexOf(miss.To)))),
             Previous = graph,
-            LazyChanges = new(() => graph.Structure.ChangesTo(pag).ConvertAll(Explain).ToFixedList()),
+            Changes = new(() => graph.Structure.ChangesTo(pag).ConvertAll(Explain).ToFixedList()),
         };
+        return new(graph.Variables, pag, origin, Describe)
+        {
+            StabilityResult = graph.StabilityOptions is { } measured ? new(measured, graph.NearMisses.Where(IsStillAbsent)) : null,
+        };
+
+        bool IsStillAbsent(CausalEdge miss) => !pag.Adjacent(graph.IndexOf(miss.From), graph.IndexOf(miss.To));
 
         CausalEdge Describe(CausalEdge edge, Edge numbered)
         {
@@ -53,7 +67,7 @@ internal static class PagStep
             Edge before = graph.Structure.Between(after.A, after.B);
             string reason =
                 before != ancestral.Between(after.A, after.B) ? AncestralInsertion.Reason(before, constraints)
-                : before.IsAbsent ? "it is implied: no set of variables can separate the pair"
+                : before.IsAbsent ? ImpliedReason
                 : "equivalent graphs differ on the marks that are now circles";
             return GraphChange.Of(GraphStage.Pag, graph.Variables, before, after, reason);
         }
@@ -64,7 +78,7 @@ internal static class PagStep
     {
         Constraints constraints = Constraints.Of(graph.Knowledge, graph.Variables);
         MixedGraph own = AncestralInsertion.Build(graph.Structure, edge => graph.EdgeBetween(edge.A, edge.B)?.Information ?? 0, constraints, context);
-        if (graph is not { Stage: GraphStage.Miic, Unforced: { } unforced })
+        if (graph is not { Stage: GraphStage.Miic, Origin.Unforced: { } unforced })
         {
             return own;
         }

@@ -5,7 +5,7 @@ using CausalDiscovery.Information;
 namespace CausalDiscovery.Learning;
 
 /// <summary>MIIC: rounds of pruning and orientation, until the separating sets agree with the graph.</summary>
-internal static class MiicStep
+internal sealed class MiicStage(DiscoveryOptions options) : Stage(GraphStage.Miic, options)
 {
     private const int MostRounds = 100;
 
@@ -13,12 +13,21 @@ internal static class MiicStep
     private const int MostEdgesOverRounds = 2_000_000;
     private const int FewestAllowedRounds = 10;
 
-    public static CausalGraph Run(CategoricalData data, DiscoveryOptions options, RunContext context)
+    public override string Title => "MIIC";
+
+    public override string About => "Every pair starts linked. MIIC removes a link when chance or other variables explain it, then points the rest.";
+
+    public override bool StartsFromTable => true;
+
+    public override CausalGraph Run(CausalGraph? graph, CategoricalData? data, RunContext context) => Learn(data!, Options, context);
+
+    private static CausalGraph Learn(CategoricalData data, DiscoveryOptions options, RunContext context)
     {
         // Required edges come in after the rounds, so that they sway no other pair.
         Constraints constraints = Constraints.Of(options.Knowledge, data.Variables);
-        var problem = new MiicProblem(Scores.For(data, context), options.Complexity, Constraints.Of(constraints.WithoutRequirements, data.Variables), context);
-        context.Verbose(FormattableString.Invariant($"MIIC starts from {problem.InitialEdges.Count} dependent pairs."));
+        Constraints unforced = Constraints.Of(constraints.WithoutRequirements, data.Variables);
+        var problem = new MiicProblem(Scores.For(data, context), options.Complexity, unforced, context);
+        context.Verbose($"MIIC starts from {problem.InitialEdges.Count} dependent pairs.");
         (Pruning pruning, Orientation orientation, MixedGraph graph) = RunRounds(problem, options.Consistency, context);
         CausalGraph free = Result(data, options with { Knowledge = constraints.WithoutRequirements }, problem, pruning, orientation, graph);
         if (!constraints.HasRequirements)
@@ -27,36 +36,43 @@ internal static class MiicStep
         }
 
         orientation = new(problem, pruning, MiicKnowledge.Skeleton(graph, constraints), constraints, context);
-        return Result(data, options, problem, pruning, orientation, orientation.Graph) with { Unforced = free };
+        CausalGraph forced = Result(data, options, problem, pruning, orientation, orientation.Graph);
+        return forced with { Origin = forced.Origin with { Unforced = free } };
     }
 
     private static CausalGraph Result(CategoricalData data, DiscoveryOptions options, MiicProblem problem, Pruning pruning, Orientation orientation, MixedGraph graph)
     {
         Constraints constraints = Constraints.Of(options.Knowledge, data.Variables);
         MixedGraph result = options.NoOrientation ? MiicKnowledge.Skeleton(graph, constraints) : MiicKnowledge.Obey(graph, constraints, orientation.Score);
-        return new(data.Variables, result, GraphStage.Miic, Describe)
+        var origin = new GraphOrigin(GraphStage.Miic)
         {
             Data = data,
             Options = options,
-            LazyChanges = new(() => MiicRemovals.List(problem, constraints, pruning, result, data.Variables)),
+            Changes = new(() => MiicRemovals.List(problem, constraints, pruning, result, data.Variables)),
         };
+        return new(data.Variables, result, origin, Describe);
 
-        CausalEdge Describe(CausalEdge edge, Edge numbered) => EdgeEvidence.Describe(options.NoOrientation ? edge : constraints.Label(edge, numbered), numbered, data, options.Complexity) with
+        CausalEdge Describe(CausalEdge edge, Edge numbered)
         {
-            FromProbability = Probability(numbered.A, numbered.B),
-            ToProbability = Probability(numbered.B, numbered.A),
-        };
+            edge = EdgeEvidence.Describe(edge, numbered, data, options.Complexity);
+            return options.NoOrientation ? edge : constraints.Label(edge, numbered) with
+            {
+                FromProbability = Probability(numbered.A, numbered.B),
+                ToProbability = Probability(numbered.B, numbered.A),
+            };
+        }
 
         // A mark on which the last rounds disagree is undecided.
-        double? Probability(int node, int other) =>
-            options.NoOrientation ? null : result.MarkAt(node, other) == orientation.Graph.MarkAt(node, other) ? orientation.Probability(node, other) : 0.5;
+        double Probability(int node, int other) =>
+            result.MarkAt(node, other) == orientation.Graph.MarkAt(node, other) ? orientation.Probability(node, other) : 0.5;
     }
 
     private static (Pruning, Orientation, MixedGraph) RunRounds(MiicProblem problem, Consistency consistency, RunContext context)
     {
         var candidates = new RoundCandidates(problem.Initial, consistency != Consistency.None, problem.Constraints);
         int mostRounds = Math.Clamp(MostEdgesOverRounds / Math.Max(1, problem.InitialEdges.Count), FewestAllowedRounds, MostRounds);
-        List<MixedGraph> compared = [], oriented = [];
+        List<MixedGraph> compared = [];
+        List<MixedGraph> oriented = [];
         while (true)
         {
             var pruning = new Pruning(problem, candidates, context, FormattableString.Invariant($"MIIC: round {compared.Count + 1}"));
@@ -65,7 +81,7 @@ internal static class MiicStep
             int repeated = compared.FindIndex(graph.SameAs);
             compared.Add(graph);
             oriented.Add(orientation.Graph);
-            context.Verbose(FormattableString.Invariant($"MIIC's round {compared.Count} leaves {graph.Edges().Count} edges."));
+            context.Verbose($"MIIC's round {compared.Count} leaves {graph.Edges().Count} edges.");
             if (repeated >= 0)
             {
                 return (pruning, orientation, Merge(oriented[(repeated + 1)..]));

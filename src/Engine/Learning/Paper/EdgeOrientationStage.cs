@@ -3,7 +3,17 @@ using CausalDiscovery.Graphs;
 namespace CausalDiscovery.Learning;
 
 /// <summary>The paper's step 2: turn the edge whose score falls most, until none does or a graph comes back.</summary>
-internal sealed class EdgeOrientationStep
+internal sealed class EdgeOrientationStage(DiscoveryOptions options) : ScoringStage(GraphStage.EdgeOrientation, options)
+{
+    public override string Title => "Edge orientation";
+
+    public override string About => "An edge is turned where another direction, or a hidden cause, fits the data better.";
+
+    protected override CausalGraph Step(StepInput input) => EdgeOrientationStep.Run(input);
+}
+
+/// <summary>One run of <see cref="EdgeOrientationStage"/>.</summary>
+file sealed class EdgeOrientationStep
 {
     private const double Tie = 1e-9;
 
@@ -30,22 +40,37 @@ internal sealed class EdgeOrientationStep
         return input.Result(GraphStage.EdgeOrientation, step._graph, () => step._changes);
     }
 
-    private static long Fingerprint(int index, Edge edge) => (long)SeededRandom.Mix(((ulong)(index + 1) << 4) | ((ulong)edge.AtA << 2) | (ulong)edge.AtB);
+    // Random bits for an edge in one form. A graph is known by the XOR over the edges that have been turned.
+    private static long Fingerprint(int index, Edge edge)
+    {
+        const int Marks = 4;
+        long form = ((((index + 1L) * Marks) + (int)edge.AtA) * Marks) + (int)edge.AtB;
+        return (long)SeededRandom.Mix((ulong)form);
+    }
+
+    private static bool ShareAnEnd(Edge one, Edge other) => one.A == other.A || one.A == other.B || one.B == other.A || one.B == other.B;
 
     private void TurnEdges()
     {
         _input.Context.For(_edges.Count, Rescore, "Step 2: edge orientation scores");
         long state = 0;
         HashSet<long> seen = [];
-        while (seen.Add(state) && BestTurn() is ( >= 0 and int index, Edge turned))
+        while (seen.Add(state))
         {
+            (int index, Edge turned) = BestTurn();
+            if (index < 0)
+            {
+                break;
+            }
+
             Record(_edges[index], turned, _scores[index]);
             state ^= Fingerprint(index, _edges[index]) ^ Fingerprint(index, turned);
-            _graph.Set(_edges[index] = turned);
+            _edges[index] = turned;
+            _graph.Set(turned);
             var touching = new List<int>();
             for (int other = 0; other < _edges.Count; other++)
             {
-                if (_edges[other].A == turned.A || _edges[other].A == turned.B || _edges[other].B == turned.A || _edges[other].B == turned.B)
+                if (ShareAnEnd(_edges[other], turned))
                 {
                     touching.Add(other);
                 }
@@ -54,7 +79,7 @@ internal sealed class EdgeOrientationStep
             _input.Context.For(touching.Count, i => Rescore(touching[i]));
         }
 
-        _input.Context.Verbose(FormattableString.Invariant($"The edge orientation scores make {_changes.Count} changes."));
+        _input.Context.Verbose($"The edge orientation scores make {_changes.Count} changes.");
     }
 
     private void Rescore(int index)
@@ -74,14 +99,16 @@ internal sealed class EdgeOrientationStep
         double bestFall = 0;
         for (int index = 0; index < _edges.Count; index++)
         {
-            (int x, int y, OrientationScores scores) = (_edges[index].A, _edges[index].B, _scores[index]);
+            (int x, int y) = (_edges[index].A, _edges[index].B);
+            OrientationScores scores = _scores[index];
             ReadOnlySpan<Edge> forms = [Edge.Directed(x, y), Edge.Directed(y, x).Flipped, Edge.Bidirected(x, y)];
             foreach (Edge form in forms[..(scores.OffersBidirected ? 3 : 2)])
             {
                 double fall = scores.For(_edges[index]) - scores.For(form);
                 if (fall > bestFall + Tie && _input.Constraints.Admits(_graph, form))
                 {
-                    (best, bestFall) = ((index, form), fall);
+                    best = (index, form);
+                    bestFall = fall;
                 }
             }
         }

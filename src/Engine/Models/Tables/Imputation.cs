@@ -3,7 +3,7 @@ using CausalDiscovery.Data;
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Information;
 
-namespace CausalDiscovery.Learning;
+namespace CausalDiscovery.Models;
 
 /// <summary>
 /// Fills a table's blanks with draws from a graph's model (stochastic EM), so that all of a global score's terms are on the same rows.
@@ -17,7 +17,8 @@ internal sealed class Imputation
     private const long MostRows = 2_000_000;
 
     private readonly ColumnCodes[] _codes;
-    private readonly int[] _levels, _weights;
+    private readonly int[] _levels;
+    private readonly int[] _weights;
     private readonly int[][] _blankRows;
     private readonly ulong[] _rowSeeds;
     private readonly double[][] _shares;
@@ -29,12 +30,17 @@ internal sealed class Imputation
         _context = context;
         (int[] rows, _weights, _rowSeeds) = SplitRows(data, seed, context);
         int count = data.SortedColumns.Length;
-        (_codes, _levels, _blankRows, _shares) = (new ColumnCodes[count], new int[count], new int[count][], new double[count][]);
+        _codes = new ColumnCodes[count];
+        _levels = new int[count];
+        _blankRows = new int[count][];
+        _shares = new double[count][];
         for (int node = 0; node < count; node++)
         {
             context.ThrowIfCancelled();
-            (ColumnCodes codes, int seen) = (data.SortedColumns[node].Codes.Select(rows), data.SortedColumns[node].Levels.Count);
-            (_codes[node], _levels[node]) = (codes, Math.Max(seen, 1));
+            ColumnCodes codes = data.SortedColumns[node].Codes.Select(rows);
+            int seen = data.SortedColumns[node].Levels.Count;
+            _codes[node] = codes;
+            _levels[node] = Math.Max(seen, 1);
             _blankRows[node] = seen == 0 ? [] : [.. Enumerable.Range(0, rows.Length).Where(row => codes[row] == seen)];
             RowScope known = Scores.For(data).CompleteIn([node]);
             _shares[node] = seen == 0 ? [1] : Array.ConvertAll(known.DenseTable([node]), rowsOfLevel => (double)rowsOfLevel / known.Rows);
@@ -50,11 +56,8 @@ internal sealed class Imputation
         var earlier = new NodeSet(graph.Count);
         foreach (int node in graph.TopologicalOrder()!)
         {
-            // A spouse that comes earlier counts as a parent, and then so must its parents, or they would show through it.
             _context.ThrowIfCancelled();
-            IEnumerable<int> parents = graph.Neighbours(node, link => earlier.Contains(link.Node)).OrderByDescending(other => strength(graph.Between(node, other)));
-            IEnumerable<int> throughSpouses = graph.Spouses(node).Where(earlier.Contains).SelectMany(spouse => graph.Neighbours(spouse, link => link.Near == EdgeMark.Arrow && earlier.Contains(link.Node)));
-            tables[node] = new(node, parents.Union(throughSpouses), _codes, _levels, _weights, _shares[node]);
+            tables[node] = new(node, Predictors(graph, node, earlier, strength), _codes, _levels, _weights, _shares[node]);
             Array.ForEach(tables[node].Members, member => holding[member].Add(tables[node]));
             earlier.Add(node);
         }
@@ -72,11 +75,26 @@ internal sealed class Imputation
         return new(new(_codes, _levels, new bool[_levels.Length], _weights, context: _context));
     }
 
+    // A spouse that comes earlier counts as a parent, and then so must its parents, or they would show through it.
+    private static IEnumerable<int> Predictors(MixedGraph graph, int node, NodeSet earlier, Func<Edge, double> strength)
+    {
+        IEnumerable<int> parents = graph
+            .Neighbours(node, link => earlier.Contains(link.Node))
+            .OrderByDescending(other => strength(graph.Between(node, other)));
+        IEnumerable<int> throughSpouses = graph.Spouses(node)
+            .Where(earlier.Contains)
+            .SelectMany(spouse => graph.Neighbours(spouse, link => link.Near == EdgeMark.Arrow && earlier.Contains(link.Node)));
+        return parents.Union(throughSpouses);
+    }
+
     private static (int[] Rows, int[] Weights, ulong[] Seeds) SplitRows(CategoricalData data, int seed, RunContext context)
     {
         DistinctRows distinct = DistinctRows.Of(data, context);
-        (int[] firsts, int[] copies) = (distinct.Rows, distinct.Weights);
-        (List<int> rows, List<int> weights, List<ulong> seeds) = ([], [], []);
+        int[] firsts = distinct.Rows;
+        int[] copies = distinct.Weights;
+        List<int> rows = [];
+        List<int> weights = [];
+        List<ulong> seeds = [];
         for (int i = 0; i < firsts.Length; i++)
         {
             bool hasBlank = Array.Exists(data.SortedColumns, column => column.Levels.Count > 1 && column.Codes[firsts[i]] == column.Levels.Count);
@@ -97,7 +115,10 @@ internal sealed class Imputation
     private void Redraw(int node, FamilyTable[] tables)
     {
         const int RowsPerTask = 1 << 11;
-        (int[] rows, ColumnCodes codes, ulong pass) = (_blankRows[node], _codes[node], SeededRandom.Mix(++_pass));
+        int[] rows = _blankRows[node];
+        ColumnCodes codes = _codes[node];
+        _pass++;
+        ulong pass = SeededRandom.Mix(_pass);
         var drawn = new int[rows.Length];
         _context.For((rows.Length + RowsPerTask - 1) / RowsPerTask, task =>
         {
@@ -138,16 +159,18 @@ internal sealed class Imputation
             Array.Fill(odds, 1);
         }
 
+        // Each table's odds are scaled by the sum so far, so that a long product does not underflow.
         double total = 1;
         foreach (FamilyTable table in tables)
         {
             total = table.Weigh(node, row, odds, 1 / total);
         }
 
-        double rest = (SeededRandom.Mix(_rowSeeds[row] ^ pass) >> 11) * (total / (1UL << 53));
+        double rest = SeededRandom.Fraction(SeededRandom.Mix(_rowSeeds[row] ^ pass)) * total;
         int level = 0;
-        while (level < odds.Length - 1 && (rest -= odds[level]) >= 0)
+        while (level < odds.Length - 1 && rest >= odds[level])
         {
+            rest -= odds[level];
             level++;
         }
 

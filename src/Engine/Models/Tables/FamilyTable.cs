@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using CausalDiscovery.Data;
 
-namespace CausalDiscovery.Learning;
+namespace CausalDiscovery.Models;
 
 /// <summary>A variable's counts by its parents' levels in a filled table, kept up to date as blanks are drawn anew.</summary>
 internal sealed class FamilyTable
@@ -12,13 +12,18 @@ internal sealed class FamilyTable
     private const double PriorRows = 1;
 
     private readonly ColumnCodes[] _codes;
-    private readonly int[] _strides, _weights, _counts, _totals;
+    private readonly int[] _strides;
+    private readonly int[] _weights;
+    private readonly int[] _counts;
+    private readonly int[] _totals;
     private readonly double[] _shares;
 
     /// <param name="parents">The strongest first. Those that would make the table too large are left out.</param>
     public FamilyTable(int node, IEnumerable<int> parents, ColumnCodes[] codes, int[] levels, int[] weights, double[] shares)
     {
-        (List<int> members, List<int> strides, int parentCells) = ([node], [0], 1);
+        List<int> members = [node];
+        List<int> strides = [0];
+        int parentCells = 1;
         foreach (int parent in parents)
         {
             if ((long)parentCells * levels[parent] * levels[node] <= MostCells)
@@ -29,8 +34,13 @@ internal sealed class FamilyTable
             }
         }
 
-        (Members, _strides, _weights, _shares) = ([.. members], [.. strides], weights, shares);
-        (_codes, _counts, _totals) = (Array.ConvertAll(Members, member => codes[member]), new int[parentCells * shares.Length], new int[parentCells]);
+        Members = [.. members];
+        _strides = [.. strides];
+        _weights = weights;
+        _shares = shares;
+        _codes = Array.ConvertAll(Members, member => codes[member]);
+        _counts = new int[parentCells * shares.Length];
+        _totals = new int[parentCells];
         for (int row = 0; row < weights.Length; row++)
         {
             Count(row, 1);
@@ -55,14 +65,21 @@ internal sealed class FamilyTable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Weigh(int member, int row, double[] odds, double scale)
     {
-        int place = Array.IndexOf(Members, member), present = _codes[place][row];
-        int ownCell = ParentCell(row), ownLevel = _codes[0][row], weight = _weights[row];
+        int place = Array.IndexOf(Members, member);
+        bool isChild = place == 0;
+        int present = _codes[place][row];
+        int ownCell = ParentCell(row);
+        int ownLevel = _codes[0][row];
+        int weight = _weights[row];
         double sum = 0;
         for (int level = 0; level < odds.Length; level++)
         {
-            (int cell, int child) = place == 0 ? (ownCell, level) : (ownCell + ((level - present) * _strides[place]), ownLevel);
+            int cell = isChild ? ownCell : ownCell + ((level - present) * _strides[place]);
+            int child = isChild ? level : ownLevel;
             double count = _counts[(cell * _shares.Length) + child] - (level == present ? weight : 0) + (PriorRows * _shares[child]);
-            sum += odds[level] *= scale * count / (_totals[cell] - (cell == ownCell ? weight : 0) + PriorRows);
+            double total = _totals[cell] - (cell == ownCell ? weight : 0) + PriorRows;
+            odds[level] *= scale * count / total;
+            sum += odds[level];
         }
 
         return sum;

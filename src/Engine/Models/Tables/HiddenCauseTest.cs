@@ -1,7 +1,7 @@
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Information;
 
-namespace CausalDiscovery.Learning;
+namespace CausalDiscovery.Models;
 
 /// <summary>
 /// Weighs X &lt;-> Y against X --> Y by what each predicts, with no parameter fitted for either. If X caused Y, X's causes would
@@ -19,10 +19,14 @@ internal static class HiddenCauseTest
     public static double Evidence(RowScope rows, int x, int y, int[] tailOfX, int[] tailOfY)
     {
         int[] tail = Sorted.Union(tailOfX, tailOfY);
-        int levelsX = rows.Levels(x), levelsY = rows.Levels(y);
+        int levelsX = rows.Levels(x);
+        int levelsY = rows.Levels(y);
         int[] observed = rows.DenseTable([.. tail, x, y]);
-        Conditional xAlone = new(rows, [], x), xGivenTail = new(rows, tailOfX, x);
-        Conditional yAlone = new(rows, [], y), yGivenTail = new(rows, tailOfY, y), yGivenTailAndX = new(rows, [.. tailOfY, x], y);
+        var xAlone = new Conditional(rows, [], x);
+        var xGivenTail = new Conditional(rows, tailOfX, x);
+        var yAlone = new Conditional(rows, [], y);
+        var yGivenTail = new Conditional(rows, tailOfY, y);
+        var yGivenTailAndX = new Conditional(rows, [.. tailOfY, x], y);
         double evidence = 0;
         for (int cell = 0; cell < observed.Length; cell++)
         {
@@ -31,13 +35,20 @@ internal static class HiddenCauseTest
                 continue;
             }
 
-            (int ofTail, int seenX, int seenY) = (cell / levelsY / levelsX, cell / levelsY % levelsX, cell % levelsY);
-            (int ofX, int ofY) = (Project(rows, ofTail, tail, tailOfX), Project(rows, ofTail, tail, tailOfY));
-            double ifHidden = yGivenTail.Share(ofY, seenY, seenY, yAlone.Share(0, seenY, null, 1.0 / levelsY)), ifCause = 0;
+            int seenY = cell % levelsY;
+            int seenX = cell / levelsY % levelsX;
+            int cellOfTail = cell / levelsY / levelsX;
+            int causesOfX = Project(rows, cellOfTail, tail, tailOfX);
+            int causesOfY = Project(rows, cellOfTail, tail, tailOfY);
+            double ifHidden = yGivenTail.Share(causesOfY, seenY, leftOut: seenY, prior: yAlone.Share(0, seenY, null, 1.0 / levelsY));
+
+            // If X causes Y, then Y given both tails is the mean over the levels that X's causes make likely.
+            double ifCause = 0;
             for (int level = 0; level < levelsX; level++)
             {
-                ifCause += xGivenTail.Share(ofX, level, seenX, xAlone.Share(0, level, null, 1.0 / levelsX))
-                    * yGivenTailAndX.Share((ofY * levelsX) + level, seenY, level == seenX ? seenY : null, ifHidden);
+                double chanceOfLevel = xGivenTail.Share(causesOfX, level, leftOut: seenX, prior: xAlone.Share(0, level, null, 1.0 / levelsX));
+                int? ownRow = level == seenX ? seenY : null;
+                ifCause += chanceOfLevel * yGivenTailAndX.Share((causesOfY * levelsX) + level, seenY, ownRow, prior: ifHidden);
             }
 
             evidence += observed[cell] * Math.Log(ifHidden / ifCause);
@@ -49,13 +60,15 @@ internal static class HiddenCauseTest
     // The cell of a subset's table that a cell of the set's table falls into.
     private static int Project(RowScope rows, int cell, int[] set, int[] subset)
     {
-        int projected = 0, stride = 1;
+        int projected = 0;
+        int stride = 1;
         for (int i = set.Length - 1; i >= 0; i--)
         {
             int levels = rows.Levels(set[i]);
             if (subset.AsSpan().Contains(set[i]))
             {
-                (projected, stride) = (projected + (cell % levels * stride), stride * levels);
+                projected += cell % levels * stride;
+                stride *= levels;
             }
 
             cell /= levels;
@@ -67,11 +80,16 @@ internal static class HiddenCauseTest
     /// <summary>A variable's counts for each cell of the given variables' table.</summary>
     private sealed class Conditional(RowScope rows, int[] given, int node)
     {
-        private readonly int[] _counts = rows.DenseTable([.. given, node]), _totals = rows.DenseTable(given);
+        private readonly int[] _counts = rows.DenseTable([.. given, node]);
+        private readonly int[] _totals = rows.DenseTable(given);
         private readonly int _levels = rows.Levels(node);
 
         /// <param name="leftOut">The level of one row of this cell that does not count, if there is one.</param>
-        public double Share(int cell, int level, int? leftOut, double prior) =>
-            (_counts[(cell * _levels) + level] - (leftOut == level ? 1 : 0) + (PriorRows * prior)) / (_totals[cell] - (leftOut is null ? 0 : 1) + PriorRows);
+        public double Share(int cell, int level, int? leftOut, double prior)
+        {
+            int count = _counts[(cell * _levels) + level] - (leftOut == level ? 1 : 0);
+            int total = _totals[cell] - (leftOut is null ? 0 : 1);
+            return (count + (PriorRows * prior)) / (total + PriorRows);
+        }
     }
 }

@@ -3,7 +3,17 @@ using CausalDiscovery.Graphs;
 namespace CausalDiscovery.Learning;
 
 /// <summary>The paper's step 1: each variable keeps the neighbours that its node score wants, and the edges follow.</summary>
-internal sealed class NodeScoreStep
+internal sealed class NodeScoreStage(DiscoveryOptions options) : ScoringStage(GraphStage.NodeScore, options)
+{
+    public override string Title => "Node scores";
+
+    public override string About => "Each variable keeps the neighbours that help to predict it.";
+
+    protected override CausalGraph Step(StepInput input) => NodeScoreStep.Run(input);
+}
+
+/// <summary>One run of <see cref="NodeScoreStage"/>.</summary>
+file sealed class NodeScoreStep
 {
     private readonly StepInput _input;
     private readonly MixedGraph _start;
@@ -12,8 +22,10 @@ internal sealed class NodeScoreStep
 
     private NodeScoreStep(StepInput input)
     {
-        (_input, _start) = (input, input.Structure);
-        (_candidates, _best) = (new int[_start.Count][], new int[_start.Count][]);
+        _input = input;
+        _start = input.Structure;
+        _candidates = new int[_start.Count][];
+        _best = new int[_start.Count][];
     }
 
     public static CausalGraph Run(StepInput input)
@@ -22,7 +34,7 @@ internal sealed class NodeScoreStep
         step.SweepUntilStable();
         var wanted = new MixedGraph(step._start.Count, step._start.Edges().ConvertAll(step.Verdict));
         MixedGraph result = AncestralInsertion.Build(wanted, input.PairInformation, input.Constraints, input.Context);
-        input.Context.Verbose(FormattableString.Invariant($"The node scores keep {result.Edges().Count} of {step._start.Edges().Count} edges."));
+        input.Context.Verbose($"The node scores keep {result.Edges().Count} of {step._start.Edges().Count} edges.");
         return input.Result(GraphStage.NodeScore, result, () => input.Graph.Structure.ChangesTo(result).ConvertAll(edge => step.Explain(edge, wanted)));
     }
 
@@ -47,7 +59,8 @@ internal sealed class NodeScoreStep
     {
         if (_best[node] is null || !candidates.AsSpan().SequenceEqual(_candidates[node]))
         {
-            (_candidates[node], _best[node]) = (candidates, SearchAt(node, _input.Context).Among(candidates));
+            _candidates[node] = candidates;
+            _best[node] = SearchAt(node, _input.Context).Among(candidates);
         }
     }
 
@@ -61,7 +74,8 @@ internal sealed class NodeScoreStep
 
     private GraphChange Explain(Edge after, MixedGraph wanted)
     {
-        (int a, int b, IReadOnlyList<string> names) = (after.A, after.B, _input.Graph.Variables);
+        (int a, int b) = (after.A, after.B);
+        IReadOnlyList<string> names = _input.Graph.Variables;
         Edge verdict = wanted.Between(a, b);
         (int rejecter, int rejected) = IsRejectedAt(a, b) ? (a, b) : (b, a);
         string reason =

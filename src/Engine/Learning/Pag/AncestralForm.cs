@@ -66,7 +66,7 @@ internal static class AncestralForm
 
         if (Learned(pag) is { } learned)
         {
-            MixedGraph own = Mag.Complete(PagStep.Ancestral(StableEdges.Restore(learned), context), context.Cancellation).OnPairsOf(pag.Structure);
+            MixedGraph own = Mag.Complete(PagStage.Ancestral(StableEdges.Restore(learned), context), context.Cancellation).OnPairsOf(pag.Structure);
             if (pag.Structure.Edges().TrueForAll(edge => own.Between(edge.A, edge.B).Settles(edge)))
             {
                 yield return own;

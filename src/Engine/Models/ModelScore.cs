@@ -1,0 +1,44 @@
+namespace CausalDiscovery.Models;
+
+/// <summary>
+/// The parts from which a graph's score is added up, all on one set of rows, in nats times rows. Lower is better.
+/// Sets of variables are in rising order. Threads may share a score.
+/// </summary>
+internal abstract class ModelScore(ModelKind models, double dispersion)
+{
+    /// <summary>The models that are scored. Their table has no blanks.</summary>
+    public ModelKind Models => models;
+
+    /// <summary>How many rows count as one. Every fit is divided by it.</summary>
+    public double Dispersion => dispersion;
+
+    public int VariableCount => models.VariableCount;
+
+    /// <summary>The most parents that the search may give a variable.</summary>
+    public abstract int MostParents { get; }
+
+    /// <summary>What a variable adds to the score of a DAG, its edges apart. Required edges may take it past <see cref="MostParents"/>.</summary>
+    public abstract double Family(int node, int[] parents);
+
+    /// <summary>The term of a head with its tail in the paper's theorem 1. For a head of one, it is <see cref="Family"/>.</summary>
+    public abstract double Head(ReadOnlySpan<int> head, int[] tail);
+
+    /// <summary>Whether a head of a district is small enough to score. This reads no rows.</summary>
+    public abstract bool CanScore(int[] head, int[] tail);
+
+    /// <summary>Another estimate of the term of X &lt;-> Y, where each has a cause that the other lacks. Infinite if this kind has none.</summary>
+    public virtual double TestedPair(int x, int y, int[] tailOfX, int[] tailOfY) => double.PositiveInfinity;
+
+    /// <summary>What any edge between the pair costs.</summary>
+    public abstract double PairCost(int a, int b);
+
+    /// <summary>What the graph's k-th edge costs for being picked from all pairs. The first ones cost most, so noise gives none.</summary>
+    public double ChoiceCost(int k) => Math.Log(Math.Max(1, VariableCount * (VariableCount - 1.0) / (2 * k)));
+
+    /// <summary>A cheap measure of how strongly a pair is tied, by which candidate parents are shortlisted.</summary>
+    public abstract double Relevance(int a, int b);
+
+    /// <summary>A quick test that a further parent might pay for its edge. It may err towards yes.</summary>
+    /// <param name="keep">Whether what it computes is likely to be wanted again.</param>
+    public abstract bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true);
+}
