@@ -42,12 +42,21 @@ public sealed class SavingTests : IDisposable
     public void A_replaced_file_keeps_its_owner_and_a_reader_keeps_the_old_text()
     {
         // Root can give a file to anybody, others only to one of their groups.
-        Shell("echo old > g.txt; chown 1234:4321 g.txt || chgrp $(id -G | sed 's/.* //') g.txt; chmod 660 g.txt");
+        Shell("echo old > g.txt; chown 1234:4321 g.txt || chgrp $(id -G | sed 's/.* //') g.txt; chmod 640 g.txt");
         string before = Shell("stat -c '%u %g %a' g.txt");
         using var reader = new StreamReader(PathOf("g.txt"));
         Save("g.txt");
         Assert.Equal(before + Text, Shell("stat -c '%u %g %a' g.txt; cat g.txt"));
         Assert.Equal("old\n", reader.ReadToEnd());
+    }
+
+    [Fact]
+    public void A_read_only_file_is_refused()
+    {
+        File.WriteAllText(PathOf("g.txt"), "old");
+        var file = new FileInfo(PathOf("g.txt")) { IsReadOnly = true };
+        Assert.Contains("is read-only", Assert.Throws<UnauthorizedAccessException>(() => Save("g.txt")).Message, StringComparison.Ordinal);
+        file.IsReadOnly = false;
     }
 
     [LinuxFact]

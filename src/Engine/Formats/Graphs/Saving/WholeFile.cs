@@ -34,7 +34,7 @@ internal static class WholeFile
         }
         catch (UnauthorizedAccessException error)
         {
-            string reason = FinalTarget(path) is { Exists: true, IsReadOnly: true } ? "is read-only" : "may not be written";
+            string reason = IsMarkedReadOnly(FinalTarget(path)) ? "is read-only" : "may not be written";
             throw new UnauthorizedAccessException($"The file '{path}' {reason}.", error);
         }
     }
@@ -53,7 +53,7 @@ internal static class WholeFile
             throw Exists(path);
         }
 
-        if (target.Exists && target.IsReadOnly)
+        if (IsMarkedReadOnly(target))
         {
             throw new UnauthorizedAccessException();
         }
@@ -69,6 +69,13 @@ internal static class WholeFile
         IsWindowsDevice(Path.GetFullPath(path))
         || LinkChain(path).Any(file => file.DirectoryName is "/dev" or "/dev/fd" or "/proc/self/fd")
         || LinuxFile.Of(path) is { IsPipeOrDevice: true };
+
+    // On Unix, .NET also calls a file read-only that only its owner may write, though root may too.
+    private static bool IsMarkedReadOnly(FileInfo file)
+    {
+        const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
+        return file.Exists && (OperatingSystem.IsWindows() ? file.IsReadOnly : (file.UnixFileMode & AnyWrite) == 0);
+    }
 
     private static FileInfo FinalTarget(string path) => LinkChain(path).Last();
 
@@ -89,6 +96,12 @@ internal static class WholeFile
         {
             // Only the system knows for sure where a link to nothing leads.
             return target.FullName == Path.GetFullPath(path);
+        }
+
+        // A move would get round the file's permissions. Opening it lets the system decide.
+        if (target.IsReadOnly && !Environment.IsPrivilegedProcess)
+        {
+            return false;
         }
 
         // .NET follows a link's ".." by name, which leads elsewhere in a folder that is itself a link.
