@@ -14,7 +14,19 @@ internal abstract class CellCost(int levels, int remembered)
     public double Of(int rows)
     {
         double[] known = _known;
-        return (uint)rows >= (uint)known.Length ? Compute(rows) : known[rows] != 0 ? known[rows] : known[rows] = Compute(rows);
+        if ((uint)rows >= (uint)known.Length)
+        {
+            return Compute(rows);
+        }
+
+        double cost = known[rows];
+        if (cost == 0)
+        {
+            cost = Compute(rows);
+            known[rows] = cost;
+        }
+
+        return cost;
     }
 
     protected abstract double Compute(int rows);

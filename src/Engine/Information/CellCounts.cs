@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -10,10 +11,15 @@ namespace CausalDiscovery.Information;
 /// <param name="record">As <see cref="Pack"/> gives it.</param>
 internal readonly struct CellCounts(ArraySegment<int> record)
 {
+    // Counts below this are common, so each is stored once. It is the number of bits in the word that says which occur.
     private const int SmallCounts = 64;
 
-    // A record has T(S) in two halves and these three numbers. Then come pairs of a small count and how often it occurs, then the large counts.
-    private const int RowsAt = 2, OccupiedAt = 3, LargeStartAt = 4, HeaderLength = 5;
+    // A record starts with a header: T(S) as a double in places 0 and 1, then these three numbers.
+    // After it come pairs of a small count and the number of cells that have it, and then each large count.
+    private const int RowsAt = 2;
+    private const int OccupiedAt = 3;
+    private const int LargeStartAt = 4;
+    private const int HeaderLength = 5;
 
     private static readonly double[] KnownNLogN = new double[1 << 15];
 
@@ -25,9 +31,17 @@ internal readonly struct CellCounts(ArraySegment<int> record)
     public int Occupied => record[OccupiedAt];
 
     /// <summary>T(S), the sum of n log n.</summary>
-    public double SumNLogN => Unsafe.ReadUnaligned<double>(ref Unsafe.As<int, byte>(ref record.Array![record.Offset]));
+    public double SumNLogN
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Debug.Assert(record.Count >= HeaderLength, "The double lies within the record.");
+            return Unsafe.ReadUnaligned<double>(ref Unsafe.As<int, byte>(ref record.Array![record.Offset]));
+        }
+    }
 
-    /// <summary>The set's entropy, in nats times rows.</summary>
+    /// <summary>The set's entropy (the paper's equation 3, with q = p), in nats times rows.</summary>
     public double Entropy => NLogN(Rows) - SumNLogN;
 
     /// <summary>The record for these counts. It holds until this thread packs again.</summary>
@@ -36,7 +50,8 @@ internal readonly struct CellCounts(ArraySegment<int> record)
     {
         Span<int> repeats = stackalloc int[SmallCounts];
         ulong smallSeen = 0;
-        int large = 0, rows = 0;
+        int large = 0;
+        int rows = 0;
         foreach (int count in counts)
         {
             rows += count;
@@ -51,11 +66,13 @@ internal readonly struct CellCounts(ArraySegment<int> record)
             }
         }
 
-        int largeStart = HeaderLength + (2 * BitOperations.PopCount(smallSeen)), length = largeStart + large, next = HeaderLength;
-        int[] packed = _buffer?.Length >= length ? _buffer : _buffer = new int[2 * length];
+        int largeStart = HeaderLength + (2 * BitOperations.PopCount(smallSeen));
+        int length = largeStart + large;
+        int[] packed = BufferFor(length);
+        int next = HeaderLength;
         double scale = Scale(rows, 0);
         long sum = 0;
-        for (; smallSeen != 0; smallSeen &= smallSeen - 1)
+        for (; smallSeen != 0; smallSeen = Bits.WithoutLowest(smallSeen))
         {
             int count = BitOperations.TrailingZeroCount(smallSeen);
             packed[next++] = count;
@@ -73,11 +90,13 @@ internal readonly struct CellCounts(ArraySegment<int> record)
         }
 
         Unsafe.WriteUnaligned(ref Unsafe.As<int, byte>(ref packed[0]), sum / scale);
-        (packed[RowsAt], packed[OccupiedAt], packed[LargeStartAt]) = (rows, counts.Length, largeStart);
+        packed[RowsAt] = rows;
+        packed[OccupiedAt] = counts.Length;
+        packed[LargeStartAt] = largeStart;
         return packed.AsSpan(0, length);
     }
 
-    /// <summary>R(S, r), the sum of log C(n, r).</summary>
+    /// <summary>R(S, r), the sum of log C(n, r): the second term of the paper's equation 14.</summary>
     public double SumNmlCost(int levels) => Sum(NmlCost.For(levels));
 
     /// <summary>The sum of a cost over the cells.</summary>
@@ -101,10 +120,27 @@ internal readonly struct CellCounts(ArraySegment<int> record)
         return sum / scale;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int[] BufferFor(int length)
+    {
+        int[]? buffer = _buffer;
+        if (buffer is null || buffer.Length < length)
+        {
+            buffer = new int[2 * length];
+            _buffer = buffer;
+        }
+
+        return buffer;
+    }
+
     // Every sum stays below twice rows * log(max(rows, levels)), so this is the finest scale that cannot overflow.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Scale(int rows, int levels) =>
-        1L << (61 - BitOperations.Log2(((ulong)rows + 1) * (ulong)(BitOperations.Log2((uint)Math.Max(rows, levels)) + 1)));
+    private static double Scale(int rows, int levels)
+    {
+        int bitsPerRow = BitOperations.Log2((uint)Math.Max(rows, levels)) + 1;
+        ulong bound = ((ulong)rows + 1) * (ulong)bitsPerRow;
+        return 1L << (61 - BitOperations.Log2(bound));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double NLogN(int n)
@@ -115,6 +151,14 @@ internal readonly struct CellCounts(ArraySegment<int> record)
             return n * Math.Log(n);
         }
 
-        return known[n] != 0 || n <= 1 ? known[n] : known[n] = n * Math.Log(n);
+        // Zero is right for 0 and 1, and otherwise means not yet computed. Threads that race write the same value.
+        double value = known[n];
+        if (value == 0 && n > 1)
+        {
+            value = n * Math.Log(n);
+            known[n] = value;
+        }
+
+        return value;
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace CausalDiscovery.Information;
@@ -8,51 +9,66 @@ namespace CausalDiscovery.Information;
 /// </summary>
 internal sealed class RecordStore
 {
+    // A record's place is its chunk's number, followed by this many bits for its offset in the chunk.
     private const int ChunkBits = 18;
+    private const int ChunkLength = 1 << ChunkBits;
     private const int SlotBytes = 24;
 
     private volatile Slot[] _slots = new Slot[1 << 10];
     private volatile int[][] _chunks = [new int[1 << 12]];
-    private int _count, _used;
+    private int _count;
+    private int _usedOfLastChunk;
 
     public long Bytes { get; private set; }
 
-    /// <summary>A table is between a quarter and half full.</summary>
-    public static long BytesFor(ReadOnlySpan<int> record) => (4L * record.Length) + (4 * SlotBytes);
+    /// <summary>The table is between a quarter and half full, so a record takes up to four slots.</summary>
+    public static long BytesFor(ReadOnlySpan<int> record) => ((long)sizeof(int) * record.Length) + (4 * SlotBytes);
 
+    /// <summary>A record that is not there has no array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ArraySegment<int> Find(SetKey key)
     {
         Slot[] slots = _slots;
         int mask = slots.Length - 1;
-        for (int i = (int)key.Low & mask; Volatile.Read(ref slots[i].Length) is > 0 and int length; i = (i + 1) & mask)
+        for (int i = (int)key.Low & mask; ; i = (i + 1) & mask)
         {
+            int length = Volatile.Read(ref slots[i].Length);
+            if (length == 0)
+            {
+                return default;
+            }
+
             if (slots[i].Key.Equals(key))
             {
-                return new(_chunks[slots[i].Place >> ChunkBits], slots[i].Place & ((1 << ChunkBits) - 1), length);
+                int place = slots[i].Place;
+                return new(_chunks[place >> ChunkBits], place & (ChunkLength - 1), length);
             }
         }
-
-        return default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ArraySegment<int> Add(SetKey key, ReadOnlySpan<int> record)
     {
-        if (_used + record.Length > _chunks[^1].Length)
+        Debug.Assert(!record.IsEmpty, "A length of zero marks a free slot.");
+        if (_usedOfLastChunk + record.Length > _chunks[^1].Length)
         {
-            (_chunks, _used) = ([.. _chunks, new int[Math.Max(record.Length, Math.Min(1 << ChunkBits, _chunks[^1].Length * 2))]], 0);
+            // Chunks double up to their full length. A longer record gets a chunk of its own.
+            int doubled = Math.Min(ChunkLength, _chunks[^1].Length * 2);
+            _chunks = [.. _chunks, new int[Math.Max(record.Length, doubled)]];
+            _usedOfLastChunk = 0;
         }
 
-        if (++_count * 2 > _slots.Length)
+        _count++;
+        if (_count * 2 > _slots.Length)
         {
             Grow();
         }
 
-        var stored = new ArraySegment<int>(_chunks[^1], _used, record.Length);
+        var stored = new ArraySegment<int>(_chunks[^1], _usedOfLastChunk, record.Length);
         record.CopyTo(stored);
-        Insert(_slots, new() { Key = key, Place = ((_chunks.Length - 1) << ChunkBits) | _used, Length = record.Length });
-        _used += record.Length;
+        int place = ((_chunks.Length - 1) << ChunkBits) | _usedOfLastChunk;
+        Insert(_slots, new() { Key = key, Place = place, Length = record.Length });
+        _usedOfLastChunk += record.Length;
         Bytes += BytesFor(record);
         return stored;
     }
@@ -61,13 +77,15 @@ internal sealed class RecordStore
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Insert(Slot[] slots, in Slot slot)
     {
-        int mask = slots.Length - 1, i = (int)slot.Key.Low & mask;
+        int mask = slots.Length - 1;
+        int i = (int)slot.Key.Low & mask;
         while (slots[i].Length > 0)
         {
             i = (i + 1) & mask;
         }
 
-        (slots[i].Key, slots[i].Place) = (slot.Key, slot.Place);
+        slots[i].Key = slot.Key;
+        slots[i].Place = slot.Place;
         Volatile.Write(ref slots[i].Length, slot.Length);
     }
 
@@ -89,6 +107,9 @@ internal sealed class RecordStore
     private struct Slot
     {
         public SetKey Key;
-        public int Place, Length;
+        public int Place;
+
+        // Zero in a free slot.
+        public int Length;
     }
 }

@@ -4,7 +4,7 @@ namespace CausalDiscovery.Information;
 
 /// <summary>
 /// The paper's scores, in nats times rows, on the rows that are complete in some variables.
-/// Every variable passed in must be one of those.
+/// Every variable passed in must be one of those. T(S) is the sum of n log n over the cells of a set, so N H(S) = N log N - T(S).
 /// </summary>
 internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey)
 {
@@ -26,13 +26,18 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
 
     /// <summary>Names a statistic of a pair given a set, on these rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public SetKey KeyOf(int x, int y, ReadOnlySpan<int> given) => scopeKey + scores.KeyOf(given) + (scores.KeyOf(x) + scores.KeyOf(y)).Scrambled;
+    public SetKey KeyOf(int x, int y, ReadOnlySpan<int> given)
+    {
+        // Scrambled, so that a member of the pair cannot trade places with a given variable.
+        SetKey pair = (scores.KeyOf(x) + scores.KeyOf(y)).Scrambled;
+        return scopeKey + scores.KeyOf(given) + pair;
+    }
 
-    /// <summary>I(X;Y|U).</summary>
+    /// <summary>I(X;Y|U), the paper's equation 10.</summary>
     public double Information(int x, int y, ReadOnlySpan<int> given) =>
         Rows < FewestRows ? 0 : Information(Counts(given, x, y), Counts(given, x), Counts(given, y), Counts(given));
 
-    /// <summary>I'(X;Y|U): the information less what the two models pay for it.</summary>
+    /// <summary>I'(X;Y|U): the information less the mean of what the two models pay for it, as in the paper's table 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Regularized(int x, int y, ReadOnlySpan<int> given, Complexity complexity)
     {
@@ -42,30 +47,65 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
         }
 
         // The largest table goes first, so that the others can be added up from it.
-        CellCounts uxy = Counts(given, x, y), ux = Counts(given, x), uy = Counts(given, y), u = Counts(given);
-        int levelsX = Levels(x), levelsY = Levels(y);
-        double cost = complexity == Complexity.Bic
-            ? BicCost(given, (levelsX - 1.0) * (levelsY - 1.0))
-            : ((uy.SumNmlCost(levelsX) - u.SumNmlCost(levelsX)) + (ux.SumNmlCost(levelsY) - u.SumNmlCost(levelsY))) / 2;
-        return Information(uxy, ux, uy, u) - cost;
+        CellCounts uxy = Counts(given, x, y);
+        CellCounts ux = Counts(given, x);
+        CellCounts uy = Counts(given, y);
+        CellCounts u = Counts(given);
+        int levelsX = Levels(x);
+        int levelsY = Levels(y);
+        double information = Information(uxy, ux, uy, u);
+        if (complexity == Complexity.Bic)
+        {
+            return information - BicCost(given, (levelsX - 1.0) * (levelsY - 1.0));
+        }
+
+        double paidByX = uy.SumNmlCost(levelsX) - u.SumNmlCost(levelsX);
+        double paidByY = ux.SumNmlCost(levelsY) - u.SumNmlCost(levelsY);
+        return information - ((paidByX + paidByY) / 2);
     }
 
-    /// <summary>K(X,Y|U): what X's model pays to take Y in.</summary>
-    public double Cost(int x, int y, ReadOnlySpan<int> given, Complexity complexity) =>
-        Rows < FewestRows ? 0
-        : complexity == Complexity.Bic ? BicCost(given, (Levels(x) - 1.0) * (Levels(y) - 1.0))
-        : Counts(given, y).SumNmlCost(Levels(x)) - Counts(given).SumNmlCost(Levels(x));
+    /// <summary>K(X,Y|U): what X's model pays to take Y in. Under NML it is the bracket of the paper's equation 36.</summary>
+    public double Cost(int x, int y, ReadOnlySpan<int> given, Complexity complexity)
+    {
+        if (Rows < FewestRows)
+        {
+            return 0;
+        }
 
-    /// <summary>Node(X|P), the paper's node score. Lower is better.</summary>
-    public double Node(int x, ReadOnlySpan<int> parents, Complexity complexity) =>
-        Rows < FewestRows ? 0 : -Counts(parents, x).SumNLogN + Counts(parents).SumNLogN + ModelCost(x, parents, complexity);
+        int levelsX = Levels(x);
+        return complexity == Complexity.Bic
+            ? BicCost(given, (levelsX - 1.0) * (Levels(y) - 1.0))
+            : Counts(given, y).SumNmlCost(levelsX) - Counts(given).SumNmlCost(levelsX);
+    }
+
+    /// <summary>Node(X|P), the node score of the paper's equation 14. Lower is better.</summary>
+    public double Node(int x, ReadOnlySpan<int> parents, Complexity complexity)
+    {
+        if (Rows < FewestRows)
+        {
+            return 0;
+        }
+
+        // The larger table goes first here too.
+        double withX = Counts(parents, x).SumNLogN;
+        double conditionalEntropy = Counts(parents).SumNLogN - withX;
+        return conditionalEntropy + ModelCost(x, parents, complexity);
+    }
 
     /// <summary>The part of <see cref="Node"/> that charges for X's model. The score is never below it.</summary>
-    public double ModelCost(int x, ReadOnlySpan<int> parents, Complexity complexity) =>
-        Rows < FewestRows ? 0 : complexity == Complexity.Bic ? BicCost(parents, Levels(x) - 1.0) : Counts(parents).SumNmlCost(Levels(x));
+    public double ModelCost(int x, ReadOnlySpan<int> parents, Complexity complexity)
+    {
+        if (Rows < FewestRows)
+        {
+            return 0;
+        }
+
+        return complexity == Complexity.Bic ? BicCost(parents, Levels(x) - 1.0) : Counts(parents).SumNmlCost(Levels(x));
+    }
 
     /// <summary>The rows of each level that is seen, in no order.</summary>
-    public int[] LevelCounts(int variable) => CellCounter.ForThisThread.CountInAnyOrder(scores.Table, [variable], [], required).ToArray();
+    public int[] LevelCounts(int variable) =>
+        CellCounter.ForThisThread.CountInAnyOrder(scores.Table, [variable], [], required).ToArray();
 
     /// <summary>Every cell's count, the first variable's level highest in the index. The table must be small.</summary>
     public int[] DenseTable(ReadOnlySpan<int> variables)
@@ -94,13 +134,19 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
     public List<CrossCell[]> CrossTables(int x, int y, ReadOnlySpan<int> given)
     {
         CellList found = CellCounter.ForThisThread.Count(scores.Table, [.. given, x, y], required);
-        (long[] cells, int[] counts) = (found.Cells[..found.Length], found.Counts[..found.Length]);
+        long[] cells = found.Cells[..found.Length];
+        int[] counts = found.Counts[..found.Length];
         Array.Sort(cells, counts);
-        long levelsY = scores.Table.Levels(y), pairCells = levelsY * scores.Table.Levels(x);
+
+        // X and Y are the lowest digits of a cell's number, so each table is one run of the sorted cells.
+        long levelsY = scores.Table.Levels(y);
+        long pairCells = levelsY * scores.Table.Levels(x);
         var tables = new List<CrossCell[]>();
-        for (int first = 0, end = 0; first < cells.Length; first = end)
+        int first = 0;
+        while (first < cells.Length)
         {
-            long offset = cells[first] / pairCells * pairCells;
+            long offset = cells[first] - (cells[first] % pairCells);
+            int end = first;
             while (end < cells.Length && cells[end] - offset < pairCells)
             {
                 end++;
@@ -109,10 +155,12 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
             var table = new CrossCell[end - first];
             for (int i = first; i < end; i++)
             {
-                table[i - first] = new((int)((cells[i] - offset) / levelsY), (int)((cells[i] - offset) % levelsY), counts[i]);
+                (long levelOfX, long levelOfY) = Math.DivRem(cells[i] - offset, levelsY);
+                table[i - first] = new((int)levelOfX, (int)levelOfY, counts[i]);
             }
 
             tables.Add(table);
+            first = end;
         }
 
         return tables;
@@ -122,6 +170,7 @@ internal readonly struct RowScope(Scores scores, int[] required, SetKey scopeKey
     private static double Information(CellCounts uxy, CellCounts ux, CellCounts uy, CellCounts u) =>
         (uxy.SumNLogN + u.SumNLogN) - (ux.SumNLogN + uy.SumNLogN);
 
+    // log(N) / 2 for each parameter in each cell of the given variables' table. For a pair alone it is the paper's equation 22.
     private double BicCost(ReadOnlySpan<int> given, double parameters)
     {
         foreach (int variable in given)

@@ -13,6 +13,7 @@ internal sealed class Scores
 
     private static readonly ConditionalWeakTable<CategoricalData, Scores> ByData = [];
 
+    // A record's key is the sum of a member key for each counted variable, and a presence key for each that its rows must have.
     private readonly SetKey[] _memberKeys;
     private readonly SetKey[] _presenceKeys;
     private readonly SetCache _cache;
@@ -34,7 +35,9 @@ internal sealed class Scores
 
     /// <summary>The data's own scores, which live as long as it does. Variables are numbered as in its sorted columns.</summary>
     public static Scores For(CategoricalData data, RunContext? context = null) =>
-        ByData.TryGetValue(data, out Scores? known) ? known : ByData.GetValue(data, _ => new(CountingTable.Of(data, context ?? RunContext.Default)));
+        ByData.TryGetValue(data, out Scores? known)
+            ? known
+            : ByData.GetValue(data, _ => new(CountingTable.Of(data, context ?? RunContext.Default)));
 
     /// <summary>Has the data counted by something other than the kernels, for a benchmark to compare them with.</summary>
     public static CategoricalData CountWith(CategoricalData data, CountCells baseline)
@@ -63,8 +66,10 @@ internal sealed class Scores
             return new(known);
         }
 
-        ReadOnlySpan<int> record = CellCounts.Pack(
-            _baseline is null ? CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required) : _baseline(Table, set, more, required));
+        ReadOnlySpan<int> counts = _baseline is null
+            ? CellCounter.ForThisThread.CountInAnyOrder(Table, set, more, required)
+            : _baseline(Table, set, more, required);
+        ReadOnlySpan<int> record = CellCounts.Pack(counts);
         return new(keep ? _cache.Add(key, record) : record.ToArray());
     }
 

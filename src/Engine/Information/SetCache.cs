@@ -16,7 +16,16 @@ internal sealed class SetCache(long maxBytes)
 
     /// <summary>A record that is not there has no array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ArraySegment<int> Find(SetKey key) => _recent.Find(key) is { Array: not null } record ? record : _old is { } old ? Revive(old, key) : default;
+    public ArraySegment<int> Find(SetKey key)
+    {
+        ArraySegment<int> record = _recent.Find(key);
+        if (record.Array is not null)
+        {
+            return record;
+        }
+
+        return _old is { } old ? Revive(old, key) : default;
+    }
 
     /// <summary>Stores a copy, and gives it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -31,12 +40,15 @@ internal sealed class SetCache(long maxBytes)
 
             if (_recent.Bytes + RecordStore.BytesFor(record) > maxBytes / 2)
             {
-                (_old, _recent) = (_recent, new());
+                _old = _recent;
+                _recent = new();
             }
 
             return _recent.Add(key, record);
         }
     }
 
-    private ArraySegment<int> Revive(RecordStore old, SetKey key) => old.Find(key) is { Array: not null } record ? Add(key, record) : default;
+    // An old record that is used again becomes a recent one.
+    private ArraySegment<int> Revive(RecordStore old, SetKey key) =>
+        old.Find(key) is { Array: not null } record ? Add(key, record) : default;
 }

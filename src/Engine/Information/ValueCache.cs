@@ -9,9 +9,11 @@ namespace CausalDiscovery.Information;
 /// </summary>
 internal sealed class ValueCache(long entries)
 {
+    private const int FewestEntries = 1 << 10;
     private const int MostEntries = 1 << 23;
 
-    private readonly ulong[] _slots = new ulong[2 * BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(entries, 1 << 10, MostEntries))];
+    // A slot is two words: the value's bits, then those bits XOR the key's high half.
+    private readonly ulong[] _slots = new ulong[2 * BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(entries, FewestEntries, MostEntries))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet(SetKey key, out double value)
@@ -27,10 +29,12 @@ internal sealed class ValueCache(long entries)
     {
         int slot = SlotOf(key);
         ulong bits = BitConverter.DoubleToUInt64Bits(value);
-        (_slots[slot], _slots[slot + 1]) = (bits, bits ^ key.High);
+        _slots[slot] = bits;
+        _slots[slot + 1] = bits ^ key.High;
         return value;
     }
 
+    // The length is a power of two, so this mask gives an even index within it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(SetKey key) => (int)key.Low & (_slots.Length - 2);
 }

@@ -28,6 +28,20 @@ public class CountingKernelTests
     public void Hashing_gives_the_naive_count(int mostVariables, int mostLevels) =>
         CheckAgainstNaiveCount(new SparseKernel().Count, mostVariables, mostLevels);
 
+    [Fact]
+    public void Hashing_refuses_more_cells_than_its_slots_hold_and_still_works_afterwards()
+    {
+        int[] rows = [.. Enumerable.Range(0, 200)];
+        CountingTable table = Scores.For(TestTables.Of([rows, Array.ConvertAll(rows, row => row % 50)])).Table;
+        var kernel = new SparseKernel(mostSlots: 64);
+        var result = new CellList();
+
+        Assert.Equal("TooManyCombinations", Assert.Throws<CausalDiscoveryException>(() => kernel.Count(table, [0], [], result)).Id);
+
+        kernel.Count(table, [1], [], result);
+        Assert.Equal(Enumerable.Repeat(4, 50), result.Counts.Take(result.Length));
+    }
+
     [Theory]
     [InlineData(3, 4)]
     [InlineData(30, 3)]

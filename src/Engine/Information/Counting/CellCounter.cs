@@ -13,8 +13,14 @@ internal sealed class CellCounter
         _ => 64,
     };
 
-    // Bit sets take an eighth of a byte a level for each cell, so on long tables only few levels get them.
+    // Bit sets take a bit a level for each row. Up to eight levels that is no more than the codes take; past that there is a cap.
+    private const int MostLevelsWithoutCap = 8;
     private const long MostBitSetWords = 1 << 20;
+
+    // Starting a pass over a block's bit set takes as long as this many of its rows, which on short tables is most of the time.
+    private const double RowsPerPassStarted = 2000;
+
+    private const int MostVariablesOnStack = 16;
 
     // Adding up one cell of a larger table takes as long as tallying this many rows.
     private const double RowsPerAddedCell = 4;
@@ -45,19 +51,23 @@ internal sealed class CellCounter
             mostLevels = Math.Max(mostLevels, table.Levels(variable));
         }
 
-        // Each pass over a bit set has a fixed cost too, which on short tables is most of it.
-        double bitSetCells = MostBitSetCells * (double)table.StoredRows / (table.StoredRows + (2000.0 * table.Blocks.Length));
-        bool bitSets = cells <= bitSetCells && variables.Length <= BitSetKernel.MaxVariables && (mostLevels <= 8 || (long)mostLevels * table.Words <= MostBitSetWords);
+        double breakEvenCells = MostBitSetCells * (double)table.StoredRows / (table.StoredRows + (RowsPerPassStarted * table.Blocks.Length));
+        bool bitSetsFit = mostLevels <= MostLevelsWithoutCap || (long)mostLevels * table.Words <= MostBitSetWords;
+        bool useBitSets = cells <= breakEvenCells && variables.Length <= BitSetKernel.MaxVariables && bitSetsFit;
+
+        // The time to count afresh, in rows tallied.
+        double countingTime = table.StoredRows * (useBitSets ? cells / breakEvenCells : 1);
+        int cellsToAdd = _marginal.CellsToAdd(table, variables, required);
         CellList result = _result;
         if (cells == 0 || table.StoredRows == 0)
         {
             result.Reset(0);
         }
-        else if (_marginal.CellsToAdd(table, variables, required) is >= 0 and int added && added * RowsPerAddedCell < table.StoredRows * (bitSets ? cells / bitSetCells : 1))
+        else if (cellsToAdd >= 0 && cellsToAdd * RowsPerAddedCell < countingTime)
         {
             _marginal.Count(table, variables, result);
         }
-        else if (bitSets)
+        else if (useBitSets)
         {
             _bitSets.Count(table, variables, required, result);
             _result = _marginal.Remember(table, variables, required, result);
@@ -80,13 +90,17 @@ internal sealed class CellCounter
     public ReadOnlySpan<int> CountInAnyOrder(CountingTable table, ReadOnlySpan<int> set, ReadOnlySpan<int> more, ReadOnlySpan<int> required)
     {
         int size = set.Length + more.Length;
-        Span<int> variables = size <= 16 ? stackalloc int[16] : new int[size];
+        Span<int> variables = size <= MostVariablesOnStack ? stackalloc int[MostVariablesOnStack] : new int[size];
+
+        // An insertion sort by the number of levels.
         for (int i = 0; i < size; i++)
         {
-            int variable = i < set.Length ? set[i] : more[i - set.Length], place = i;
-            for (; place > 0 && table.Levels(variables[place - 1]) > table.Levels(variable); place--)
+            int variable = i < set.Length ? set[i] : more[i - set.Length];
+            int place = i;
+            while (place > 0 && table.Levels(variables[place - 1]) > table.Levels(variable))
             {
                 variables[place] = variables[place - 1];
+                place--;
             }
 
             variables[place] = variable;

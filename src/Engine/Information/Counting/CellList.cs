@@ -19,7 +19,8 @@ internal sealed class CellList
         if (Counts.Length <= capacity)
         {
             int size = Math.Max(capacity + 1, Counts.Length * 2);
-            (Cells, Counts) = (new long[size], new int[size]);
+            Cells = new long[size];
+            Counts = new int[size];
         }
     }
 
@@ -27,10 +28,13 @@ internal sealed class CellList
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void DrainListed(int[] dense)
     {
-        (long[] cells, int[] counts) = (Cells, Counts);
+        long[] cells = Cells;
+        int[] counts = Counts;
         for (int i = 0; i < Length; i++)
         {
-            (counts[i], dense[cells[i]]) = (dense[cells[i]], 0);
+            long cell = cells[i];
+            counts[i] = dense[cell];
+            dense[cell] = 0;
         }
     }
 
@@ -38,9 +42,11 @@ internal sealed class CellList
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Drain(Span<int> dense, int lanes)
     {
-        int cells = dense.Length / lanes, length = 0;
+        int cells = dense.Length / lanes;
         Reset(cells);
-        (long[] ids, int[] counts) = (Cells, Counts);
+        long[] listed = Cells;
+        int[] counts = Counts;
+        int length = 0;
         for (int cell = 0; cell < cells; cell++)
         {
             int count = dense[cell];
@@ -49,8 +55,10 @@ internal sealed class CellList
                 count += dense[(lane * cells) + cell];
             }
 
-            (ids[length], counts[length]) = (cell, count);
-            length += Unsafe.BitCast<bool, byte>(count != 0);
+            // Every cell is written, and an empty one is overwritten by the next.
+            listed[length] = cell;
+            counts[length] = count;
+            length += Bits.OneIf(count != 0);
         }
 
         Length = length;

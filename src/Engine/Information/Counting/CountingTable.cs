@@ -1,23 +1,11 @@
+using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Information;
-
-/// <summary>Rows of one weight that the kernels take in one go. The first row's number is a multiple of 512.</summary>
-internal readonly record struct RowBlock(int First, int Length, int Weight)
-{
-    /// <summary>A block's indexes and masks fit the first-level cache.</summary>
-    public const int MaxLength = 1 << 13;
-
-    /// <summary>The rows of the widest vector of bits.</summary>
-    public const int Alignment = 512;
-
-    public int Words => Align(Length) >> 6;
-
-    public static int Align(int rows) => (rows + Alignment - 1) & -Alignment;
-}
 
 /// <summary>A table laid out for counting: blocks of equally weighted rows, with codes and, on demand, a bit set a level.</summary>
 internal sealed class CountingTable
@@ -49,11 +37,15 @@ internal sealed class CountingTable
             (context ?? RunContext.OneThread).For(codes.Length, variable => _codes[variable] = codes[variable].Select(grouped));
         }
 
-        (_levels, _incomplete, Blocks) = (levels, incomplete, [.. blocks]);
-        (_levelBits, _missingBits) = (new ulong[codes.Length][], new ulong[codes.Length][]);
+        _levels = levels;
+        _incomplete = incomplete;
+        _levelBits = new ulong[codes.Length][];
+        _missingBits = new ulong[codes.Length][];
+        Blocks = [.. blocks];
         HasMissing = Array.IndexOf(incomplete, true) >= 0;
         foreach (RowBlock block in Blocks)
         {
+            Debug.Assert(block.First == Words * Bits.PerWord, "The blocks lie end to end, each at the start of a vector.");
             RowCount += block.Length * block.Weight;
             StoredRows += block.Length;
             Words += block.Words;
@@ -67,8 +59,10 @@ internal sealed class CountingTable
 
     public int VariableCount => _levels.Length;
 
+    /// <summary>The rows that the table stands for: the sum of the weights.</summary>
     public int RowCount { get; }
 
+    /// <summary>The rows that a kernel goes through.</summary>
     public int StoredRows { get; }
 
     /// <summary>The length of each bit set.</summary>
@@ -97,22 +91,36 @@ internal sealed class CountingTable
     /// <summary>The rows of each level, one bit set after another.</summary>
     public ulong[] LevelBits(int variable) => _levelBits[variable] ??= BitsOf(_codes[variable], 0, _levels[variable]);
 
+    /// <summary>Whether the rows that have the required variables have all these too, as every kernel assumes.</summary>
+    public bool AreComplete(ReadOnlySpan<int> variables, ReadOnlySpan<int> required)
+    {
+        foreach (int variable in variables)
+        {
+            if (_incomplete[variable] && !required.Contains(variable))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Fills the mask with the block's rows that have a value in every required variable.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CompleteRows(RowBlock block, ReadOnlySpan<int> required, Span<ulong> mask)
     {
         mask = mask[..block.Words];
-        int full = block.Length >> 6;
-        mask[..full].Fill(ulong.MaxValue);
-        if (full < mask.Length)
+        int fullWords = Bits.WordOf(block.Length);
+        mask[..fullWords].Fill(ulong.MaxValue);
+        if (fullWords < mask.Length)
         {
-            mask[full..].Clear();
-            mask[full] = (1UL << block.Length) - 1;
+            mask[fullWords..].Clear();
+            mask[fullWords] = Bits.Below(block.Length);
         }
 
         foreach (int variable in required)
         {
-            ReadOnlySpan<ulong> missing = (_missingBits[variable] ??= BitsOf(_codes[variable], _levels[variable], 1)).AsSpan(block.First >> 6);
+            ReadOnlySpan<ulong> missing = MissingBits(variable).AsSpan(block.FirstWord);
             for (int i = 0; i < mask.Length; i++)
             {
                 mask[i] &= ~missing[i];
@@ -133,11 +141,16 @@ internal sealed class CountingTable
     private static int[] GroupByBinaryDigit(int[] weights, int[]? storedRows, List<RowBlock> blocks)
     {
         var rows = new List<int>(weights.Length);
-        int digits = 0;
-        Array.ForEach(weights, weight => digits |= weight);
-        for (; digits != 0; digits &= digits - 1)
+        int digitsInUse = 0;
+        foreach (int weight in weights)
         {
-            int first = rows.Count, digit = digits & -digits;
+            digitsInUse |= weight;
+        }
+
+        for (ulong rest = (uint)digitsInUse; rest != 0; rest = Bits.WithoutLowest(rest))
+        {
+            int digit = 1 << BitOperations.TrailingZeroCount(rest);
+            int first = rows.Count;
             for (int row = 0; row < weights.Length; row++)
             {
                 if ((weights[row] & digit) != 0)
@@ -153,6 +166,9 @@ internal sealed class CountingTable
         return [.. rows];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong[] MissingBits(int variable) => _missingBits[variable] ??= BitsOf(_codes[variable], firstLevel: _levels[variable], levels: 1);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong[] BitsOf(ColumnCodes codes, int firstLevel, int levels)
     {
@@ -160,6 +176,7 @@ internal sealed class CountingTable
         int row = 0;
         if (codes.Narrow is { } narrow && Vector128.IsHardwareAccelerated && BitConverter.IsLittleEndian)
         {
+            // Comparing 16 codes at once gives 16 bits, a quarter of a word.
             ReadOnlySpan<Vector128<byte>> vectors = MemoryMarshal.Cast<byte, Vector128<byte>>(narrow);
             for (int level = 0; level < levels; level++)
             {
@@ -177,9 +194,9 @@ internal sealed class CountingTable
         for (; row < codes.Length; row++)
         {
             int level = codes[row] - firstLevel;
-            if ((uint)level < (uint)levels)
+            if (level >= 0 && level < levels)
             {
-                bits[(level * Words) + (row >> 6)] |= 1UL << row;
+                bits[(level * Words) + Bits.WordOf(row)] |= Bits.BitOf(row);
             }
         }
 

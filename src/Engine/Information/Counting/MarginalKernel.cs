@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -11,11 +12,21 @@ internal sealed class MarginalKernel
 {
     private const int MostVariables = 12;
 
+    // A cell number has at most 22 bits and a radix 16. With this many binary places, multiplying by a reciprocal divides them exactly.
+    private const int ReciprocalBits = 40;
+
+    // The source: the table that was counted last, and what it is a table of.
     private readonly int[] _variables = new int[MostVariables];
-    private int[] _required = [], _dense = [], _cells = [];
+    private int _variableCount;
+    private int[] _required = [];
     private long _tableId;
-    private int _size;
     private CellList _source = new();
+
+    // For each of the source's cells, its number in the margin. Decoding uses it as scratch space.
+    private int[] _cells = [];
+
+    // A counter for each cell of the margin. All are zero between counts.
+    private int[] _dense = [];
 
     // Each variable's level in each of the source's cells, one variable after another. They are worked out on first use.
     private int[] _levels = [];
@@ -30,17 +41,24 @@ internal sealed class MarginalKernel
             return counted;
         }
 
-        _required = required.SequenceEqual(_required) ? _required : required.ToArray();
-        (_tableId, _size, _isDecoded) = (table.Id, variables.Length, false);
-        (counted, _source) = (_source, counted);
-        return counted;
+        if (!required.SequenceEqual(_required))
+        {
+            _required = required.ToArray();
+        }
+
+        _tableId = table.Id;
+        _variableCount = variables.Length;
+        _isDecoded = false;
+        CellList spare = _source;
+        _source = counted;
+        return spare;
     }
 
     /// <summary>The number of cells that counting these variables would go through, or -1 if it cannot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CellsToAdd(CountingTable table, ReadOnlySpan<int> variables, ReadOnlySpan<int> required)
     {
-        bool covered = table.Id == _tableId && variables.Length <= _size && required.SequenceEqual(_required);
+        bool covered = table.Id == _tableId && variables.Length <= _variableCount && required.SequenceEqual(_required);
         for (int i = 0; covered && i < variables.Length; i++)
         {
             covered = PlaceOf(variables[i]) >= 0;
@@ -52,6 +70,7 @@ internal sealed class MarginalKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Count(CountingTable table, ReadOnlySpan<int> variables, CellList result)
     {
+        Debug.Assert(CellsToAdd(table, variables, _required) >= 0, "The source has all these variables.");
         if (!_isDecoded)
         {
             Decode(table);
@@ -63,7 +82,8 @@ internal sealed class MarginalKernel
         foreach (int variable in variables)
         {
             ReadOnlySpan<int> levels = _levels.AsSpan(PlaceOf(variable) * cells.Length, cells.Length);
-            int radix = table.Levels(variable), i = 0;
+            int radix = table.Levels(variable);
+            int i = 0;
             for (; i + Vector<int>.Count <= cells.Length; i += Vector<int>.Count)
             {
                 ((new Vector<int>(cells[i..]) * radix) + new Vector<int>(levels[i..])).CopyTo(cells[i..]);
@@ -80,17 +100,29 @@ internal sealed class MarginalKernel
         Tally(cells, Grown(ref _dense, size), result);
     }
 
-    private static int[] Grown(ref int[] buffer, int size) => buffer.Length >= size ? buffer : buffer = new int[BitOperations.RoundUpToPowerOf2((uint)size)];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int[] Grown(ref int[] buffer, int size)
+    {
+        if (buffer.Length < size)
+        {
+            buffer = new int[BitOperations.RoundUpToPowerOf2((uint)size)];
+        }
+
+        return buffer;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Tally(ReadOnlySpan<int> cells, int[] dense, CellList result)
     {
         result.Reset(cells.Length);
-        (long[] listed, int[] counts, int length) = (result.Cells, _source.Counts, 0);
+        long[] listed = result.Cells;
+        int[] counts = _source.Counts;
+        int length = 0;
         for (int i = 0; i < cells.Length; i++)
         {
+            // A cell that is already listed is overwritten by the next.
             listed[length] = cells[i];
-            length += Unsafe.BitCast<bool, byte>(dense[cells[i]] == 0);
+            length += Bits.OneIf(dense[cells[i]] == 0);
             dense[cells[i]] += counts[i];
         }
 
@@ -102,21 +134,25 @@ internal sealed class MarginalKernel
     private void Decode(CountingTable table)
     {
         int length = _source.Length;
-        (int[] levels, int[] rest, long[] source) = (Grown(ref _levels, _size * length), Grown(ref _cells, length), _source.Cells);
+        int[] levels = Grown(ref _levels, _variableCount * length);
+        int[] rest = Grown(ref _cells, length);
+        long[] source = _source.Cells;
         for (int i = 0; i < length; i++)
         {
+            Debug.Assert(source[i] < HistogramKernel.MaxCells, "The reciprocal divides the cell's number exactly.");
             rest[i] = (int)source[i];
         }
 
-        for (int place = _size - 1; place >= 0; place--)
+        // The last variable is the lowest digit of a cell's number.
+        for (int place = _variableCount - 1; place >= 0; place--)
         {
-            // Multiplying by the reciprocal divides exactly, for cell numbers of 22 bits and a radix of 16.
             int radix = table.Levels(_variables[place]);
-            long reciprocal = ((1L << 40) / radix) + 1;
+            long reciprocal = ((1L << ReciprocalBits) / radix) + 1;
             for (int i = 0; i < length; i++)
             {
-                int quotient = (int)((rest[i] * reciprocal) >> 40);
-                (levels[(place * length) + i], rest[i]) = (rest[i] - (quotient * radix), quotient);
+                int quotient = (int)((rest[i] * reciprocal) >> ReciprocalBits);
+                levels[(place * length) + i] = rest[i] - (quotient * radix);
+                rest[i] = quotient;
             }
         }
 
@@ -126,7 +162,7 @@ internal sealed class MarginalKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PlaceOf(int variable)
     {
-        int place = _size - 1;
+        int place = _variableCount - 1;
         while (place >= 0 && _variables[place] != variable)
         {
             place--;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using CausalDiscovery.Data;
@@ -5,12 +6,18 @@ using CausalDiscovery.Data;
 namespace CausalDiscovery.Information;
 
 /// <summary>Counts a table of any size by hashing cell numbers. Before they would overflow, the occupied cells are renumbered.</summary>
-internal sealed class SparseKernel
+/// <param name="mostSlots">A power of two. By default the largest that an array can have.</param>
+internal sealed class SparseKernel(int mostSlots = 1 << 30)
 {
     private const long MaxCellNumber = 1L << 62;
     private const long LeftOut = -1;
 
-    private readonly ulong[] _mask = new ulong[RowBlock.MaxLength >> 6];
+    // 2^64 over the golden ratio. The top bits of a product with it spread neighbouring numbers evenly (Fibonacci hashing).
+    private const ulong GoldenMultiplier = 0x9E3779B97F4A7C15;
+
+    private readonly ulong[] _mask = new ulong[RowBlock.MaxWords];
+
+    // Each row's cell number among the variables taken so far, or LeftOut.
     private long[] _rowCells = [];
 
     // Each slot holds a position in the result plus one, or zero.
@@ -19,9 +26,11 @@ internal sealed class SparseKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Count(CountingTable table, ReadOnlySpan<int> variables, ReadOnlySpan<int> required, CellList result)
     {
-        if (_rowCells.Length < table.Words * 64L)
+        Debug.Assert(table.AreComplete(variables, required), "A missing value's code would be taken for another cell.");
+        long paddedRows = (long)table.Words * Bits.PerWord;
+        if (_rowCells.Length < paddedRows)
         {
-            _rowCells = new long[table.Words * 64L];
+            _rowCells = new long[paddedRows];
         }
 
         foreach (RowBlock block in table.Blocks)
@@ -29,7 +38,8 @@ internal sealed class SparseKernel
             table.CompleteRows(block, required, _mask);
             for (int row = 0; row < block.Length; row++)
             {
-                _rowCells[block.First + row] = (_mask[row >> 6] & (1UL << row)) != 0 ? 0 : LeftOut;
+                bool isComplete = (_mask[Bits.WordOf(row)] & Bits.BitOf(row)) != 0;
+                _rowCells[block.First + row] = isComplete ? 0 : LeftOut;
             }
         }
 
@@ -49,6 +59,12 @@ internal sealed class SparseKernel
 
         Renumber(table, result);
     }
+
+    private static CausalDiscoveryException TooManyCells(int limit) => new(
+        "TooManyCombinations",
+        FaultKind.LimitExceeded,
+        $"The rows hold more than {limit:N0} different combinations of some variables' levels, which is the limit. "
+        + $"Use a sample of the rows, or leave out the columns with the most levels.");
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Append(CountingTable table, ColumnCodes codes, int levels)
@@ -70,15 +86,22 @@ internal sealed class SparseKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Renumber(CountingTable table, CellList result)
     {
-        int size = (int)Math.Min(1 << 30, BitOperations.RoundUpToPowerOf2(((ulong)table.StoredRows * 2) + 2));
+        int size = (int)Math.Min((ulong)mostSlots, BitOperations.RoundUpToPowerOf2(((ulong)table.StoredRows * 2) + 2));
         if (_slots.Length < size)
         {
             _slots = new int[size];
         }
 
         result.Reset(table.StoredRows);
-        (long[] rowCells, int[] slots, long[] listed, int[] counts) = (_rowCells, _slots, result.Cells, result.Counts);
-        int length = 0, shift = 64 - BitOperations.Log2((uint)size);
+        long[] rowCells = _rowCells;
+        int[] slots = _slots;
+        long[] listed = result.Cells;
+        int[] counts = result.Counts;
+        int unusedHashBits = 64 - BitOperations.Log2((uint)size);
+
+        // Probing slows as the slots fill, and in full ones it never ends. Only slots that could not grow get this full.
+        int mostCells = size - (size / 8);
+        int length = 0;
         foreach (RowBlock block in table.Blocks)
         {
             for (int row = block.First; row < block.First + block.Length; row++)
@@ -89,7 +112,7 @@ internal sealed class SparseKernel
                     continue;
                 }
 
-                int slot = (int)(((ulong)cell * 0x9E3779B97F4A7C15) >> shift);
+                int slot = (int)(((ulong)cell * GoldenMultiplier) >> unusedHashBits);
                 while (slots[slot] != 0 && listed[slots[slot] - 1] != cell)
                 {
                     slot = (slot + 1) & (size - 1);
@@ -97,12 +120,21 @@ internal sealed class SparseKernel
 
                 if (slots[slot] == 0)
                 {
-                    (listed[length], counts[length]) = (cell, 0);
-                    slots[slot] = ++length;
+                    if (length == mostCells)
+                    {
+                        Array.Clear(slots, 0, size);
+                        throw TooManyCells(mostCells);
+                    }
+
+                    listed[length] = cell;
+                    counts[length] = 0;
+                    length++;
+                    slots[slot] = length;
                 }
 
-                rowCells[row] = slots[slot] - 1;
-                counts[slots[slot] - 1] += block.Weight;
+                int position = slots[slot] - 1;
+                rowCells[row] = position;
+                counts[position] += block.Weight;
             }
         }
 
