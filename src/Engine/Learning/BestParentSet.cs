@@ -3,10 +3,14 @@ using CausalDiscovery.Information;
 
 namespace CausalDiscovery.Learning;
 
-/// <summary>The subset of a variable's candidates with the lowest node score: exhaustive for few candidates, else greedy.</summary>
+/// <summary>
+/// The subset of a variable's candidates with the lowest node score (the paper's equation 14). The search is
+/// exhaustive for few candidates, else greedy.
+/// </summary>
 internal sealed class BestParentSet(Scores scores, int node, Complexity complexity, RunContext context)
 {
     private const int MostExhaustive = 10;
+    private const int GreedyStepsPerCandidate = 3;
     private const double Tie = 1e-9;
 
     private int[] _best = [];
@@ -16,11 +20,14 @@ internal sealed class BestParentSet(Scores scores, int node, Complexity complexi
     {
         _best = [];
         bool sameRows = !Array.Exists(candidates, scores.Table.IsIncomplete);
+
+        // The greedy result also gives the exhaustive search a good score to prune by.
         Greedy(candidates);
         if (sameRows && candidates.Length is > 1 and <= MostExhaustive)
         {
             RowScope rows = scores.CompleteIn([node]);
-            Exhaust(rows, [], candidates, rows.Counts(candidates).SumNLogN - rows.Counts(candidates, node).SumNLogN);
+            double entropyGivenAll = rows.Counts(candidates).SumNLogN - rows.Counts(candidates, node).SumNLogN;
+            Exhaust(rows, [], candidates, entropyGivenAll);
         }
 
         return _best;
@@ -36,15 +43,22 @@ internal sealed class BestParentSet(Scores scores, int node, Complexity complexi
     // With missing values each step is judged on its own rows, so steps can go round in circles, and their number is capped.
     private void Greedy(int[] candidates)
     {
-        for (int step = 0; step < 3 * candidates.Length; step++)
+        for (int step = 0; step < GreedyStepsPerCandidate * candidates.Length; step++)
         {
-            (int[]? next, double lowest) = (null, 0);
+            int[]? next = null;
+            double lowest = 0;
             foreach (int candidate in candidates)
             {
                 context.ThrowIfCancelled();
                 int[] set = Sorted.Toggle(_best, candidate);
+
+                // On a tie the smaller set wins.
                 double rise = Rise(_best, set) + (set.Length > _best.Length ? Tie : -Tie);
-                (next, lowest) = rise < lowest ? (set, rise) : (next, lowest);
+                if (rise < lowest)
+                {
+                    next = set;
+                    lowest = rise;
+                }
             }
 
             if (next is null)
@@ -56,7 +70,10 @@ internal sealed class BestParentSet(Scores scores, int node, Complexity complexi
         }
     }
 
-    // No superset can fit better than all the candidates do, nor cost less than this set does.
+    // Between equal scores the smaller set wins, and then the one with the earlier variables.
+    private bool WinsTie(int[] set) => set.Length != _best.Length ? set.Length < _best.Length : set.AsSpan().SequenceCompareTo(_best) < 0;
+
+    // Tries the set with each subset of the rest. None can fit better than all the candidates do, nor cost less than this set does.
     private void Exhaust(RowScope rows, int[] set, ReadOnlySpan<int> rest, double bestFit)
     {
         context.ThrowIfCancelled();
@@ -67,7 +84,7 @@ internal sealed class BestParentSet(Scores scores, int node, Complexity complexi
         }
 
         double rise = rows.Node(node, set, complexity) - bestScore;
-        if (rise < -Tie || (rise <= Tie && (set.Length != _best.Length ? set.Length < _best.Length : set.AsSpan().SequenceCompareTo(_best) < 0)))
+        if (rise < -Tie || (rise <= Tie && WinsTie(set)))
         {
             _best = set;
         }

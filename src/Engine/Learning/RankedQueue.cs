@@ -39,6 +39,14 @@ internal sealed class RankedQueue
     private readonly record struct Place(double Rank, int Item) : IComparable<Place>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int CompareTo(Place other) => Rank > other.Rank ? -1 : Rank < other.Rank ? 1 : Item - other.Item;
+        public int CompareTo(Place other)
+        {
+            if (Rank > other.Rank)
+            {
+                return -1;
+            }
+
+            return Rank < other.Rank ? 1 : Item - other.Item;
+        }
     }
 }

@@ -7,56 +7,101 @@ internal sealed class BlockCutTree
 {
     public const int NoBlock = -1;
 
-    // From a depth-first forest: when each variable was entered and left, its root, its children, and its parent edge's block.
-    private readonly int[] _entered, _left, _root, _block;
+    private const int NoParent = -1;
+
+    // From a depth-first forest. The clock ticks, from 1, as each variable is entered, so its descendants are entered up to when it is left.
+    private readonly int[] _entered;
+    private readonly int[] _left;
+    private readonly int[] _root;
     private readonly List<int>[] _children;
 
+    // The block of the edge to each variable's parent. A block is named by the variable at which the search first went into it.
+    private readonly int[] _block;
+
+    /// <summary>Hopcroft and Tarjan's search, without recursion, since a path may be as long as the graph.</summary>
     public BlockCutTree(NodeSet[] neighbours)
     {
-        int count = neighbours.Length, clock = 0;
-        (_entered, _left, _root, _block, _children) = (new int[count], new int[count], new int[count], new int[count], new List<int>[count]);
-        (var parent, var lowest) = (new int[count], new int[count]);
+        int count = neighbours.Length;
+        _entered = new int[count];
+        _left = new int[count];
+        _root = new int[count];
+        _children = new List<int>[count];
+        _block = new int[count];
+
+        // The earliest entry among the neighbours of a variable and of its descendants.
+        var lowest = new int[count];
+        var parent = new int[count];
         var unvisited = new NodeSet.Enumerator[count];
         var order = new List<int>(count);
         for (int root = 0; root < count; root++)
         {
-            for (int node = _entered[root] == 0 ? Enter(root, -1, root) : -1; node >= 0;)
+            if (_entered[root] == 0)
             {
-                if (!unvisited[node].MoveNext())
-                {
-                    (int child, _left[node], node) = (node, clock, parent[node]);
-                    if (node >= 0)
-                    {
-                        lowest[node] = Math.Min(lowest[node], lowest[child]);
-                    }
-                }
-                else if (_entered[unvisited[node].Current] == 0)
-                {
-                    _children[node].Add(unvisited[node].Current);
-                    node = Enter(unvisited[node].Current, node, root);
-                }
-                else
-                {
-                    lowest[node] = Math.Min(lowest[node], _entered[unvisited[node].Current]);
-                }
+                SearchFrom(root);
             }
         }
 
         foreach (int node in order)
         {
-            _block[node] = parent[node] < 0 ? NoBlock : lowest[node] >= _entered[parent[node]] ? node : _block[parent[node]];
+            if (parent[node] == NoParent)
+            {
+                _block[node] = NoBlock;
+                continue;
+            }
+
+            bool reachesPastParent = lowest[node] < _entered[parent[node]];
+            _block[node] = reachesPastParent ? _block[parent[node]] : node;
         }
 
-        int Enter(int node, int from, int root)
+        void SearchFrom(int root)
         {
-            lowest[node] = _entered[node] = ++clock;
-            (parent[node], _root[node], _children[node], unvisited[node]) = (from, root, [], neighbours[node].GetEnumerator());
+            Enter(root, NoParent, root);
+            int node = root;
+            while (node != NoParent)
+            {
+                if (!unvisited[node].MoveNext())
+                {
+                    Leave(node);
+                    node = parent[node];
+                    continue;
+                }
+
+                int neighbour = unvisited[node].Current;
+                if (_entered[neighbour] == 0)
+                {
+                    _children[node].Add(neighbour);
+                    Enter(neighbour, node, root);
+                    node = neighbour;
+                }
+                else
+                {
+                    lowest[node] = Math.Min(lowest[node], _entered[neighbour]);
+                }
+            }
+        }
+
+        void Enter(int node, int from, int root)
+        {
             order.Add(node);
-            return node;
+            _entered[node] = order.Count;
+            _root[node] = root;
+            _children[node] = [];
+            lowest[node] = order.Count;
+            parent[node] = from;
+            unvisited[node] = neighbours[node].GetEnumerator();
+        }
+
+        void Leave(int node)
+        {
+            _left[node] = order.Count;
+            if (parent[node] != NoParent)
+            {
+                lowest[parent[node]] = Math.Min(lowest[parent[node]], lowest[node]);
+            }
         }
     }
 
-    /// <summary>The block of the edge between two neighbours.</summary>
+    /// <summary>The block of the edge between two neighbours, which is that of the one that was entered later.</summary>
     public int BlockOf(int a, int b) => _block[_entered[a] > _entered[b] ? a : b];
 
     /// <summary>The block by which every path from one variable to another leaves the first.</summary>
@@ -69,7 +114,8 @@ internal sealed class BlockCutTree
 
         foreach (int child in _children[from])
         {
-            if (_entered[child] <= _entered[to] && _entered[to] <= _left[child])
+            bool liesUnderChild = _entered[child] <= _entered[to] && _entered[to] <= _left[child];
+            if (liesUnderChild)
             {
                 return _block[child];
             }

@@ -4,26 +4,16 @@ using CausalDiscovery.Information;
 
 namespace CausalDiscovery.Learning;
 
-/// <summary>A variable that explains part of a pair's information. The default value stands for none.</summary>
-internal readonly record struct Contributor(double Rank, double TieBreak, int Node)
-{
-    /// <summary>Given it, the pair has no information left.</summary>
-    public bool Separates { get; init; }
-
-    /// <summary>The rank is only the first, roughest bound.</summary>
-    public bool IsRough { get; init; }
-
-    public bool Exists => Rank > 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Beats(in Contributor other) =>
-        Rank != other.Rank ? Rank > other.Rank : Exists && (TieBreak != other.TieBreak ? TieBreak > other.TieBreak : Node < other.Node);
-}
-
 /// <summary>
 /// Finds an edge's best contributor. Each candidate starts with a bound on its rank, and only the highest is ever tightened:
 /// first from the cheaper tables, then from the largest. So most are never counted.
 /// </summary>
+/// <remarks>
+/// The rank of Z for X - Y given U is min(I3, softmin(a, b)), and each term is the log-odds of something that a contributor needs.
+/// I3 = I+(X;Y|U) - I+(X;Y|U,Z) says that Z is no collider between the two. With a = I+(X;Z|U) - I+(X;Y|U), and b likewise for Y,
+/// X - Y is the triangle's weakest side with probability 1 / (1 + exp(-a) + exp(-b)). The log-odds of that are
+/// -log(exp(-a) + exp(-b)) = min(a, b) - log(1 + exp(-|a - b|)), the soft minimum.
+/// </remarks>
 internal readonly struct ContributorSearch(MiicProblem problem, RunContext context)
 {
     // Past this gap between a and b, the soft minimum is the minimum to the last digit.
@@ -35,37 +25,63 @@ internal readonly struct ContributorSearch(MiicProblem problem, RunContext conte
     [ThreadStatic]
     private static Contributor[]? _threadHeap;
 
-    private readonly int[] _candidates = _threadCandidates?.Length >= problem.Count ? _threadCandidates : _threadCandidates = new int[problem.Count];
-    private readonly Contributor[] _heap = _threadHeap?.Length >= problem.Count ? _threadHeap : _threadHeap = new Contributor[problem.Count];
+    private readonly int[] _candidates = AtLeast(ref _threadCandidates, problem.Count);
 
+    // The candidates that are still open, as a binary heap with the highest bound first.
+    private readonly Contributor[] _heap = AtLeast(ref _threadHeap, problem.Count);
+
+    /// <param name="current">Each variable's neighbours at this point of the pruning.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Contributor Best(int x, int y, int[] given, RoundCandidates candidates, NodeSet[] current)
     {
         double shared = given.Length == 0 ? problem.Pair(x, y) : problem.Regularized(x, y, given);
-        int open = ListBounds(x, y, given, shared, _candidates.AsSpan(0, candidates.List(x, y, current, _candidates)));
+        int listed = candidates.List(x, y, current, _candidates);
+        int open = ListBounds(x, y, given, shared, _candidates.AsSpan(0, listed));
         int[] withCandidate = [.. given, 0];
         Contributor best = default;
         while (open > 0 && _heap[0].Beats(best))
         {
             context.ThrowIfCancelled();
             Contributor top = _heap[0];
-            int z = withCandidate[^1] = top.Node;
+            int z = top.Node;
             if (top.IsRough)
             {
                 _heap[0] = top with { Rank = Bound(x, y, z, given, shared), IsRough = false };
             }
             else
             {
+                withCandidate[^1] = z;
                 double left = problem.Regularized(x, y, withCandidate);
-                double explained = problem.Scores.Table.IsIncomplete(z) ? problem.ThreePoint(x, y, z, given) : MiicProblem.ThreePoint(shared, Math.Max(0, left));
-                top = top with { Rank = Math.Min(top.Rank, explained), Separates = left <= 0 };
-                (best, _heap[0]) = (top.Beats(best) ? top : best, _heap[--open]);
+
+                // Where Z has blanks, the shared information was taken on other rows, and cannot be used.
+                double explained = problem.Scores.Table.IsIncomplete(z)
+                    ? problem.ThreePoint(x, y, z, given)
+                    : MiicProblem.ThreePoint(shared, Math.Max(0, left));
+                Contributor ranked = top with { Rank = Math.Min(top.Rank, explained), Separates = left <= 0 };
+                if (ranked.Beats(best))
+                {
+                    best = ranked;
+                }
+
+                open--;
+                _heap[0] = _heap[open];
             }
 
             Sink(0, open);
         }
 
         return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T[] AtLeast<T>(ref T[]? buffer, int length)
+    {
+        if (buffer is null || buffer.Length < length)
+        {
+            buffer = new T[length];
+        }
+
+        return buffer;
     }
 
     // No rank exceeds the pair's own information, so that is the bound where a better one would take counting.
@@ -75,8 +91,13 @@ internal readonly struct ContributorSearch(MiicProblem problem, RunContext conte
         int open = 0;
         foreach (int z in candidates)
         {
+            if (given.AsSpan().Contains(z))
+            {
+                continue;
+            }
+
             bool isRough = given.Length > 0 && !problem.Scores.Table.IsIncomplete(z);
-            double bound = given.AsSpan().Contains(z) ? 0 : isRough ? shared : Bound(x, y, z, given, shared);
+            double bound = isRough ? shared : Bound(x, y, z, given, shared);
             if (bound > 0)
             {
                 _heap[open++] = new(bound, problem.Pair(x, z) + problem.Pair(y, z), z) { IsRough = isRough };
@@ -91,20 +112,23 @@ internal readonly struct ContributorSearch(MiicProblem problem, RunContext conte
         return open;
     }
 
+    // Moves the candidate at this place down the heap until it beats both its children.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sink(int place, int count)
     {
         Contributor[] heap = _heap;
         Contributor sinking = heap[place];
-        for (int child; (child = (2 * place) + 1) < count; place = child)
+        for (int left = (2 * place) + 1; left < count; left = (2 * place) + 1)
         {
-            child += child + 1 < count && heap[child + 1].Beats(heap[child]) ? 1 : 0;
+            int right = left + 1;
+            int child = right < count && heap[right].Beats(heap[left]) ? right : left;
             if (!heap[child].Beats(sinking))
             {
                 break;
             }
 
             heap[place] = heap[child];
+            place = child;
         }
 
         heap[place] = sinking;
@@ -121,18 +145,40 @@ internal readonly struct ContributorSearch(MiicProblem problem, RunContext conte
     {
         context.ThrowIfCancelled();
         RowScope rows = problem.Scores.CompleteIn(given, x, y, z);
-        shared = problem.Scores.Table.IsIncomplete(z) ? problem.Positive(rows, x, y, given) : shared;
+        if (problem.Scores.Table.IsIncomplete(z))
+        {
+            shared = problem.Positive(rows, x, y, given);
+        }
 
         // The side that Z is less tied to is the likelier to rule it out.
         (int weak, int strong) = problem.Pair(x, z) < problem.Pair(y, z) ? (x, y) : (y, x);
         double a = problem.Positive(rows, weak, z, given) - shared;
-        return a > 0 ? SoftMinimum(a, problem.Positive(rows, strong, z, given) - shared, shared) : 0;
+        if (a <= 0)
+        {
+            return 0;
+        }
+
+        double b = problem.Positive(rows, strong, z, given) - shared;
+        return SoftMinimum(a, b, shared);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double SoftMinimum(double a, double b, double shared)
+    private static double SoftMinimum(double a, double b, double cap)
     {
-        double least = a < b ? a : b, gap = Math.Abs(a - b);
-        return least <= 0 ? 0 : least >= shared + 1 ? shared : Math.Min(shared, gap > HardGap ? least : least - Math.Log(1 + Math.Exp(-gap)));
+        double least = a < b ? a : b;
+        if (least <= 0)
+        {
+            return 0;
+        }
+
+        // The soft minimum is at most log 2 below the minimum, so here it is above the cap.
+        if (least >= cap + 1)
+        {
+            return cap;
+        }
+
+        double gap = Math.Abs(a - b);
+        double soft = gap > HardGap ? least : least - Math.Log(1 + Math.Exp(-gap));
+        return Math.Min(cap, soft);
     }
 }

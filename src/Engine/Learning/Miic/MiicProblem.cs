@@ -9,7 +9,12 @@ internal sealed class MiicProblem
 {
     private const double Negligible = 1e-10;
 
+    private const long RememberedPerEdge = 64;
+
+    // I'(X;Y), or NaN until it is scored.
     private readonly double[][] _pairs;
+
+    // For each variable, the position in the initial edges of its first edge to a higher one.
     private readonly int[] _firstEdgeOf;
 
     // Each round asks again for most of what the last one did.
@@ -17,7 +22,9 @@ internal sealed class MiicProblem
 
     public MiicProblem(Scores scores, Complexity complexity, Constraints constraints, RunContext context)
     {
-        (Scores, Complexity, Constraints) = (scores, complexity, constraints);
+        Scores = scores;
+        Complexity = complexity;
+        Constraints = constraints;
         int count = scores.VariableCount;
         _pairs = new double[count][];
         for (int x = 0; x < count; x++)
@@ -27,7 +34,8 @@ internal sealed class MiicProblem
         }
 
         context.For(count, ScorePairsOf, "MIIC: scoring all pairs");
-        (Initial, _firstEdgeOf) = (NodeSet.Many(count), new int[count]);
+        Initial = NodeSet.Many(count);
+        _firstEdgeOf = new int[count];
         for (int x = 0; x < count; x++)
         {
             _firstEdgeOf[x] = InitialEdges.Count;
@@ -42,7 +50,7 @@ internal sealed class MiicProblem
             }
         }
 
-        _conditionals = new(64L * InitialEdges.Count);
+        _conditionals = new(RememberedPerEdge * InitialEdges.Count);
 
         void ScorePairsOf(int x)
         {
@@ -68,16 +76,18 @@ internal sealed class MiicProblem
     /// <summary>Each variable's neighbours in the initial graph.</summary>
     public NodeSet[] Initial { get; }
 
+    /// <summary>The pairs that share information, the lower variable first, in rising order.</summary>
     public List<(int X, int Y)> InitialEdges { get; } = [];
 
-    /// <summary>I3 from its two I+ terms, without rounding noise.</summary>
+    /// <summary>I3(X;Y;Z|U) = I+(X;Y|U) - I+(X;Y|U,Z), the paper's equation 9, without rounding noise.</summary>
     public static double ThreePoint(double without, double with) => Math.Abs(without - with) < Negligible ? 0 : without - with;
 
     /// <summary>The position in <see cref="InitialEdges"/> of a pair that is there.</summary>
     public int PositionOf(int x, int y)
     {
-        (x, y) = x < y ? (x, y) : (y, x);
-        return _firstEdgeOf[x] + Initial[x].CountBetween(x, y);
+        int lower = Math.Min(x, y);
+        int higher = Math.Max(x, y);
+        return _firstEdgeOf[lower] + Initial[lower].CountBetween(lower, higher);
     }
 
     /// <summary>I'(X;Y). A pair that knowledge keeps apart is scored only if something asks.</summary>
@@ -91,7 +101,7 @@ internal sealed class MiicProblem
     /// <summary>I'(X;Y|U) on the rows complete in all three.</summary>
     public double Regularized(int x, int y, ReadOnlySpan<int> given) => Regularized(Scores.CompleteIn(given, x, y), x, y, given);
 
-    /// <summary>I+(X;Y|U).</summary>
+    /// <summary>I+(X;Y|U): I'(X;Y|U), or 0 if that is negative.</summary>
     public double Positive(RowScope rows, int x, int y, ReadOnlySpan<int> given) => Math.Max(0, Regularized(rows, x, y, given));
 
     /// <summary>I3(X;Y;Z|U), or 0 where Z's blanks bias the pair.</summary>
@@ -103,6 +113,7 @@ internal sealed class MiicProblem
     }
 
     /// <summary>Whether the rows that have Z show another joint distribution of X and Y than all their rows do.</summary>
+    /// <remarks>They do if n KL > log n, for the n rows that have Z and the divergence KL of the one distribution from the other.</remarks>
     public bool BlanksBias(int x, int y, int z, ReadOnlySpan<int> given)
     {
         if (!Scores.Table.IsIncomplete(z))
@@ -110,25 +121,39 @@ internal sealed class MiicProblem
             return false;
         }
 
-        RowScope all = Scores.CompleteIn(given, x, y), kept = Scores.CompleteIn(given, x, y, z);
-        CrossCell[] allCells = all.CrossTable(x, y), keptCells = kept.CrossTable(x, y);
+        RowScope all = Scores.CompleteIn(given, x, y);
+        RowScope kept = Scores.CompleteIn(given, x, y, z);
+        CrossCell[] allCells = all.CrossTable(x, y);
+        CrossCell[] keptCells = kept.CrossTable(x, y);
         var terms = new double[keptCells.Length];
         double shareKept = (double)kept.Rows / all.Rows;
-        for (int i = 0, j = 0; i < keptCells.Length; i++)
+
+        // Both lists are in the same order, and every kept cell is among all the cells.
+        int match = 0;
+        for (int i = 0; i < keptCells.Length; i++)
         {
-            while (allCells[j].X != keptCells[i].X || allCells[j].Y != keptCells[i].Y)
+            CrossCell cell = keptCells[i];
+            while (allCells[match].X != cell.X || allCells[match].Y != cell.Y)
             {
-                j++;
+                match++;
             }
 
-            terms[i] = keptCells[i].Count * Math.Log(keptCells[i].Count / (allCells[j].Count * shareKept));
+            double expected = allCells[match].Count * shareKept;
+            terms[i] = cell.Count * Math.Log(cell.Count / expected);
         }
 
+        // Sorted, so that the order of the levels cannot reach the last digit.
         Array.Sort(terms);
         return terms.Sum() > Math.Log(kept.Rows);
     }
 
-    private double ScorePair(int x, int y) => _pairs[x][y] = _pairs[y][x] = Scores.CompleteIn([x, y]).Regularized(x, y, [], Complexity);
+    private double ScorePair(int x, int y)
+    {
+        double information = Scores.CompleteIn([x, y]).Regularized(x, y, [], Complexity);
+        _pairs[x][y] = information;
+        _pairs[y][x] = information;
+        return information;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Regularized(RowScope rows, int x, int y, ReadOnlySpan<int> given)

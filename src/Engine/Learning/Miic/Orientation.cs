@@ -4,7 +4,7 @@ namespace CausalDiscovery.Learning;
 
 /// <summary>
 /// Orients a pruned graph from its unshielded triples, the surest first. Each triple holds its own copy of its four marks,
-/// as the log-odds of an arrowhead, and hands them on to the others when it is processed.
+/// as the log-odds of an arrowhead, and hands them on to the others when it is processed. <see cref="MarkOdds"/> derives the formulas.
 /// </summary>
 internal sealed class Orientation
 {
@@ -27,17 +27,25 @@ internal sealed class Orientation
     /// <param name="skeleton">Has every edge of the pruned graph that the constraints allow.</param>
     public Orientation(MiicProblem problem, Pruning pruning, MixedGraph skeleton, Constraints constraints, RunContext context)
     {
-        (_problem, _constraints) = (problem, constraints);
+        _problem = problem;
+        _constraints = constraints;
         _forbidden = constraints.IsEmpty ? null : new(skeleton, problem.Scores, problem.Complexity, context);
         var byMiddle = new List<Triple>[skeleton.Count];
         context.For(skeleton.Count, middle => byMiddle[middle] = TriplesAt(middle, skeleton, pruning, context));
-        Array.ForEach(byMiddle, triples => triples.ForEach(Start));
+        foreach (List<Triple> triples in byMiddle)
+        {
+            triples.ForEach(Start);
+        }
+
         while (_queue.TryTake(out int index, out double priority))
         {
             context.ThrowIfCancelled();
-            if (!_triples[index].IsProcessed && _triples[index].Priority == priority)
+
+            // A triple is queued anew whenever its priority changes, and the earlier entries are passed over.
+            Triple next = _triples[index];
+            if (!next.IsProcessed && next.Priority == priority)
             {
-                Process(_triples[index]);
+                Process(next);
             }
         }
 
@@ -47,16 +55,22 @@ internal sealed class Orientation
             KeepLargest(triple.Second);
         }
 
-        Graph = new(problem.Count, skeleton.Edges().ConvertAll(edge => edge with { AtA = MarkAt(edge.A, edge.B), AtB = MarkAt(edge.B, edge.A) }));
+        Graph = new(problem.Count, skeleton.Edges().ConvertAll(Oriented));
     }
 
     public MixedGraph Graph { get; }
 
     /// <summary>The probability of an arrowhead at the node, on its edge with the other.</summary>
-    public double Probability(int node, int other) => 1 / (1 + Math.Exp(-Score(node, other)));
+    public double Probability(int node, int other) => MarkOdds.ToProbability(Score(node, other));
 
     /// <summary>The same as log-odds.</summary>
-    public double Score(int node, int other) => Known(node, other) is not 0 and var known ? known : _scores.GetValueOrDefault(Key(node, other));
+    public double Score(int node, int other)
+    {
+        double known = Known(node, other);
+        return known != 0 ? known : _scores.GetValueOrDefault(Key(node, other));
+    }
+
+    private Edge Oriented(Edge edge) => edge with { AtA = MarkAt(edge.A, edge.B), AtB = MarkAt(edge.B, edge.A) };
 
     private EdgeMark MarkAt(int node, int other) => Score(node, other) > 0 ? EdgeMark.Arrow : EdgeMark.Tail;
 
@@ -69,23 +83,33 @@ internal sealed class Orientation
 
     private long Key(int a, int b) => ((long)a * _problem.Count) + b;
 
+    // Every triple's copy of this side's edge.
     private List<Side> SidesOf(Side side)
     {
         long key = Key(Math.Min(side.End, side.Triple.Middle), Math.Max(side.End, side.Triple.Middle));
-        return _sidesByEdge.TryGetValue(key, out List<Side>? sides) ? sides : _sidesByEdge[key] = [];
+        if (!_sidesByEdge.TryGetValue(key, out List<Side>? sides))
+        {
+            sides = [];
+            _sidesByEdge.Add(key, sides);
+        }
+
+        return sides;
     }
 
     // A triple of weight 0 never decides anything, so it is left out.
     private List<Triple> TriplesAt(int middle, MixedGraph skeleton, Pruning pruning, RunContext context)
     {
-        (Link[] links, List<Triple> triples) = (skeleton.Links(middle), []);
+        Link[] links = skeleton.Links(middle);
+        var triples = new List<Triple>();
         for (int i = 0; i < links.Length; i++)
         {
             context.ThrowIfCancelled();
             for (int j = i + 1; j < links.Length; j++)
             {
-                (int x, int y) = (links[i].Node, links[j].Node);
-                if (!skeleton.Adjacent(x, y) && Weigh(x, middle, y, pruning) is not 0 and double weight)
+                int x = links[i].Node;
+                int y = links[j].Node;
+                double weight = skeleton.Adjacent(x, y) ? 0 : Weigh(x, middle, y, pruning);
+                if (weight != 0)
                 {
                     triples.Add(new(x, middle, y, weight));
                 }
@@ -95,9 +119,11 @@ internal sealed class Orientation
         return triples;
     }
 
+    // I3(X;Y;Z | the separating set of X and Y, without Z).
     private double Weigh(int x, int z, int y, Pruning pruning)
     {
-        if (_constraints.KnownMark(z, x) != EdgeMark.None && _constraints.KnownMark(z, y) != EdgeMark.None)
+        bool bothMarksAreKnown = _constraints.KnownMark(z, x) != EdgeMark.None && _constraints.KnownMark(z, y) != EdgeMark.None;
+        if (bothMarksAreKnown)
         {
             return 0;
         }
@@ -115,8 +141,10 @@ internal sealed class Orientation
         SidesOf(triple.Second).Add(triple.Second);
         if (triple.Weight < 0)
         {
-            triple.First.Inner = triple.Second.Inner = -triple.Weight - Math.Log(2) + Math.Log(1 + Math.Exp(triple.Weight));
-            Schedule(triple, triple.First.Inner);
+            double arrowhead = MarkOdds.OfCollider(triple.Weight);
+            triple.First.Inner = arrowhead;
+            triple.Second.Inner = arrowhead;
+            Schedule(triple, arrowhead);
         }
 
         if (!_constraints.IsEmpty)
@@ -129,12 +157,14 @@ internal sealed class Orientation
 
     private void TakeKnownMarks(Side side)
     {
-        if (Known(side.Triple.Middle, side.End) is not 0 and var inner)
+        double inner = Known(side.Triple.Middle, side.End);
+        if (inner != 0)
         {
             side.Settle(side.Triple.Middle, inner);
         }
 
-        if (Known(side.End, side.Triple.Middle) is not 0 and var outer)
+        double outer = Known(side.End, side.Triple.Middle);
+        if (outer != 0)
         {
             side.Settle(side.End, outer);
         }
@@ -167,7 +197,11 @@ internal sealed class Orientation
         {
             // A collider's evidence conflicts with a tail.
             side.Inner = 0;
-            side.Outer = side.OuterSettled ? side.Outer : 0;
+            if (!side.OuterSettled)
+            {
+                side.Outer = 0;
+            }
+
             return;
         }
 
@@ -185,37 +219,42 @@ internal sealed class Orientation
         receiver.Settle(side.Triple.Middle, side.Inner);
         if (side.Inner < 0)
         {
+            // A tail comes with the arrowhead that was propagated to the edge's far end.
             receiver.Settle(side.End, side.Outer);
         }
         else if (receiver.End == side.End && !receiver.OuterSettled)
         {
+            // An arrowhead that the receiver propagated to the far end rested on a tail here, which is now ruled out.
             receiver.Outer = 0;
         }
 
         Induce(receiver.Triple);
     }
 
+    // A settled arrowhead at the middle implies the other mark there.
     private void Induce(Triple triple)
     {
         (Side settled, Side open) = triple.First.InnerSettled ? (triple.First, triple.Second) : (triple.Second, triple.First);
-        if (!settled.InnerSettled || open.InnerSettled || settled.Inner <= 0)
+        bool hasSettledArrowhead = settled.InnerSettled && settled.Inner > 0;
+        if (!hasSettledArrowhead || open.InnerSettled)
         {
             return;
         }
 
-        double least = Math.Min(Math.Abs(triple.Weight), settled.Inner), most = Math.Max(Math.Abs(triple.Weight), settled.Inner);
-        double score = least - Math.Log(1 + Math.Exp(least - most) + Math.Exp(-most));
+        double score = MarkOdds.Induced(triple.Weight, settled.Inner);
         if (score > Math.Abs(open.Inner))
         {
             Schedule(triple, score);
             open.Inner = triple.Weight < 0 ? score : -score;
             if (triple.Weight > 0 && !open.OuterSettled)
             {
+                // Propagation: an edge with a tail at the middle points away from it.
                 open.Outer = Math.Max(open.Outer, score);
             }
         }
     }
 
+    // Each mark ends as the surest of the triples' copies of it.
     private void KeepLargest(Side side)
     {
         Keep(Key(side.Triple.Middle, side.End), side.Inner);

@@ -3,8 +3,15 @@ namespace CausalDiscovery.Learning;
 /// <summary>An unshielded triple X - Z - Y.</summary>
 internal sealed class Triple
 {
-    public Triple(int x, int middle, int y, double weight) => (Middle, First, Second, Weight) = (middle, new(this, x), new(this, y), weight);
+    public Triple(int x, int middle, int y, double weight)
+    {
+        Middle = middle;
+        First = new(this, x);
+        Second = new(this, y);
+        Weight = weight;
+    }
 
+    /// <summary>Its number in the queue.</summary>
     public int Index { get; set; }
 
     public int Middle { get; }
@@ -16,6 +23,7 @@ internal sealed class Triple
     /// <summary>Its three-point information. Below 0 it speaks for a collider.</summary>
     public double Weight { get; }
 
+    /// <summary>The log-odds of the marks that it would decide. The surest triple is processed first.</summary>
     public double Priority { get; set; }
 
     public bool IsProcessed { get; set; }
@@ -36,15 +44,18 @@ internal sealed class Side(Triple triple, int end)
 
     public bool OuterSettled { get; private set; }
 
+    /// <summary>Fixes the mark at one of the edge's two variables, so that this triple no longer decides it.</summary>
     public void Settle(int node, double score)
     {
         if (node == end)
         {
-            (Outer, OuterSettled) = (score, true);
+            Outer = score;
+            OuterSettled = true;
         }
         else
         {
-            (Inner, InnerSettled) = (score, true);
+            Inner = score;
+            InnerSettled = true;
         }
     }
 }

@@ -17,17 +17,28 @@ public sealed class EdgeScore
 
     private EdgeScore(CausalGraph graph, MixedGraph scored, bool isAncestral, int x, int y, Scores scores, Complexity complexity)
     {
-        int[] a = OrientationScores.Given(scored, x, y), b = OrientationScores.Given(scored, y, x);
-        (From, To, FromGiven, ToGiven) = (graph.Variables[x], graph.Variables[y], a.Named(graph.Variables), b.Named(graph.Variables));
+        int[] givenX = OrientationScores.Given(scored, x, y);
+        int[] givenY = OrientationScores.Given(scored, y, x);
+        From = graph.Variables[x];
+        To = graph.Variables[y];
+        FromGiven = givenX.Named(graph.Variables);
+        ToGiven = givenY.Named(graph.Variables);
         Type = graph.Structure.Between(x, y) is { IsAbsent: false } edge ? EdgeSymbol.Of(edge.AtA, edge.AtB) : null;
-        _orientation = OrientationScores.Of(scores, x, y, a, b, complexity);
-        BestClosesCycle = isAncestral && EdgeSymbol.TryParse(Best, out EdgeMark atX, out EdgeMark atY)
-            && scored.Between(x, y) != new Edge(x, y, atX, atY) && !scored.StaysAncestralWith(new(x, y, atX, atY));
+        _orientation = OrientationScores.Of(scores, x, y, givenX, givenY, complexity);
+        if (isAncestral && EdgeSymbol.TryParse(Best, out EdgeMark atX, out EdgeMark atY))
+        {
+            var best = new Edge(x, y, atX, atY);
+            BestClosesCycle = scored.Between(x, y) != best && !scored.StaysAncestralWith(best);
+        }
 
-        RowScope rows = scores.CompleteIn([.. a, .. b], x, y);
-        (double nodeX, double nodeY) = (rows.Node(x, a, complexity), rows.Node(y, b, complexity));
-        (Rows, PairUnlinked) = (rows.Rows, nodeX + nodeY);
-        (PairForward, PairBackward) = (nodeX + rows.Node(y, [.. b, x], complexity), rows.Node(x, [.. a, y], complexity) + nodeY);
+        // Table 2: each pair score is the sum of two node scores (equation 34).
+        RowScope rows = scores.CompleteIn([.. givenX, .. givenY], x, y);
+        double nodeX = rows.Node(x, givenX, complexity);
+        double nodeY = rows.Node(y, givenY, complexity);
+        Rows = rows.Rows;
+        PairUnlinked = nodeX + nodeY;
+        PairForward = nodeX + rows.Node(y, [.. givenY, x], complexity);
+        PairBackward = rows.Node(x, [.. givenX, y], complexity) + nodeY;
     }
 
     /// <summary>The variable on the left.</summary>
@@ -40,10 +51,23 @@ public sealed class EdgeScore
     public string? Type { get; }
 
     /// <summary>The orientation on offer with the lowest score: --&gt;, &lt;-- or &lt;-&gt;. It is "tie" if the scores cannot tell.</summary>
-    public string Best =>
-        BidirectedIsOffered && Bidirected < Math.Min(Forward, Backward) - Tie ? "<->"
-        : Math.Abs(Forward - Backward) <= Tie ? "tie"
-        : Forward < Backward ? "-->" : "<--";
+    public string Best
+    {
+        get
+        {
+            if (BidirectedIsOffered && Bidirected < Math.Min(Forward, Backward) - Tie)
+            {
+                return "<->";
+            }
+
+            if (Math.Abs(Forward - Backward) <= Tie)
+            {
+                return "tie";
+            }
+
+            return Forward < Backward ? "-->" : "<--";
+        }
+    }
 
     /// <summary>The graph is ancestral, and would not stay so with the <see cref="Best"/> orientation.</summary>
     public bool BestClosesCycle { get; }
@@ -86,16 +110,26 @@ public sealed class EdgeScore
     /// <param name="complexity">By default the one that the graph was learned with.</param>
     /// <param name="context">Threads, progress and cancellation.</param>
     public static IReadOnlyList<EdgeScore> Of(
-        CausalGraph graph, IEnumerable<string>? from = null, IEnumerable<string>? to = null, CategoricalData? data = null, Complexity? complexity = null, RunContext? context = null)
+        CausalGraph graph,
+        IEnumerable<string>? from = null,
+        IEnumerable<string>? to = null,
+        CategoricalData? data = null,
+        Complexity? complexity = null,
+        RunContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        Scores scores = Scores.For(StepInput.DataFor(graph, data), context ??= RunContext.Default);
-        MixedGraph scored = graph.Structure.HasCircles ? AncestralForm.Learned(graph)?.Structure ?? AncestralForm.Of(graph, context) : graph.Structure;
+        context ??= RunContext.Default;
+        Scores scores = Scores.For(StepInput.DataFor(graph, data), context);
+        MixedGraph scored = graph.Structure.HasCircles
+            ? AncestralForm.Learned(graph)?.Structure ?? AncestralForm.Of(graph, context)
+            : graph.Structure;
         (int X, int Y)[] pairs = [.. from is null || to is null ? EdgesAt(graph, from ?? to) : PairsOf(graph, from, to)];
         bool isAncestral = scored.IsAncestral();
         var result = new EdgeScore[pairs.Length];
-        context.For(pairs.Length, i => result[i] = new(graph, scored, isAncestral, pairs[i].X, pairs[i].Y, scores, complexity ?? graph.Options.Complexity), "Scoring edges");
+        context.For(pairs.Length, i => result[i] = Score(pairs[i].X, pairs[i].Y), "Scoring edges");
         return result.ToFixedList();
+
+        EdgeScore Score(int x, int y) => new(graph, scored, isAncestral, x, y, scores, complexity ?? graph.Options.Complexity);
     }
 
     /// <inheritdoc/>
@@ -104,12 +138,16 @@ public sealed class EdgeScore
     private static IEnumerable<(int, int)> EdgesAt(CausalGraph graph, IEnumerable<string>? variables)
     {
         HashSet<int> wanted = [.. variables is null ? Enumerable.Range(0, graph.Variables.Count) : VariableSelection.Of(graph.Variables, variables)];
-        return graph.Structure.Edges().Where(edge => wanted.Contains(edge.A) || wanted.Contains(edge.B)).Select(edge => (edge.Normalized.A, edge.Normalized.B)).Order();
+        return graph.Structure.Edges()
+            .Where(edge => wanted.Contains(edge.A) || wanted.Contains(edge.B))
+            .Select(edge => (edge.Normalized.A, edge.Normalized.B))
+            .Order();
     }
 
     private static IEnumerable<(int, int)> PairsOf(CausalGraph graph, IEnumerable<string> from, IEnumerable<string> to)
     {
-        int[] starts = VariableSelection.Of(graph.Variables, from), ends = VariableSelection.Of(graph.Variables, to, starts.Length == 1 ? starts : []);
+        int[] starts = VariableSelection.Of(graph.Variables, from);
+        int[] ends = VariableSelection.Of(graph.Variables, to, starts.Length == 1 ? starts : []);
         return starts.SelectMany(x => ends.Where(y => y != x).Select(y => (x, y)));
     }
 }

@@ -6,13 +6,19 @@ using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Evaluation;
 
-/// <summary>How well an ancestral graph fits a table: the paper's Theorem 1 and Proposition 3. Equivalent graphs fit equally well.</summary>
+/// <summary>
+/// How well an ancestral graph fits a table: the paper's Theorem 1 (equation 12) and Proposition 3. Equivalent graphs fit equally well.
+/// </summary>
 public sealed class GraphLikelihood
 {
     /// <summary>A head of n variables takes 2^n entropies. This is the limit for all heads together.</summary>
     internal const int MostEntropies = 1_000_000;
 
-    private GraphLikelihood(int rows, LikelihoodTerm[] terms) => (Rows, Terms) = (rows, terms.ToFixedList());
+    private GraphLikelihood(int rows, LikelihoodTerm[] terms)
+    {
+        Rows = rows;
+        Terms = terms.ToFixedList();
+    }
 
     /// <summary>In nats a row. Lower is better, but more edges tend to lower it.</summary>
     public double CrossEntropy => Terms.Sum(term => term.CrossEntropy);
@@ -35,7 +41,8 @@ public sealed class GraphLikelihood
     /// <summary>Measures an ancestral graph or a PAG on the given data, or else on its own.</summary>
     public static GraphLikelihood Of(CausalGraph graph, CategoricalData? data = null, RunContext? context = null)
     {
-        MixedGraph ancestral = AncestralForm.Of(graph, context ??= RunContext.Default);
+        context ??= RunContext.Default;
+        MixedGraph ancestral = AncestralForm.Of(graph, context);
         data = StepInput.DataFor(graph, data);
         List<HeadAndTail> heads = AffordableHeads(ancestral, graph.Variables, context);
         RowScope rows = Scores.For(CompleteRows(data, context), context).CompleteIn([]);
@@ -54,38 +61,57 @@ public sealed class GraphLikelihood
         foreach (HeadAndTail term in HeadsAndTails.Of(graph).All(cancellation: context.Cancellation))
         {
             heads.Add(term);
-            if ((entropies += Math.Pow(2, term.Head.Length)) > MostEntropies)
+            entropies += Math.Pow(2, term.Head.Length);
+            if (entropies > MostEntropies)
             {
-                int[] district = Enumerable.Range(0, graph.Count).Select(node => graph.District(node)).Select(set => set.ToArray()).MaxBy(set => set.Length)!;
-                throw new CausalDiscoveryException("DistrictTooLarge", FaultKind.LimitExceeded, FormattableString.Invariant(
-                    $"The likelihood would take more than {MostEntropies:N0} entropies, which is the limit. Bidirected edges join {district.Length:N0} variables into one district: {Names.List(district.Named(variables))}. Measure a graph with fewer of those edges."));
+                throw DistrictTooLarge(graph, variables);
             }
         }
 
         return heads;
     }
 
+    private static CausalDiscoveryException DistrictTooLarge(MixedGraph graph, IReadOnlyList<string> variables)
+    {
+        int[] largest = Enumerable.Range(0, graph.Count).Select(node => graph.District(node).ToArray()).MaxBy(district => district.Length)!;
+        return new(
+            "DistrictTooLarge",
+            FaultKind.LimitExceeded,
+            $"The likelihood would take more than {MostEntropies:N0} entropies, which is the limit. "
+            + $"Bidirected edges join {largest.Length:N0} variables into one district: {Names.List(largest.Named(variables))}. "
+            + $"Measure a graph with fewer of those edges.");
+    }
+
     // The terms are added up, so all must be taken on the same rows.
     private static CategoricalData CompleteRows(CategoricalData data, RunContext context)
     {
-        CategoricalColumn[] incomplete = [.. data.SortedColumns.Where(column => column.MissingCount > 0).OrderByDescending(column => column.MissingCount)];
+        CategoricalColumn[] incomplete =
+            [.. data.SortedColumns.Where(column => column.MissingCount > 0).OrderByDescending(column => column.MissingCount)];
         if (incomplete.Length == 0 && data.RowCount > 0)
         {
             return data;
         }
 
-        int[] kept = [.. Enumerable.Range(0, data.StoredRowCount).Where(row => Array.TrueForAll(incomplete, column => column.Codes[row] < column.Levels.Count))];
+        int[] kept = [.. Enumerable.Range(0, data.StoredRowCount).Where(IsComplete)];
         CategoricalData complete = data.SelectRows(kept, data.Weights is { } weights ? Array.ConvertAll(kept, row => weights[row]) : null);
         string blanks = $"Most blanks are in {Names.List(incomplete.Take(3).Select(column => column.Name))}.";
         if (complete.RowCount < RowScope.FewestRows)
         {
-            throw new CausalDiscoveryException("TooFewCompleteRows", FaultKind.InvalidData, $"The likelihood needs {RowScope.FewestRows} rows with a value in every variable, and there are {complete.RowCount}. {blanks} {GraphRemedies.HideVariables} takes variables out.");
+            throw new CausalDiscoveryException(
+                "TooFewCompleteRows",
+                FaultKind.InvalidData,
+                $"The likelihood needs {RowScope.FewestRows} rows with a value in every variable, and there are {complete.RowCount}. "
+                + $"{blanks} {GraphRemedies.HideVariables} takes variables out.");
         }
 
-        context.Warn(FormattableString.Invariant($"The likelihood uses the {complete.RowCount:N0} of {data.RowCount:N0} rows that have a value in every variable. {blanks}"));
+        context.Warn($"The likelihood uses the {complete.RowCount:N0} of {data.RowCount:N0} rows that have a value in every variable. {blanks}");
         return complete;
+
+        bool IsComplete(int row) => Array.TrueForAll(incomplete, column => column.Codes[row] < column.Levels.Count);
     }
 
+    // Equation 12 sums over the ac-connected subsets, each of which is one head with a part of its tail. Summed over those parts,
+    // a head's terms come to the entropies of its subsets, each with the whole tail, and with a minus where an odd number is left out.
     private static LikelihoodTerm Term(HeadAndTail term, RowScope rows, IReadOnlyList<string> variables, RunContext context)
     {
         (int[] head, int[] tail) = term;
@@ -97,7 +123,9 @@ public sealed class GraphLikelihood
             entropy += (leftOut % 2 == 0 ? 1 : -1) * rows.Counts(tail, Subsets.Of(head, members)).Entropy;
         }
 
-        double parameters = tail.Select(rows.Levels).Concat(head.Select(node => rows.Levels(node) - 1)).Order().Aggregate(1.0, (product, factor) => product * factor);
+        // Sorted, so that a product too large to be exact does not depend on the variables' names.
+        IEnumerable<int> factors = tail.Select(rows.Levels).Concat(head.Select(node => rows.Levels(node) - 1));
+        double parameters = factors.Order().Aggregate(1.0, (product, factor) => product * factor);
         return new(head.Named(variables), tail.Named(variables), entropy, parameters, rows.Rows);
     }
 }
