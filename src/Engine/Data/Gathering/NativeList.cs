@@ -21,6 +21,9 @@ internal sealed unsafe class NativeList : IDisposable
 
     public int Count { get; private set; }
 
+    /// <summary>The bytes in use.</summary>
+    public long Size => (long)Count * ItemSize;
+
     public Span<byte> Bytes => new(_bytes, Count);
 
     public Span<ushort> Words => new(_bytes, Count);

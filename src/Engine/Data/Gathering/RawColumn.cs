@@ -18,9 +18,12 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     private const int ByteCodes = 256;
     private const int MostWords = ByteCodes - FirstWordCode;
     private const int MostSpelledNumbers = 1000;
+    private const int MostSpelledQuantities = 64;
 
     private readonly bool _namesLabels = Identifiers.NamesCodes(name) || Identifiers.NamesVersions(name);
+    private readonly List<double> _wordNumbers = [];
     private SpellingTable _spellings = new();
+    private Dictionary<Quantity, int>? _sharedCodes;
     private HashSet<string>? _wordsAmongTimes;
     private int _examined;
     private int _spelledNumbers;
@@ -44,6 +47,12 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     public string? DiscardedExample { get; private set; }
 
     public int CodeCount => _spellings.Count + (Numbers is null ? 0 : FirstWordCode);
+
+    /// <summary>The memory that its rows take.</summary>
+    public long Size => Codes.Size + (Numbers?.Size ?? 0) + (Times?.Size ?? 0);
+
+    /// <summary>Whether the code is for all quantities of one unit, of which its text is an example.</summary>
+    public bool StandsForMany(int code) => _sharedCodes?.ContainsValue(code) == true;
 
     public string TextOf(int code) => decode(_spellings[Numbers is null ? code : code - FirstWordCode]);
 
@@ -223,7 +232,7 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
         byte[] buffer = [];
         for (int row = 0; row < rows && DiscardedExample is null; row++)
         {
-            byte[] cell = seen[old.ItemSize == sizeof(byte) ? old.Bytes[row] : old.Words[row]];
+            byte[] cell = seen[old.CodeAt(row)];
             buffer = buffer.Length < cell.Length + SpellingTable.Overread ? new byte[cell.Length + SpellingTable.Overread] : buffer;
             cell.CopyTo(buffer, 0);
             fixed (byte* padded = buffer)
@@ -240,7 +249,10 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
         for (int code = 0; code < byCode.Length; code++)
         {
             string text = TextOf(code);
-            if (!TimeText.TryParse(text, out byCode[code]) && words.Add(text) && (words.Count > MostWords || 2 * words.Count > byCode.Length))
+
+            // 00:12:33 may be a duration, so it is held as a number.
+            bool isTime = TimeText.TryParse(text, out byCode[code]) && (byCode[code].HasDate || !QuantityText.TryParse(text, out _));
+            if (!isTime && words.Add(text) && (words.Count > MostWords || 2 * words.Count > byCode.Length))
             {
                 return false;
             }
@@ -272,8 +284,7 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
             }
             else if (_wordsAmongTimes!.Add(decode(cell)) && _wordsAmongTimes.Count > MostWords)
             {
-                DiscardedExample = decode(cell);
-                Dispose();
+                Discard(decode(cell));
             }
             else
             {
@@ -287,21 +298,54 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     {
         var bytes = new ReadOnlySpan<byte>(cell, length);
         ReadOnlySpan<byte> bare = length > 2 && cell[0] == '"' && cell[length - 1] == '"' ? bytes[1..^1] : bytes;
-        int word = -1;
-        if (!NumberText.TryParse(bare, out double number, out NumberShape shape)
-            && (word = _spellings.Find(cell, length)) < 0
-            && !NumberText.TryParse(decode(bytes), out number, out shape))
+        int code = NumberText.TryParse(bare, out double number, out NumberShape shape) ? (int)shape : CodeOfDressed(cell, length, out number);
+        if (code >= ByteCodes || _spellings.TotalBytes > TableLimits.LevelBytes)
         {
-            word = _spellings.Add(cell, length);
-            if (FirstWordCode + word >= ByteCodes || _spellings.TotalBytes > TableLimits.LevelBytes)
+            Discard(decode(bytes));
+            return;
+        }
+
+        Codes.Bytes[row] = (byte)code;
+        Numbers!.Doubles[row] = number;
+    }
+
+    // The code of a cell that is not plainly a number. A word's number is NaN.
+    private int CodeOfDressed(byte* cell, int length, out double number)
+    {
+        int word = _spellings.Find(cell, length);
+        if (word >= 0)
+        {
+            number = _wordNumbers[word];
+            return FirstWordCode + word;
+        }
+
+        string text = decode(new ReadOnlySpan<byte>(cell, length));
+        if (NumberText.TryParse(text, out number, out NumberShape shape))
+        {
+            return (int)shape;
+        }
+
+        bool isQuantity = QuantityText.TryParse(text, out Quantity quantity);
+        number = isQuantity ? quantity.Number : double.NaN;
+
+        // The first quantities are kept as they are spelled, in case they prove to be words. Later ones share a code for each unit and shape.
+        if (isQuantity && _spellings.Count >= MostSpelledQuantities)
+        {
+            _sharedCodes ??= [];
+            Quantity form = quantity with { Number = 0 };
+            if (!_sharedCodes.TryAdd(form, FirstWordCode + _spellings.Count))
             {
-                DiscardedExample = decode(bytes);
-                Dispose();
-                return;
+                return _sharedCodes[form];
             }
         }
 
-        Codes.Bytes[row] = (byte)(word < 0 ? (int)shape : FirstWordCode + word);
-        Numbers!.Doubles[row] = word < 0 ? number : double.NaN;
+        _wordNumbers.Add(number);
+        return FirstWordCode + _spellings.Add(cell, length);
+    }
+
+    private void Discard(string example)
+    {
+        DiscardedExample = example;
+        Dispose();
     }
 }

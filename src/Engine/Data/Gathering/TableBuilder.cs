@@ -3,7 +3,7 @@ using System.Text;
 namespace CausalDiscovery.Data;
 
 /// <summary>Gathers the rows of any source, then has them typed. It holds codes, never the text of the rows.</summary>
-internal sealed class TableBuilder : IDisposable
+internal sealed partial class TableBuilder : IDisposable
 {
     private const long MostReservedCells = 1L << 30;
 
@@ -16,6 +16,8 @@ internal sealed class TableBuilder : IDisposable
     private readonly List<int>? _weights;
     private byte[] _buffer = new byte[256];
     private long _total;
+    private int _storedRows;
+    private long _place;
 
     public TableBuilder(TableSource source, ImportOptions options, CellDecoder? decode = null)
     {
@@ -32,7 +34,8 @@ internal sealed class TableBuilder : IDisposable
     /// <summary>The position of the column of counts, or -1.</summary>
     public int CountColumn { get; private set; } = -1;
 
-    public int StoredRows { get; private set; }
+    /// <summary>The rows added so far, but for those that were counted zero times.</summary>
+    public int StoredRows => _storedRows + _held.Count;
 
     /// <summary>Null for a column whose cells are not kept.</summary>
     public RawColumn? this[int column] => _columns[column];
@@ -69,9 +72,16 @@ internal sealed class TableBuilder : IDisposable
         RequireWidth(Width + 1);
         _names.Add(name);
         RawColumn? column = Open(Width - 1, unnamed);
-        for (int row = 0; column is not null && row < StoredRows; row++)
+        try
         {
-            column.Add(_buffer, 0);
+            for (int row = 0; column is not null && row < _storedRows; row++)
+            {
+                column.Add(_buffer, 0);
+            }
+        }
+        catch (OutOfMemoryException error)
+        {
+            throw OutOfMemory(error);
         }
 
         return Width - 1;
@@ -81,7 +91,7 @@ internal sealed class TableBuilder : IDisposable
 
     public bool Wants(int column) => _columns[column] is not null || column == CountColumn;
 
-    /// <summary>Adds a row of text. Null cells, and those past its end, are empty.</summary>
+    /// <summary>Adds a row of text. Null cells, and those past its end, are empty. Totals and notes in the last rows are passed over.</summary>
     public void AddRow(ReadOnlySpan<string?> cells, long place)
     {
         if (CountColumn < 0 && _options.CountColumn is not null)
@@ -89,47 +99,39 @@ internal sealed class TableBuilder : IDisposable
             Names.Require(_names, _options.CountColumn, "column");
         }
 
-        if (!Admit(CountColumn < 0 ? null : CellText.Clean((CountColumn < cells.Length ? cells[CountColumn] : null) ?? ""), place))
+        try
         {
-            return;
+            Hold(cells, place);
         }
-
-        for (int i = 0; i < _columns.Count; i++)
+        catch (OutOfMemoryException error)
         {
-            if (_columns[i] is { } column)
-            {
-                string cell = (i < cells.Length ? cells[i] : null) ?? "";
-                int length = Encoding.UTF8.GetByteCount(cell);
-                RequireCellSize(length, i, place);
-                _buffer = _buffer.Length < length + SpellingTable.Overread ? new byte[2 * length + SpellingTable.Overread] : _buffer;
-                column.Add(_buffer, Encoding.UTF8.GetBytes(cell, _buffer));
-            }
+            throw OutOfMemory(error);
         }
     }
 
     /// <summary>Counts a row in, whose cells the caller then adds. False if its count is zero, so that it must be passed over.</summary>
     public bool Admit(string? count, long place)
     {
-        long weight = count is null ? 1 : ParseCount(count, place);
-        if ((_total += weight) > TableLimits.Rows)
+        if (_held.Count > 0)
         {
-            throw TableFaults.Limit("TooManyRows", $"{_source.At(place)} takes the table past the limit of {TableLimits.Rows:N0} rows. Use a sample of the rows.");
+            StoreHeld(_held.Count);
         }
 
-        if (weight > 0)
-        {
-            _weights?.Add((int)weight);
-            StoredRows++;
-        }
-
-        return weight > 0;
+        return Count(count, place);
     }
 
     /// <summary>Makes room for about this many rows. Room that is never written to takes no memory.</summary>
     public void Reserve(double rows)
     {
         long most = Math.Min(TableLimits.Rows, MostReservedCells / Width);
-        _columns.ForEach(column => column?.Codes.Reserve((long)Math.Min(rows, most)));
+        try
+        {
+            _columns.ForEach(column => column?.Codes.Reserve((long)Math.Min(rows, most)));
+        }
+        catch (OutOfMemoryException)
+        {
+            // It was an estimate, and the rows may yet fit.
+        }
     }
 
     public void RequireCellSize(int bytes, int column, long place)
@@ -142,16 +144,73 @@ internal sealed class TableBuilder : IDisposable
 
     public CategoricalData Build(RunContext context)
     {
-        if (StoredRows == 0)
+        try
         {
-            throw _source.NoRows();
-        }
+            EndSource();
+            if (_storedRows == 0)
+            {
+                throw _source.NoRows();
+            }
 
-        ColumnChoices.RequireKnown(_options, _names);
-        return TableTyper.Type(_columns.FindAll(column => column is not null)!, _weights?.ToArray(), _source, _options, _binning, context);
+            ColumnChoices.RequireKnown(_options, _names);
+            _footerWarnings.ForEach(context.Warn);
+            _hasAllRows = true;
+            return TableTyper.Type(_columns.FindAll(column => column is not null)!, _weights?.ToArray(), _source, _options, _binning, context);
+        }
+        catch (OutOfMemoryException error)
+        {
+            throw OutOfMemory(error);
+        }
     }
 
     public void Dispose() => _columns.ForEach(column => column?.Dispose());
+
+    private bool Count(string? count, long place)
+    {
+        long weight = count is null ? 1 : RowCounts.Parse(count, _names[CountColumn], _options.DecimalSeparator, _source, place);
+        _place = place;
+        _total += weight;
+        if (_total > TableLimits.Rows)
+        {
+            throw TableFaults.Limit("TooManyRows", $"{_source.At(place)} takes the table past the limit of {TableLimits.Rows:N0} rows. Use a sample of the rows.");
+        }
+
+        if (weight == 0)
+        {
+            return false;
+        }
+
+        _weights?.Add((int)weight);
+        _storedRows++;
+        _cellsSinceCheck += Width;
+        if (_cellsSinceCheck >= CellsBetweenChecks)
+        {
+            RequireRoom();
+        }
+
+        return true;
+    }
+
+    private void Store(string?[] cells, long place)
+    {
+        string CellAt(int column) => (column < cells.Length ? cells[column] : null) ?? "";
+
+        if (!Count(CountColumn < 0 ? null : CellText.Clean(CellAt(CountColumn)), place))
+        {
+            return;
+        }
+
+        for (int i = 0; i < _columns.Count; i++)
+        {
+            if (_columns[i] is { } column)
+            {
+                string cell = CellAt(i);
+                int length = Encoding.UTF8.GetByteCount(cell);
+                _buffer = _buffer.Length < length + SpellingTable.Overread ? new byte[(2 * length) + SpellingTable.Overread] : _buffer;
+                column.Add(_buffer, Encoding.UTF8.GetBytes(cell, _buffer));
+            }
+        }
+    }
 
     private RawColumn? Open(int position, bool unnamed)
     {
@@ -167,26 +226,5 @@ internal sealed class TableBuilder : IDisposable
         {
             throw _source.TooManyColumns(width);
         }
-    }
-
-    private long ParseCount(string text, long place)
-    {
-        if (NumberText.TryParse(text, out double count, out NumberShape shape))
-        {
-            // 1.000 may be one or a thousand, and so may 1,000 where commas are decimal marks.
-            bool unsure = (shape & NumberShape.UnsurePoint) != 0 || ((shape & NumberShape.UnsureComma) != 0 && _source.FavoursDecimalComma);
-            count = NumberText.Settle(count, shape, NumberText.ThousandsFor(_options.DecimalSeparator ?? '.'));
-            if (unsure && _options.DecimalSeparator is null)
-            {
-                throw TableFaults.Data("InvalidCount", $"{_source.At(place)} has the count '{text}', which may be a fraction or thousands. Counts must be whole numbers; say which mark is decimal with {ImportSettings.DecimalSeparator}.");
-            }
-
-            if (count >= 0 && count == Math.Floor(count))
-            {
-                return (long)Math.Min(count, TableLimits.Rows + 1.0);
-            }
-        }
-
-        throw TableFaults.Data("InvalidCount", $"{_source.At(place)} has {TableFaults.Show(text)} in the count column '{_names[CountColumn]}'. Counts must be whole numbers from 0 up.");
     }
 }

@@ -12,6 +12,8 @@ internal sealed class RawTimes : IDisposable
     private bool _hasDates;
     private bool _hasBareClocks;
 
+    public long Size => _dayFirst.Size + (_monthFirst?.Size ?? 0);
+
     public void Add(CellTime time)
     {
         if (time.DayFirst != time.MonthFirst)

@@ -15,6 +15,7 @@ internal static class Timestamps
         RawColumn raw = profile.Raw;
         return raw.DiscardedExample is not null ? null
             : raw.Times is not null ? raw.Times.ToColumn(raw.Name)
+            : profile.HoldsManyTimesOfDay ? FromClocks(profile)
             : profile.Numbers.Count > profile.Words.Count || raw.Numbers is not null ? FromNumbers(profile)
             : FromWords(profile);
     }
@@ -45,6 +46,20 @@ internal static class Timestamps
         }
 
         return times.ToColumn(profile.Raw.Name);
+    }
+
+    private static TimeColumn FromClocks(ColumnProfile profile)
+    {
+        RawColumn raw = profile.Raw;
+        var ticks = new long[raw.Codes.Count];
+        for (int row = 0; row < ticks.Length; row++)
+        {
+            string? unit = profile.Spellings[raw.Codes.Bytes[row]].Unit;
+            long ticksPerUnit = unit == QuantityText.ShortClock ? TimeSpan.TicksPerMinute : TimeSpan.TicksPerSecond;
+            ticks[row] = QuantityText.IsClock(unit) ? (long)Math.Round(raw.Numbers!.Doubles[row] * ticksPerUnit) : TimeColumn.Missing;
+        }
+
+        return new(raw.Name, ticks) { IsTimeOfDay = true };
     }
 
     // The ranges in which numbers are taken for timestamps do not overlap, so the least number shows the kind.

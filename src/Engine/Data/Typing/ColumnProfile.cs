@@ -19,9 +19,9 @@ internal sealed class ColumnProfile
         {
             Spelling spelling = Spellings[code] = raw.Numbers is not null && code < RawColumn.FirstWordCode
                 ? new Spelling { Text = "", IsNumber = true, Shape = (NumberShape)code }
-                : Interpret(raw.TextOf(code), markers);
+                : Interpret(code);
             spelling.Count = counts[code];
-            Shapes |= spelling.Count > 0 ? spelling.Shape : NumberShape.Plain;
+            Shapes |= spelling.Count > 0 && spelling.IsNumber ? spelling.Shape : NumberShape.Plain;
         }
     }
 
@@ -41,7 +41,10 @@ internal sealed class ColumnProfile
     public int ValueCount { get; private set; }
 
     /// <summary>Every shape that a number of the column has.</summary>
-    public NumberShape Shapes { get; }
+    public NumberShape Shapes { get; private set; }
+
+    /// <summary>Set where the numbers are written with units.</summary>
+    public UnitScale? Scale { get; private set; }
 
     /// <summary>The unsure shape that means thousands in this column, if either does.</summary>
     public NumberShape Thousands { get; private set; }
@@ -49,11 +52,20 @@ internal sealed class ColumnProfile
     /// <summary>Nothing in the column shows whether its marks are decimal, and the guess changes how its numbers compare.</summary>
     public bool GuessedDecimalMark { get; private set; }
 
+    /// <summary>The column holds a number for each row, and they proved to be times of day.</summary>
+    public bool HoldsManyTimesOfDay { get; private set; }
+
     public NumberDistribution Distribution => _distribution ??= Distribute();
 
     /// <summary>Fixes the value of each number, and with that which cells are missing.</summary>
     public void Settle(DecimalMarks marks)
     {
+        MarkPlaceholders();
+        if (Array.Exists(Spellings, spelling => spelling.Unit is not null))
+        {
+            AdoptUnits();
+        }
+
         if ((Shapes & (NumberShape.UnsurePoint | NumberShape.UnsureComma)) != 0)
         {
             bool hasPlain = Array.Exists(Spellings, spelling => spelling.IsNumber && spelling.Count > 0 && (spelling.Shape & ~NumberShape.Unit) == 0);
@@ -62,7 +74,7 @@ internal sealed class ColumnProfile
             Array.ForEach(Spellings, spelling => spelling.Number = NumberText.Settle(spelling.Number, spelling.Shape, Thousands));
         }
 
-        if (Raw.Numbers is not null)
+        if (Raw.Numbers is not null && !HoldsManyTimesOfDay)
         {
             SettleRows();
         }
@@ -70,6 +82,11 @@ internal sealed class ColumnProfile
         foreach (Spelling spelling in Spellings)
         {
             spelling.IsMissing |= spelling.IsNumber && Raw.Numbers is null && (spelling.Shape & NumberShape.Code) == 0 && _markers.Contains(spelling.Number);
+            if (Scale is not null && spelling.IsNumber)
+            {
+                spelling.Number = UnitScale.Convert(spelling.Number, Scale.FactorOf(spelling.Unit));
+            }
+
             if (spelling.Count > 0)
             {
                 (spelling.IsMissing ? Missing : spelling.IsNumber ? Numbers : Words).Add(spelling);
@@ -113,18 +130,62 @@ internal sealed class ColumnProfile
         return ColumnNumbers.Of(positions, Array.ConvertAll(Spellings, spelling => spelling is { IsNumber: true, IsMissing: false } ? spelling.Number : double.NaN));
     }
 
-    private static Spelling Interpret(string text, MissingMarkers markers) =>
-        markers.Contains(text) ? new Spelling { Text = text, IsMissing = true }
-        : NumberText.TryParse(text, out double number, out NumberShape shape) ? new Spelling { Text = text, IsNumber = true, Number = number, Shape = shape }
-        : new Spelling { Text = text };
+    private Spelling Interpret(int code)
+    {
+        string text = Raw.TextOf(code);
+        if (_markers.Contains(text) && !Raw.StandsForMany(code))
+        {
+            return new() { Text = text, IsMissing = true };
+        }
+
+        if (NumberText.TryParse(text, out double number, out NumberShape shape))
+        {
+            return new() { Text = text, IsNumber = true, Number = number, Shape = shape };
+        }
+
+        return Raw.Role.Kind != ColumnKind.Categorical && QuantityText.TryParse(text, out Quantity quantity)
+            ? new() { Text = text, Number = quantity.Number, Shape = quantity.Shape, Unit = quantity.Unit }
+            : new() { Text = text };
+    }
+
+    // A dash or a dot is a level among words, but among nothing but numbers it stands for a missing one.
+    private void MarkPlaceholders()
+    {
+        Spelling[] words = Array.FindAll(Spellings, spelling => spelling is { IsNumber: false, IsMissing: false, Unit: null });
+        int numbers = Array.FindAll(Spellings, spelling => spelling.IsNumber || spelling.Unit is not null).Length;
+        if (numbers > 1 && Raw.Role.Kind != ColumnKind.Categorical && Array.TrueForAll(words, word => _markers.IsPlaceholder(word.Text, numbers > ColumnTyper.MostCodes)))
+        {
+            Array.ForEach(words, word => word.IsMissing = true);
+        }
+    }
+
+    private void AdoptUnits()
+    {
+        Spelling[] quantities = Array.FindAll(Spellings, spelling => spelling.Unit is not null);
+        Scale = ColumnUnits.Find(this, _weights);
+        if (Scale is null)
+        {
+            long clockRows = quantities.Where(spelling => QuantityText.IsClock(spelling.Unit)).Sum(spelling => (long)spelling.Count);
+            HoldsManyTimesOfDay = Raw.Numbers is not null && 2 * clockRows > Spellings.Where(spelling => !spelling.IsMissing).Sum(spelling => (long)spelling.Count);
+            Array.ForEach(quantities, spelling => spelling.Shape = NumberShape.Plain);
+            return;
+        }
+
+        foreach (Spelling spelling in quantities)
+        {
+            spelling.IsNumber = true;
+            spelling.Shape &= ~NumberShape.Code;
+            Shapes |= spelling.Shape;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RecodeAny(ColumnCodes codes, int[] map, int missingLevel, double[]? cuts)
     {
         for (int row = 0; row < codes.Length; row++)
         {
-            int code = Raw.Codes.ItemSize == sizeof(byte) ? Raw.Codes.Bytes[row] : Raw.Codes.Words[row];
-            double? number = Raw.Numbers is not null && code < RawColumn.FirstWordCode ? Raw.Numbers.Doubles[row] : null;
+            int code = Raw.Codes.CodeAt(row);
+            double? number = Raw.Numbers is not null && Spellings[code].IsNumber ? Raw.Numbers.Doubles[row] : null;
             codes[row] = number is null ? map[code] : double.IsNaN(number.Value) ? missingLevel : Bins.Of(number.Value, cuts!);
         }
     }
@@ -134,14 +195,20 @@ internal sealed class ColumnProfile
     {
         Span<byte> codes = Raw.Codes.Bytes;
         Span<double> numbers = Raw.Numbers!.Doubles;
+        decimal[]? factors = Scale is { Converts: true } scale ? Array.ConvertAll(Spellings, spelling => scale.FactorOf(spelling.IsNumber ? spelling.Unit : null)) : null;
         for (int row = 0; row < codes.Length; row++)
         {
-            numbers[row] = NumberText.Settle(numbers[row], (NumberShape)codes[row], Thousands);
+            Spelling spelling = Spellings[codes[row]];
+            numbers[row] = spelling.IsNumber ? NumberText.Settle(numbers[row], spelling.Shape, Thousands) : double.NaN;
             if (_markers.Contains(numbers[row]))
             {
                 numbers[row] = double.NaN;
-                Spellings[codes[row]].Count -= _weights?[row] ?? 1;
+                spelling.Count -= _weights?[row] ?? 1;
                 MissingCount += _weights?[row] ?? 1;
+            }
+            else if (factors is not null)
+            {
+                numbers[row] = UnitScale.Convert(numbers[row], factors[codes[row]]);
             }
         }
     }

@@ -23,6 +23,12 @@ internal sealed class ColumnReading(RawColumn raw)
     /// <summary>Words among binned numbers, each of which is a level.</summary>
     public List<string> StrayWords { get; set; } = [];
 
+    /// <summary>Numbers that look like codes for a missing value.</summary>
+    public List<double> Sentinels { get; set; } = [];
+
+    /// <summary>Set where units were taken off the cells, or converted: the one that the numbers are in.</summary>
+    public string? Unit { get; set; }
+
     /// <summary>The column was binned though the user did not name it for that.</summary>
     public bool BinnedUnasked { get; set; }
 

@@ -4,11 +4,11 @@ namespace CausalDiscovery.Data;
 internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning, int[]? weights, DecimalMarks marks)
 {
     public const string MissingLevel = "(missing)";
+    public const int MostCodes = 12;
+    public const int MostStrayWords = 5;
 
-    private const int MostCodes = 12;
     private const int MostCommonCodes = 24;
     private const int RowsPerCommonCode = 50;
-    private const int MostStrayWords = 5;
 
     public ColumnReading Read(ColumnProfile profile)
     {
@@ -38,6 +38,12 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
         }
 
         profile.Settle(marks);
+        if (profile.HoldsManyTimesOfDay)
+        {
+            reading.LeftOutAs = Identifiers.Timestamp;
+            return reading;
+        }
+
         if (raw.IsUnnamed && raw.Role.Kind == ColumnKind.Detected && (profile.ValueCount == 0 || HoldsRowNames(profile)))
         {
             reading.LeftOutAs = profile.ValueCount == 0 ? null : Identifiers.RowNames;
@@ -55,10 +61,20 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
         {
             Categorize(profile, !labels && profile.Words.Count == 0, reading);
         }
-        else if ((reading.LeftOutAs = Identifiers.OfNumbers(raw.Name, profile.Distribution)) is null)
+        else if (profile.Scale is null && Identifiers.OfNumbers(raw.Name, profile.Distribution) is { } useless)
+        {
+            reading.LeftOutAs = useless;
+        }
+        else
         {
             reading.BinnedUnasked = true;
             Bin(profile, words, reading);
+        }
+
+        if (reading.Column is { } column && words is not null && profile.Numbers.Count > 0)
+        {
+            reading.Sentinels = Sentinels.Find(profile.Distribution);
+            reading.Unit = column.Numbers is not null || profile.Scale is { Converts: true } ? profile.Scale?.Unit : null;
         }
 
         return reading;
@@ -130,7 +146,8 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
         profile.Words.ForEach(word => word.Level += cuts.Length + 1);
         reading.FinalBins = method == Discretization.Hartemink ? bins : 0;
         (reading.StrayWords, reading.Merged, reading.GuessedDecimalMark) = (words.Levels, words.Merged, GuessedMark(profile));
-        CategoricalColumn column = Assemble(profile, [.. Bins.Labels(cuts, words.Levels), .. words.Levels], cuts, Bins.Describe(method));
+        string unit = profile.Scale is { Unit.Length: > 0 } scale ? $", in {scale.Unit}" : "";
+        CategoricalColumn column = Assemble(profile, [.. Bins.Labels(cuts, words.Levels), .. words.Levels], cuts, Bins.Describe(method) + unit);
         column = column with
         {
             Numbers = profile.KeepNumbers(),

@@ -28,6 +28,10 @@ internal static class Identifiers
 
     public static bool NamesVersions(string name) => EndsWith(name, VersionWords);
 
+    /// <summary>Whether one of the words stands anywhere in the name, as start does in JobStartTime and start_time.</summary>
+    public static bool HasWord(string name, string[] words) =>
+        Enumerable.Range(1, name.Length).Any(end => (end == name.Length || !char.IsLetter(name[end]) || StartsWord(name, end)) && EndsWith(name[..end], words));
+
     /// <summary>Why a column of labels is of no use, or null if it is of use.</summary>
     public static string? OfLabels(string name, LevelMerger merged, int values)
     {
@@ -67,15 +71,13 @@ internal static class Identifiers
 
     private static bool Mostly(List<string> levels, Predicate<string> test) => levels.FindAll(test).Count >= 0.8 * levels.Count;
 
-    private static bool IsProse(string text) => text.AsSpan().Count(' ') >= 2;
+    public static bool IsProse(string text) => text.AsSpan().Count(' ') >= 2;
 
     private static bool EndsWith(string name, string[] words)
     {
         foreach (string word in words)
         {
-            int start = name.Length - word.Length;
-            if (name.EndsWith(word, StringComparison.OrdinalIgnoreCase)
-                && (start == 0 || !char.IsLetter(name[start - 1]) || (char.IsLower(name[start - 1]) && char.IsUpper(name[start]))))
+            if (name.EndsWith(word, StringComparison.OrdinalIgnoreCase) && StartsWord(name, name.Length - word.Length))
             {
                 return true;
             }
@@ -84,9 +86,12 @@ internal static class Identifiers
         return false;
     }
 
+    private static bool StartsWord(string name, int at) =>
+        at == 0 || !char.IsLetter(name[at - 1]) || (char.IsLower(name[at - 1]) && char.IsUpper(name[at]));
+
     private static bool IsTime(string text) => Outline(text) is ['9', ':', '9', '9', ..] or ['9', '9', ':', '9', '9', ..] && text.Length <= 20;
 
-    private static bool IsDate(string text)
+    public static bool IsDate(string text)
     {
         if (text.Length is < 6 or > 48 || !text.AsSpan().ContainsAnyInRange('0', '9'))
         {

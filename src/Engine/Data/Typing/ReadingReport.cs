@@ -7,7 +7,7 @@ internal static class ReadingReport
 {
     private const int MostListed = 12;
 
-    public static void Tell(CategoricalData data, ColumnReading[] readings, BinningOptions binning, RunContext context)
+    public static void Tell(CategoricalData data, ColumnReading[] readings, string? countColumn, BinningOptions binning, RunContext context)
     {
         if (context.OnWarning is null)
         {
@@ -22,6 +22,16 @@ internal static class ReadingReport
         if (Those(reading => reading.Column!.MissingCount > 0) is [_, ..] incomplete)
         {
             context.Warn(Missing(incomplete));
+        }
+
+        if (Those(reading => reading.Sentinels.Count > 0) is [_, ..] suspect)
+        {
+            context.Warn(Sentinels(suspect, readings));
+        }
+
+        if (Those(reading => reading.Unit is not null) is [_, ..] measured)
+        {
+            context.Warn(Units(measured));
         }
 
         if (Those(reading => reading.Merged.Count > 0) is [_, ..] merged)
@@ -64,6 +74,16 @@ internal static class ReadingReport
             context.Warn($"The table looks tallied, but each row was read as one observation. If '{counts}' says how often its row occurred, name it in {ImportSettings.CountColumn}.");
         }
 
+        if (countColumn is not null && TallyColumn.LooksWeighted(data, countColumn))
+        {
+            context.Warn(Weights(data, countColumn));
+        }
+
+        if (InnerTotals.Find(data) is [_, ..] totals)
+        {
+            context.Warn($"Rows that look like totals of other rows were read as data: {Join(totals)}. If they are totals, remove them, since they make false edges.");
+        }
+
         ColumnReading[] Those(Predicate<ColumnReading> test) => Array.FindAll(readings, test);
     }
 
@@ -77,6 +97,25 @@ internal static class ReadingReport
         return $"Missing values ({kinds}): {Join(readings.Select(reading => Invariant($"{reading.Column!.MissingCount} in '{reading.Name}'")))}. "
             + $"Their rows still count for the other columns. If they mean something, use {ImportSettings.MissingAsLevel} or {ImportSettings.MissingValue}.";
     }
+
+    private static Message Sentinels(ColumnReading[] suspect, ColumnReading[] all)
+    {
+        string listed = Join(suspect.Select(reading => $"{string.Join(" and ", reading.Sentinels.Select(number => Invariant($"{number}")))} in '{reading.Name}'"));
+
+        // The option replaces the usual markers.
+        string[] markers = [.. all.SelectMany(reading => reading.MissingSpellings).Where(marker => marker.Length > 0).Distinct().Order(StringComparer.Ordinal)];
+        string others = markers.Length == 0 ? "" : $", along with {Spellings(markers, " and ")}";
+        return $"Read as numbers, though they stand apart like codes for a missing value: {listed}. "
+            + $"Such codes make false edges. If they mean missing, list them in {ImportSettings.MissingValue}{others}.";
+    }
+
+    private static Message Units(ColumnReading[] readings) =>
+        $"Read as numbers in one unit: {Join(readings.Select(reading => $"'{reading.Name}' ({(reading.Unit is "" ? "ones" : reading.Unit)})"))}. "
+        + $"To keep the cells as they are written, use {ImportSettings.Categorical}.";
+
+    private static Message Weights(CategoricalData data, string countColumn) =>
+        $"'{countColumn}' looks like survey weights, and weights are not counts: they make {data.StoredRowCount:N0} rows pass for {data.RowCount:N0} observations, "
+        + $"so that chance shows as edges. Unless each row was seen that many times, leave out {ImportSettings.CountColumn} and name the column in {ImportSettings.ExcludeColumn}.";
 
     private static Message Merged(ColumnReading[] readings) =>
         $"Read as one level: {Join(readings.SelectMany(reading => reading.Merged.Select(texts => $"{Spellings(texts, " = ")} in '{reading.Name}'")))}. "

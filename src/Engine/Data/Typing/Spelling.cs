@@ -16,6 +16,9 @@ internal sealed class Spelling
 
     public NumberShape Shape { get; set; }
 
+    /// <summary>Set where the text reads as a quantity, as 12 ms does. It is a number only if the whole column bears that out.</summary>
+    public string? Unit { get; init; }
+
     /// <summary>The position of its level, once the levels are settled.</summary>
     public int Level { get; set; }
 }

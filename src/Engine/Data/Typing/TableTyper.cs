@@ -43,7 +43,7 @@ internal static class TableTyper
 
         TimeColumn[] times = [.. readings.Select(reading => reading.Times).OfType<TimeColumn>()];
         var data = new CategoricalData(columns, weights) { LeftOut = leftOut.ToFixedMap(), Times = times };
-        ReadingReport.Tell(data, kept, binning, context);
+        ReadingReport.Tell(data, kept, options.CountColumn, binning, context);
         return data;
     }
 }

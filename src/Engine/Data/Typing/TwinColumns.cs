@@ -5,6 +5,8 @@ namespace CausalDiscovery.Data;
 /// <summary>Finds the columns that are one another under other labels.</summary>
 internal static class TwinColumns
 {
+    private const double LeastCorrelation = 0.999;
+
     /// <summary>The names in each group of twins, in the order of the table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<List<string>> Find(IReadOnlyList<CategoricalColumn> columns, RunContext context)
@@ -24,7 +26,7 @@ internal static class TwinColumns
             List<string> group = [columns[a].Name];
             for (int b = a + 1; b < prints.Length && !taken[a] && prints[a].Levels > 1; b++)
             {
-                if (!taken[b] && prints[a].Fits(prints[b]) && AreTwins(columns[a], columns[b], partners, claimed))
+                if (!taken[b] && prints[a].Fits(prints[b]) && AreTwins(columns[a], columns[b], partners, claimed) && NumbersAgree(columns[a], columns[b]))
                 {
                     taken[b] = true;
                     group.Add(columns[b].Name);
@@ -86,6 +88,31 @@ internal static class TwinColumns
 
         return paired == levels && both > one;
     }
+
+    // A few bins pair off by chance, and values that never repeat always do. The numbers must be on one line, or in one order as a number and its logarithm are.
+    private static bool NumbersAgree(CategoricalColumn a, CategoricalColumn b)
+    {
+        bool hardlyRepeat = a.LevelNumbers is not null && b.LevelNumbers is not null && 2 * a.Levels.Count > a.Codes.Length;
+        if (!hardlyRepeat && (a.Numbers is null || b.Numbers is null))
+        {
+            return (a.Numbers is null || a.HasChosenBins) && (b.Numbers is null || b.HasChosenBins);
+        }
+
+        (double X, double Y)[] pairs = [.. NumbersOf(a).Zip(NumbersOf(b)).Where(pair => !double.IsNaN(pair.First + pair.Second)).Order()];
+        if (pairs.Length == 0)
+        {
+            return false;
+        }
+
+        double meanX = pairs.Average(pair => pair.X);
+        double meanY = pairs.Average(pair => pair.Y);
+        double covariance = pairs.Sum(pair => (pair.X - meanX) * (pair.Y - meanY));
+        double spread = Math.Sqrt(pairs.Sum(pair => Math.Pow(pair.X - meanX, 2)) * pairs.Sum(pair => Math.Pow(pair.Y - meanY, 2)));
+        bool inOneOrder = pairs.Skip(1).Zip(pairs).All(step => (step.First.Y - step.Second.Y) * covariance >= 0);
+        return inOneOrder || Math.Abs(covariance) >= LeastCorrelation * spread;
+    }
+
+    private static double[] NumbersOf(CategoricalColumn column) => (column.Numbers ?? ColumnNumbers.Of(column.Codes, [.. column.LevelNumbers!, double.NaN])).ToArray();
 
     // Twins agree on whether any two rows have the same value. A bit for each of 64 pairs of rows rules out most others at once.
     private struct Fingerprint

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using CausalDiscovery.Data;
@@ -7,10 +8,18 @@ namespace CausalDiscovery.Formats;
 /// <summary>Turns the bytes of a delimited cell into its text, and notes what the user should hear of. Any thread may call it.</summary>
 internal sealed class CellReader(string path)
 {
-    private readonly object _gate = new();
+    private const int LongestGlance = 1000;
 
-    /// <summary>A cell that was not UTF-8, as it was read.</summary>
-    public string? LegacyExample { get; private set; }
+    private readonly object _gate = new();
+    private string? _legacyExample;
+    private bool _hasUtf8;
+
+    /// <summary>Enough of a cell to judge its row by, whatever bytes it has.</summary>
+    public static string Glance(ReadOnlySpan<byte> cell)
+    {
+        cell = cell[..Math.Min(cell.Length, LongestGlance)];
+        return Unquote(CellText.Clean(Utf8.IsValid(cell) ? Encoding.UTF8.GetString(cell) : TryMend(cell) ?? TextFile.Legacy.GetString(cell)));
+    }
 
     public string Read(ReadOnlySpan<byte> cell)
     {
@@ -19,7 +28,29 @@ internal sealed class CellReader(string path)
             throw TextFile.NotText(path);
         }
 
-        return Utf8.IsValid(cell) ? Unquote(CellText.Clean(Encoding.UTF8.GetString(cell))) : ReadLegacy(cell);
+        if (!Utf8.IsValid(cell))
+        {
+            return ReadLegacy(cell);
+        }
+
+        string text = Encoding.UTF8.GetString(cell);
+        if (text.Length < cell.Length)
+        {
+            _hasUtf8 = true;
+        }
+
+        return Unquote(CellText.Clean(text));
+    }
+
+    public void Tell(RunContext context)
+    {
+        if (_legacyExample is not null)
+        {
+            string example = TableFaults.Show(_legacyExample);
+            context.Warn(_hasUtf8
+                ? Message.Of($"Some bytes are not UTF-8 like the rest of the text, and were read as Windows-1252. If {example} looks wrong, mend it, or give the code page with {ImportSettings.Encoding}.")
+                : $"The text is not UTF-8, and was read as Windows-1252. If {example} looks wrong, give the code page with {ImportSettings.Encoding}.");
+        }
     }
 
     private static string Unquote(string text) => text switch
@@ -32,12 +63,41 @@ internal sealed class CellReader(string path)
         _ => text,
     };
 
+    // Valid UTF-8 occurs in a legacy code page only by rare chance, so where a cell has some, the other bytes are strays.
+    private static string? TryMend(ReadOnlySpan<byte> cell)
+    {
+        const byte StartOfAccentedLetter = 0xC3;
+        var text = new StringBuilder();
+        int lead = 0;
+        bool hasAccent = false;
+        while (!cell.IsEmpty)
+        {
+            if (Rune.DecodeFromUtf8(cell, out Rune rune, out int length) == OperationStatus.Done)
+            {
+                text.Append(rune.ToString());
+                lead += length - 1;
+                hasAccent |= cell[0] == StartOfAccentedLetter;
+            }
+            else
+            {
+                text.Append(TextFile.Legacy.GetString(cell[..length]));
+                lead -= length;
+            }
+
+            cell = cell[length..];
+        }
+
+        return lead > 0 || hasAccent ? text.ToString() : null;
+    }
+
     private string ReadLegacy(ReadOnlySpan<byte> cell)
     {
-        string text = Unquote(CellText.Clean(TextFile.Legacy.GetString(cell)));
+        string? mended = TryMend(cell);
+        string text = Unquote(CellText.Clean(mended ?? TextFile.Legacy.GetString(cell)));
         lock (_gate)
         {
-            LegacyExample = LegacyExample is null || string.CompareOrdinal(text, LegacyExample) < 0 ? text : LegacyExample;
+            _hasUtf8 |= mended is not null;
+            _legacyExample = _legacyExample is null || string.CompareOrdinal(text, _legacyExample) < 0 ? text : _legacyExample;
         }
 
         return text;

@@ -16,6 +16,11 @@ internal sealed class DelimitedReader : IDisposable
     // These rows stay in the processor's cache while one column after another is coded.
     private const int RowsAtOnce = 128;
 
+    // How much of a block's end waits for the next block, in case the table ends there.
+    private const int NoteBytesHeld = 16_384;
+    private const int FullRowBytesHeld = 2048;
+    private const int SpareCellsOfNote = 20;
+
     private readonly TextBlocks _text;
     private readonly RecordScanner _scanner = new();
     private readonly CellReader _cells;
@@ -25,18 +30,20 @@ internal sealed class DelimitedReader : IDisposable
     private readonly TableBuilder _table;
     private readonly bool _keepsBlankRows;
     private readonly RowNotes _notes = new();
-    private byte[]? _header;
+    private readonly HeaderFilter _header = new();
     private int[] _rows = [];
 
     private DelimitedReader(TextBlocks text, ImportOptions options, RunContext context)
     {
-        (_text, _cells, _keepsBlankRows) = (text, new CellReader(text.Path), options.MissingAsLevel);
+        _cells = new CellReader(text.Path);
+        _keepsBlankRows = options.MissingAsLevel;
         char? declared = TextPreamble.Skip(text, options.SkipLines);
-        while (text.Lines.Count((byte)'\n') + text.Lines.Count((byte)'\r') < 2 * FewestSampleRows && text.ReadMore())
-        {
-        }
-
-        _dialect = DialectSniffer.Detect(text, _scanner, options.Delimiter ?? declared);
+        char? given = options.Delimiter ?? declared;
+        ReadSample(text);
+        DrawnTable? drawn = given is null or '|' ? DrawnTable.Detect(text.Lines) : null;
+        _text = drawn is null ? text : new TextBlocks(new DrawnTableStream(text, drawn), text.Path, text.Line);
+        ReadSample(_text);
+        _dialect = drawn is null ? DialectSniffer.Detect(text, _scanner, given) : new Dialect('\t') { IsDrawn = true };
         _source = new($"'{text.Path}'", "Line") { FavoursDecimalComma = _dialect.Separator == ';' };
         _layout = new TableLayout(Sample(), _source, options, context);
         _table = new TableBuilder(_source, options, _cells.Read);
@@ -46,17 +53,14 @@ internal sealed class DelimitedReader : IDisposable
     public static CategoricalData Read(TextBlocks text, ImportOptions options, RunContext context, Func<double> shareRead)
     {
         using var reader = new DelimitedReader(text, options, context);
-        int blocks = 0;
-        do
+        try
         {
-            double share = shareRead();
-            context.Progress("Reading the rows", share);
-            if (++blocks == BlocksBeforeEstimate && share > 0)
-            {
-                reader._table.Reserve(1.1 * reader._table.StoredRows / share);
-            }
+            reader.ReadRows(context, shareRead);
         }
-        while (reader.ReadBlock());
+        catch (OutOfMemoryException error)
+        {
+            throw reader._table.OutOfMemory(error);
+        }
 
         if (reader._table.Width == 1 && options.Delimiter is null)
         {
@@ -65,11 +69,7 @@ internal sealed class DelimitedReader : IDisposable
 
         CategoricalData data = reader._table.Build(context);
         reader._notes.Tell(reader._source, context);
-        if (reader._cells.LegacyExample is { } example)
-        {
-            context.Warn($"The text is not UTF-8, and was read as Windows-1252. If {TableFaults.Show(example)} looks wrong, give the code page with {ImportSettings.Encoding}.");
-        }
-
+        reader._cells.Tell(context);
         context.Verbose($"Read {data} from {reader._source.Name}, separated by {reader._dialect}.");
         return data;
     }
@@ -81,6 +81,13 @@ internal sealed class DelimitedReader : IDisposable
     }
 
     public void Dispose() => _table.Dispose();
+
+    private static void ReadSample(TextBlocks text)
+    {
+        while (text.Lines.Count((byte)'\n') + text.Lines.Count((byte)'\r') < 2 * FewestSampleRows && text.ReadMore())
+        {
+        }
+    }
 
     private List<SampleRow> Sample()
     {
@@ -104,7 +111,7 @@ internal sealed class DelimitedReader : IDisposable
             RequireClosedQuotes(atEnd: _text.IsLast || rows.Count == 0);
         }
 
-        return rows.Count == 0 && !_text.IsLast && _scanner.Count == 0 ? throw RowTooLong() : rows;
+        return rows.Count == 0 && !_text.IsLast && _scanner.Count == 0 ? throw _text.RowTooLong() : rows;
     }
 
     private SampleRow ReadRow(int record)
@@ -120,14 +127,83 @@ internal sealed class DelimitedReader : IDisposable
         return new(_scanner.Line(record), cells);
     }
 
+    private void ReadRows(RunContext context, Func<double> shareRead)
+    {
+        int blocks = 0;
+        do
+        {
+            double share = shareRead();
+            context.Progress("Reading the rows", share);
+            if (++blocks == BlocksBeforeEstimate && share > 0)
+            {
+                _table.Reserve(1.1 * _table.StoredRows / share);
+            }
+        }
+        while (ReadBlock());
+    }
+
     private bool ReadBlock()
     {
         _scanner.Scan(_text, _dialect);
-        CodeColumns(ChooseRows());
-        _text.Consume(_scanner.Next, _scanner.Line(_scanner.Count));
-        RequireClosedQuotes(atEnd: _text.IsLast || _text.IsFull);
-        return _text.ReadMore() || (_text.IsLast ? false : throw RowTooLong());
+        bool isCut = _scanner.BrokenQuoteLine > 0 || _text.IsFull;
+        int tail = isCut ? _scanner.Count : StartOfTail();
+        CodeColumns(ChooseRows(0, tail));
+        if (_text.IsLast)
+        {
+            CodeColumns(ChooseRows(tail, _scanner.OpenQuoteLine > 0 ? _scanner.Count : StartOfFooter(tail)));
+        }
+
+        // The tail of any other block is scanned again with the next.
+        bool isOverfull = _text.IsFull && _scanner.Count == 0;
+        _text.Consume(_scanner.Start(tail), _scanner.Line(tail));
+        RequireClosedQuotes(atEnd: _text.IsLast || isOverfull);
+        return _text.ReadMore() || (_text.IsLast ? false : throw _text.RowTooLong());
     }
+
+    // The first of the block's last records, which would be totals or notes if the text ended here.
+    private int StartOfTail()
+    {
+        int record = _scanner.Count;
+        int fullRows = 0;
+        int notes = 0;
+        while (record > 0 && fullRows < Footer.MostFullRows && notes < Footer.MostNotes
+            && (_text.IsLast || record == _scanner.Count || _scanner.Next - _scanner.Start(record - 1) <= (fullRows > 1 ? FullRowBytesHeld : NoteBytesHeld)))
+        {
+            record--;
+            bool isFull = _scanner.Width(record) == _table.Width && _scanner.Cell(record, _table.Width - 1).Length > 0;
+            fullRows += isFull ? 1 : 0;
+            notes += isFull ? 0 : 1;
+        }
+
+        return record;
+    }
+
+    private int StartOfFooter(int start)
+    {
+        var tail = new List<TailRow>();
+        var records = new List<int>();
+        for (int record = start; record < _scanner.Count; record++)
+        {
+            if (_scanner.Line(record) >= _layout.FirstDataLine && !IsBlank(_scanner.Record(record)) && !IsStrayRule(record))
+            {
+                int width = Math.Min(_scanner.Width(record), _table.Width + SpareCellsOfNote);
+                string[] cells = [.. Enumerable.Range(0, width).Select(i => CellReader.Glance(_scanner.Cell(record, i)))];
+                bool isRagged = width < _layout.LeastWidth || Array.FindLastIndex(cells, cell => cell.Length > 0) >= _table.Width;
+                tail.Add(new(_scanner.Line(record), cells, isRagged) { FollowsGap = FollowsGap(record) });
+                records.Add(record);
+            }
+        }
+
+        int data = _table.FindFooter(tail);
+        return data == tail.Count ? _scanner.Count : data == 0 ? records[0] : records[data - 1] + 1;
+    }
+
+    // Where every row has an empty line after it, the gap says nothing.
+    private bool FollowsGap(int record) => record > 2 && IsBlank(_scanner.Record(record - 1)) && !(IsBlank(_scanner.Record(record - 3)) && !IsBlank(_scanner.Record(record - 2)));
+
+    // A line of dashes that is no row, such as the one over a total.
+    private bool IsStrayRule(int record) =>
+        _scanner.Width(record) == 1 && _table.Width > 1 && _scanner.Record(record) is { Length: > 2 } line && line.IndexOfAnyExcept("-=+_"u8) < 0;
 
     // One thread does this: handing a block to another core can cost more than coding it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -148,16 +224,16 @@ internal sealed class DelimitedReader : IDisposable
 
     // Lists where the bounds of each row of data start.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ChooseRows()
+    private int ChooseRows(int from, int to)
     {
         _rows = _rows.Length < _scanner.Count ? new int[2 * _scanner.Count] : _rows;
         int count = 0, spare = 0, width = _table.Width;
-        for (int record = 0; record < _scanner.Count; record++)
+        for (int record = from; record < to; record++)
         {
             ReadOnlySpan<byte> bytes = _scanner.Record(record);
             long line = _scanner.Line(record);
             bool plain = line >= _layout.FirstDataLine && _scanner.Width(record) == width && _scanner.Line(record + 1) == line + 1
-                && bytes.Length <= TableLimits.CellBytes && !IsBlank(bytes) && !MayRepeatHeader(bytes);
+                && bytes.Length <= TableLimits.CellBytes && !IsBlank(bytes) && !MayRepeatHeader(record, line);
             if ((plain || IsData(record)) && _table.Admit(_table.CountColumn < 0 ? null : CountOf(record), line))
             {
                 _rows[count++] = _scanner.Width(record) >= width ? _scanner.First(record) : _scanner.Pad(record, width, ref spare);
@@ -169,9 +245,8 @@ internal sealed class DelimitedReader : IDisposable
 
     private string CountOf(int record) => _table.CountColumn < _scanner.Width(record) ? _cells.Read(_scanner.Cell(record, _table.CountColumn)) : "";
 
-    // The header of a joined file may bring its byte-order mark along.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayRepeatHeader(ReadOnlySpan<byte> bytes) => _header is not null && (uint)(bytes.Length - _header.Length) <= 3 && bytes.EndsWith(_header);
+    private bool MayRepeatHeader(int record, long line) => _header.MayMatch(_scanner, record) || _notes.IsUnderRepeat(line, _layout);
 
     // Judges a record that is out of the ordinary.
     private bool IsData(int record)
@@ -181,7 +256,11 @@ internal sealed class DelimitedReader : IDisposable
         int width = _scanner.Width(record);
         if (line < _layout.FirstDataLine)
         {
-            _header = line == _layout.Header?.Line ? bytes.ToArray() : _header;
+            if (_layout.IsHeaderLine(line))
+            {
+                _header.Add(_scanner, record);
+            }
+
             return false;
         }
 
@@ -190,7 +269,7 @@ internal sealed class DelimitedReader : IDisposable
             return _keepsBlankRows && width == _table.Width && width > 1 && !_dialect.Aligned;
         }
 
-        if (MayRepeatHeader(bytes) && _notes.IsRepeatedHeader(ReadRow(record), _layout))
+        if (IsStrayRule(record) || (MayRepeatHeader(record, line) && _notes.IsRepeatedHeader(ReadRow(record), _layout)))
         {
             return false;
         }
@@ -251,7 +330,4 @@ internal sealed class DelimitedReader : IDisposable
         string advice = width > _table.Width ? "Put quotes around any cell that holds the separator" : "Add the cells that it lacks, or remove the line";
         return TableFaults.Data("RaggedRow", $"{_source.At(_scanner.Line(record))} has {width} {(width == 1 ? "cell" : "cells")}, but {standard} {_table.Width}: {start}. {advice}. If the cells are not separated by {_dialect}, use {ImportSettings.Delimiter}; if the table starts lower, {ImportSettings.SkipLines}.");
     }
-
-    private CausalDiscoveryException RowTooLong() =>
-        TableFaults.Limit("RowTooLong", $"{_source.At(_text.Line)} is longer than the limit of {TableLimits.RowBytes:N0} bytes for a row. Check that the file is a table with a line for each row.");
 }

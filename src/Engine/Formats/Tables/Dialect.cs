@@ -6,8 +6,12 @@ namespace CausalDiscovery.Formats;
 /// <param name="Aligned">Any run of spaces and tabs is one separator.</param>
 internal sealed record Dialect(char Separator, char Quote = '"', bool Aligned = false)
 {
+    /// <summary>The text was a <see cref="DrawnTable"/>, whose cells were given this separator.</summary>
+    public bool IsDrawn { get; init; }
+
     public override string ToString() => Separator switch
     {
+        _ when IsDrawn => "the columns that its rule shows",
         ',' => "commas",
         ';' => "semicolons",
         '\t' => "tabs",

@@ -2,16 +2,6 @@ using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Formats;
 
-/// <summary>One of the first rows of a table, as text.</summary>
-internal sealed record SampleRow(long Line, string[] Cells)
-{
-    public int Filled { get; } = Array.FindAll(Cells, cell => cell.Length > 0).Length;
-
-    public bool IsComment => Cells[0].StartsWith('#') || Cells[0].StartsWith("//", StringComparison.Ordinal);
-
-    public bool Repeats(SampleRow other) => Cells.AsSpan().SequenceEqual(other.Cells);
-}
-
 /// <summary>Weighs whether a row holds the names of the rows under it, or is one of them.</summary>
 internal sealed class HeaderEvidence
 {
@@ -22,12 +12,15 @@ internal sealed class HeaderEvidence
     private int _wordsAboveNumbers;
 
     public HeaderEvidence(List<SampleRow> rows, int candidate, MissingMarkers markers)
+        : this(rows[candidate], rows[(candidate + 1)..], markers)
     {
-        SampleRow row = rows[candidate];
-        List<SampleRow> below = rows.GetRange(candidate + 1, rows.Count - candidate - 1);
+    }
 
+    /// <param name="mayBeYears">A row of nothing but numbers is not for that alone taken to be data.</param>
+    public HeaderEvidence(SampleRow row, List<SampleRow> below, MissingMarkers markers, bool mayBeYears = false)
+    {
         // A few copies of the row are the headers of files that were joined, and show nothing.
-        List<SampleRow> others = below.FindAll(other => !other.Repeats(row));
+        List<SampleRow> others = below.FindAll(other => !HasSameCells(other, row));
         below = 5 * (below.Count - others.Count) > below.Count && below.Count - others.Count > 1 ? below : others;
         for (int column = 0; column < Math.Min(row.Cells.Length, MostColumns); column++)
         {
@@ -41,7 +34,7 @@ internal sealed class HeaderEvidence
         {
             _forNames += row.Cells.Length;
         }
-        else if (_forNames == 0 && Array.TrueForAll(row.Cells, cell => markers.Contains(cell) || NumberText.TryParse(cell, out _, out _)))
+        else if (_forNames == 0 && Array.TrueForAll(row.Cells, cell => markers.Contains(cell) || NumberText.TryParse(cell, out _, out _)) && !mayBeYears)
         {
             _forData++;
         }
@@ -51,8 +44,16 @@ internal sealed class HeaderEvidence
 
     public bool FavoursData => _forData > _forNames && !FavoursNames;
 
+    /// <summary>The number of cells that are unlike the column under them.</summary>
+    public int Strangers => _forNames;
+
     /// <summary>Nothing in the row is like the data, and at least so many of its words stand above columns of numbers.</summary>
     public bool RulesOutData(int words) => _forData == 0 && _wordsAboveNumbers >= words;
+
+    // In any order, as long as each is there once.
+    private static bool HasSameCells(SampleRow other, SampleRow row) =>
+        other.Repeats(row) || (other.Filled == row.Filled && row.Cells.Contains(other.Cells[0]) && Array.TrueForAll(row.Cells, SampleRow.IsTellingName)
+            && new HashSet<string>(row.Cells) is var names && names.Count == row.Cells.Length && names.SetEquals(other.Cells));
 
     // As the names 0, 1, 2 that pandas writes, or a run of years.
     private static bool CountsUp(string[] cells)
@@ -83,14 +84,14 @@ internal sealed class HeaderEvidence
             {
                 values++;
                 seen.Add(other.Cells[column]);
-                if (NumberText.TryParse(other.Cells[column], out double value, out _))
+                if (ColumnSummary.TryRead(other.Cells[column], out double value, out _))
                 {
                     (numbers, least, most) = (numbers + 1, Math.Min(least, value), Math.Max(most, value));
                 }
             }
         }
 
-        bool isNumber = NumberText.TryParse(cell, out double number, out _), aboveNumbers = values > 0 && numbers >= 0.9 * values;
+        bool isNumber = ColumnSummary.TryRead(cell, out double number, out _), aboveNumbers = values > 0 && numbers >= 0.9 * values;
         if (seen.Contains(cell) || (isNumber && aboveNumbers && (number != Math.Floor(number) || (number >= least && number <= most))))
         {
             _forData++;

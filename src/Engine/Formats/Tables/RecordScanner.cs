@@ -31,7 +31,10 @@ internal sealed unsafe class RecordScanner
     public long OpenQuoteLine { get; private set; }
 
     /// <summary>Where the text goes on after the records found.</summary>
-    public int Next => _bounds[_firsts[Count]] + 1;
+    public int Next => Start(Count);
+
+    /// <summary>Where a record starts in the text. The record may be the one after the last.</summary>
+    public int Start(int record) => _bounds[_firsts[record]] + 1;
 
     /// <summary>The record's place in <see cref="Bounds"/>.</summary>
     public int First(int record) => _firsts[record];

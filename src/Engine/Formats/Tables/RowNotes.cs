@@ -7,19 +7,33 @@ namespace CausalDiscovery.Formats;
 internal sealed class RowNotes
 {
     private long _firstRepeat;
+    private long _lastRepeat = long.MinValue / 2;
     private int _repeats;
     private long _firstSwallowing;
 
+    /// <summary>Whether the line may be a lower row of a header that has just come again.</summary>
+    public bool IsUnderRepeat(long line, TableLayout layout) => line - _lastRepeat < layout.HeaderRows.Count;
+
     /// <summary>Whether the row is the header again, as where files were joined. Names that could be values do not count.</summary>
+    /// <exception cref="CausalDiscoveryException">It is a header with other columns, or with the same in another order.</exception>
     public bool IsRepeatedHeader(SampleRow row, TableLayout layout)
     {
-        if (layout.Header is null || !row.Repeats(layout.Header) || !Array.Exists(row.Cells, name => name.Length > 1 && !NumberText.TryParse(name, out _, out _)))
+        int repeated = layout.HeaderRows.FindIndex(row.RepeatsInAnyCase);
+        if (repeated < 0)
         {
+            layout.RequireSameColumns(row);
             return false;
         }
 
-        _firstRepeat = _repeats++ == 0 ? row.Line : _firstRepeat;
-        return true;
+        // The lower rows of a header are one only under its first.
+        bool isHeader = repeated == 0 ? Array.Exists(row.Cells, SampleRow.IsTellingName) : IsUnderRepeat(row.Line, layout);
+        if (isHeader && repeated == 0)
+        {
+            _lastRepeat = row.Line;
+            _firstRepeat = _repeats++ == 0 ? row.Line : _firstRepeat;
+        }
+
+        return isHeader;
     }
 
     /// <summary>Two stray quotes in one column make a single cell of all between them, with a row's separators for each line end.</summary>

@@ -5,13 +5,14 @@ namespace CausalDiscovery.Formats;
 /// <summary>Where a table starts among the first rows of a file or sheet, and what its columns are called.</summary>
 internal sealed class TableLayout
 {
-    private const int FewestRowsToJudge = 20;
     private const int MostRowsWithGaps = 5;
 
     private readonly List<SampleRow> _rows;
     private readonly TableSource _source;
     private readonly MissingMarkers _markers;
     private readonly int _width;
+    private readonly HashSet<string> _tellingNames;
+    private string[]? _joinedNames;
 
     /// <param name="rows">The first rows that hold anything.</param>
     /// <param name="source">For messages.</param>
@@ -24,7 +25,16 @@ internal sealed class TableLayout
 
     private TableLayout(List<SampleRow> rows, TableSource source, LayoutOptions options, MissingMarkers markers, RunContext context)
     {
-        (_rows, _source, _markers) = (rows.Count > 0 ? rows : throw source.NoRows(), source, markers);
+        _rows = rows.FindAll(row => !row.IsRule);
+        _source = source;
+        _markers = markers;
+        if (_rows.Count == 0)
+        {
+            throw source.NoRows();
+        }
+
+        List<SampleRow> withRules = rows;
+        rows = _rows;
         var widths = new List<int>();
         rows.FindAll(row => !row.IsComment || row.Cells.Length == rows[^1].Cells.Length).ForEach(row => widths.Add(row.Cells.Length));
         _width = CommonestWidth(widths, out _);
@@ -36,26 +46,34 @@ internal sealed class TableLayout
         bool? hasHeader = options.HasHeader ?? (options.Header is null ? null : false);
         int top = FirstTableRow(hasHeader, options.SkipLines > 0);
         var evidence = new HeaderEvidence(rows, top, _markers);
-        if (hasHeader != false && top > 0 && !evidence.FavoursNames && MayNameColumns(rows[top - 1]))
+        long topLine = rows[top].Line;
+        bool isUnderlined = withRules.Find(row => row.Line > topLine) is { IsRule: true } rule && rule.Cells.Length != _width;
+        bool repeatsGivenNames = options is { Header: not null, HasHeader: null } && rows[top].Cells.SequenceEqual(options.Header, StringComparer.OrdinalIgnoreCase);
+        if (hasHeader != false && !isUnderlined && top > 0 && !evidence.FavoursNames && MayNameColumns(rows[top - 1]))
         {
-            Header = rows[--top];
+            HeaderRows.Add(rows[--top]);
         }
-        else if ((hasHeader ?? !evidence.FavoursData) || (options is { Header: not null, HasHeader: null } && rows[top].Cells.SequenceEqual(options.Header, StringComparer.OrdinalIgnoreCase)))
+        else if ((hasHeader ?? (isUnderlined || !evidence.FavoursData)) || repeatsGivenNames)
         {
-            Header = rows[top];
-        }
-
-        int first = Header is null ? top : top + 1;
-        first += Header is not null && first < rows.Count && IsRule(rows[first]) ? 1 : 0;
-        if (Header is not null && hasHeader is null && IsSecondHeader(first))
-        {
-            context.Warn($"{source.Unit} {rows[first++].Line} has words where the other rows have numbers, so it was taken for units or more of the header, and passed over. If it is data, use {ImportSettings.HasHeader}.");
+            HeaderRows.Add(rows[top]);
         }
 
-        FirstDataLine = first < rows.Count ? rows[first].Line : rows[^1].Line + 1;
-        Name(rows.GetRange(first, rows.Count - first), options.Header);
+        Header = HeaderRows.FirstOrDefault();
+        int first = top + HeaderRows.Count;
+        if (Header is not null && options.Header is null)
+        {
+            first += StackHeader(ref top, mayPassOver: hasHeader is null, context);
+        }
+
+        FirstDataLine = FindFirstDataLine(withRules, top);
+        List<SampleRow> data = rows[first..];
+        Name(data, options.Header);
+        _tellingNames = TellingNames(data);
         Tell(top, evidence, options, context);
     }
+
+    /// <summary>All the rows of the header, from the top. Empty if the table has none.</summary>
+    public List<SampleRow> HeaderRows { get; } = [];
 
     /// <summary>The row of names, if the table has one.</summary>
     public SampleRow? Header { get; }
@@ -86,12 +104,79 @@ internal sealed class TableLayout
         return commonest;
     }
 
-    // The line of dashes that database tools and Markdown put under a header.
-    private static bool IsRule(SampleRow row) =>
-        Array.TrueForAll(row.Cells, cell => cell.Length == 0 || (cell.Length > 1 && !cell.AsSpan().ContainsAnyExcept('-', ':')));
+    public bool IsHeaderLine(long line) => HeaderRows.Exists(row => row.Line == line);
 
-    private bool IsSecondHeader(int index) =>
-        _rows.Count - index > FewestRowsToJudge && _rows[index].Cells.Length == _width && new HeaderEvidence(_rows, index, _markers).RulesOutData(words: 2);
+    /// <summary>Refuses a row that is the header of a joined file with other columns, or with the same in another order.</summary>
+    public void RequireSameColumns(SampleRow row)
+    {
+        if (_tellingNames.Count > 1 && IsMostlyNames(row, _tellingNames))
+        {
+            int column = Enumerable.Range(0, int.MaxValue).First(i => !row.At(i).Equals(Header!.At(i), StringComparison.OrdinalIgnoreCase));
+            throw TableFaults.Data("HeaderChanged", $"{_source.At(row.Line)} is a header again, as where files were joined, but its columns differ: "
+                + $"column {column + 1} is {TableFaults.Show(row.At(column))} there, and {TableFaults.Show(Header!.At(column))} at the top. "
+                + $"Keep the files apart and read them together, which matches their columns by name, or give them the same columns in the same order.");
+        }
+    }
+
+    private static bool IsMostlyNames(SampleRow row, HashSet<string> names) =>
+        Array.Exists(row.Cells, names.Contains) && row.Cells.Where(names.Contains).Distinct().Count() is > 1 and var found && 2 * found > row.Filled;
+
+    // The names that the data do not use as values.
+    private HashSet<string> TellingNames(List<SampleRow> data)
+    {
+        var names = new HashSet<string>(Header?.Cells.Where(SampleRow.IsTellingName) ?? [], StringComparer.OrdinalIgnoreCase);
+        List<SampleRow> others = data.FindAll(row => !HeaderRows.Exists(row.RepeatsInAnyCase));
+        List<SampleRow> plain = others.FindAll(row => !IsMostlyNames(row, names));
+        int headers = others.Count - plain.Count;
+        bool areTooManyForHeaders = headers > 1 && 5 * headers > others.Count;
+        (areTooManyForHeaders ? others : plain).ForEach(row => names.ExceptWith(row.Cells));
+        return names;
+    }
+
+    // Adds the rows above and below that belong to the header, and gives the number of those below.
+    private int StackHeader(ref int top, bool mayPassOver, RunContext context)
+    {
+        int lower = StackedHeader.CountLowerRows(Header!, _rows[(top + 1)..], _markers);
+        List<SampleRow> stack = _rows.GetRange(top, 1 + lower);
+        bool joinsLower = StackedHeader.NeedsJoining(stack);
+        if (!joinsLower && !mayPassOver)
+        {
+            lower = 0;
+        }
+
+        int upper = StackedHeader.CountUpperRows(_rows[..top], joinsLower ? stack : [Header!]);
+        top -= upper;
+        HeaderRows.Clear();
+        HeaderRows.AddRange(_rows.GetRange(top, upper + 1 + lower));
+        List<SampleRow> joined = joinsLower ? HeaderRows : HeaderRows[..(upper + 1)];
+        if (joined.Count > 1)
+        {
+            _joinedNames = StackedHeader.Join(joined);
+            context.Warn($"{Places(joined)} were taken for one header, and joined into names such as {TableFaults.Show(_joinedNames[^1])}. "
+                + $"To give other names, use {ImportSettings.SkipLines} and {ImportSettings.Header}.");
+        }
+
+        if (!joinsLower && lower > 0)
+        {
+            string passed = lower == 1 ? "is unlike the rows under it, so it was" : "are unlike the rows under them, so they were";
+            context.Warn($"{Places(HeaderRows[^lower..])} {passed} taken for units or more of the header, and passed over. "
+                + $"If {(lower == 1 ? "it is" : "they are")} data, use {ImportSettings.HasHeader}.");
+        }
+
+        return lower;
+    }
+
+    private Message Places(List<SampleRow> rows) =>
+        rows.Count == 1 ? Message.Of($"{_source.Unit} {rows[0].Line}") : $"{_source.Unit}s {rows[0].Line} to {rows[^1].Line}";
+
+    // One rule may part the header from the data. Any other row of dashes is data.
+    private long FindFirstDataLine(List<SampleRow> withRules, int top)
+    {
+        int first = Header is not null ? withRules.IndexOf(HeaderRows[^1]) + 1
+            : withRules.FindIndex(row => row == _rows[top] || (top == 0 && row.Cells.Length == _width));
+        first += Header is not null && first < withRules.Count && withRules[first].IsRule ? 1 : 0;
+        return first < withRules.Count ? withRules[first].Line : withRules[^1].Line + 1;
+    }
 
     private int FirstTableRow(bool? hasHeader, bool userSkipped)
     {
@@ -163,7 +248,8 @@ internal sealed class TableLayout
         }
         else
         {
-            Names = HasRowNames(data, width) ? ["", .. Header.Cells] : [.. Header.Cells];
+            string[] cells = _joinedNames ?? Header.Cells;
+            Names = HasRowNames(data, width) ? ["", .. cells] : [.. cells];
             Names[0] = Names[0] == "Unnamed: 0" ? "" : Names[0].StartsWith("# ", StringComparison.Ordinal) && !Names[0].StartsWith("# of", StringComparison.OrdinalIgnoreCase) ? Names[0][2..] : Names[0];
         }
 

@@ -3,7 +3,7 @@ using CausalDiscovery.Data;
 namespace CausalDiscovery.Formats;
 
 /// <summary>A window of whole lines that slides over a text. The last line gets a line end if it has none.</summary>
-internal sealed class TextBlocks(Stream text, string path)
+internal sealed class TextBlocks(Stream text, string path, long firstLine = 1)
 {
     /// <summary>Bytes past the text, so that vector loads and the cells added to a short last row stay inside the buffer.</summary>
     private const int Slack = 128 + TableLimits.Columns;
@@ -24,7 +24,7 @@ internal sealed class TextBlocks(Stream text, string path)
     public int End { get; private set; }
 
     /// <summary>The number of the line at <see cref="Start"/>.</summary>
-    public long Line { get; private set; } = 1;
+    public long Line { get; private set; } = firstLine;
 
     public bool IsLast { get; private set; }
 
@@ -34,6 +34,9 @@ internal sealed class TextBlocks(Stream text, string path)
     public bool IsFull => _filled - Start >= TableLimits.RowBytes;
 
     public void Consume(int position, long line) => (Start, Line) = (position, line);
+
+    public CausalDiscoveryException RowTooLong() => TableFaults.Limit(
+        "RowTooLong", $"Line {Line} of '{path}' is longer than the limit of {TableLimits.RowBytes:N0} bytes for a row. Check that the file is a table with a line for each row.");
 
     /// <summary>Reads on, in a larger window if little was consumed. False if the text has ended or the window is full.</summary>
     public bool ReadMore()

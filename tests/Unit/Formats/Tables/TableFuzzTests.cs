@@ -10,6 +10,7 @@ public class TableFuzzTests
     [
         ",", ",", ",", ";", "\t", "|", " ", "  ", "\n", "\n", "\n", "\r\n", "\r", "\"", "\"\"", "'", "#", "sep=", "#TYPE ", "--", "=", "a", "b", "A", "id", "NA", "?",
         "1", "2", "0", "007", "1.5", "1,234", ".", "-", "e9", "$", "%", "(", ")", "2024-01-31", "12:30", "é", "\u00A0", "\uFEFF", "\uFFFE", "\u001A", "１",
+        "Total", "\nTotal,,9\n", "Source: x", "\n(3 rows)\n", "#N/A", "-999", " ms", "KB", "h", "PT", ":", "00:12:33", "1.02:", "01/02/2024", " PM", "\na,b,c\n", "\n---+---\n", "\n-- --\n", "│",
     ];
 
     private static readonly ImportOptions[] Options =
@@ -36,6 +37,60 @@ public class TableFuzzTests
         }
 
         Assert.InRange(read, 1500, 5500);
+    }
+
+    [Fact]
+    public void Any_drawn_or_stacked_table_ends_in_sound_data_or_a_clear_error()
+    {
+        string[] tables =
+        [
+            " one | two\n-----+-----\n x   | 1\n y   | 2\n(2 rows)\n",
+            "+---+---+\n| a | b |\n+---+---+\n| x | 1 |\n| y | 2 |\n+---+---+\n",
+            "one  two b\n---  --- -\nx y    1 2\nz     22 3\n",
+            ",web,,db\nsite,cpu,mem,cpu\nx,1,2,3\ny,2,3,4\nx,3,4,5\nTotal,6,9,12\n",
+            "k,web,web\nm,cpu,mem\nb,,\n1,2 ms,0:03:04\n2,3 s,0:04:05\n3,4 ms,1:05:06\n",
+        ];
+        int read = 0;
+        for (int seed = 0; seed < 3000; seed++)
+        {
+            var random = new SeededRandom(seed);
+            string text = tables[seed % tables.Length];
+            for (int edits = 1 + random.Next(3); edits > 0; edits--)
+            {
+                int at = random.Next(text.Length);
+                text = text.Remove(at, Math.Min(random.Next(4), text.Length - at)).Insert(at, Pieces[random.Next(Pieces.Length)]);
+            }
+
+            read += Survives(Encoding.UTF8.GetBytes(text), Options[random.Next(Options.Length)], seed) ? 1 : 0;
+        }
+
+        Assert.InRange(read, 500, 2800);
+    }
+
+    [Fact]
+    public void Any_cell_is_a_finite_quantity_or_a_real_time_or_neither()
+    {
+        string[] pieces = ["1", "12", "00", "59", "2024", "9999", ":", ":", "-", "/", ".", ",", " ", "T", "Z", "+", "P", "h", "m", "s", "d", "days", "PM", "Jan", "KB", "e9"];
+        int quantities = 0;
+        int times = 0;
+        var random = new SeededRandom(1);
+        for (int i = 0; i < 100_000; i++)
+        {
+            string cell = string.Concat(Enumerable.Range(0, 1 + random.Next(9)).Select(_ => pieces[random.Next(pieces.Length)]));
+            if (QuantityText.TryParse(cell, out Quantity quantity))
+            {
+                quantities++;
+                Assert.True(double.IsFinite(quantity.Number), cell);
+            }
+
+            if (TimeText.TryParse(cell, out CellTime time))
+            {
+                times++;
+                Assert.InRange(Math.Max(time.DayFirst, time.MonthFirst), 0, DateTime.MaxValue.Ticks);
+            }
+        }
+
+        Assert.True(quantities > 100 && times > 10);
     }
 
     [Fact]

@@ -1,0 +1,188 @@
+namespace CausalDiscovery.Data;
+
+/// <summary>
+/// Finds the totals and notes under a table. A label alone is never enough, since Total may be a real level:
+/// the row must also differ from those above it.
+/// </summary>
+/// <param name="tail">The last rows, none of which is in the table yet.</param>
+/// <param name="summarize">Describes a column's rows before the tail.</param>
+/// <param name="isKept">Whether the user has said that all labels of a column are data.</param>
+internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBefore, Func<int, ColumnSummary> summarize, Predicate<int> isKept)
+{
+    public const int MostNotes = 100;
+
+    /// <summary>Room for some totals, and for rows above them to compare with.</summary>
+    public const int MostFullRows = 12;
+
+    private const int MostColumnsJudged = 32;
+    private const int FewestRowsUnlabelled = 5;
+
+    private readonly Dictionary<int, ColumnSummary> _summaries = [];
+
+    // The rows of the tail that are known to be data.
+    private int _passed;
+
+    /// <summary>The column of the label, if the footer starts with a total that has one. Else -1.</summary>
+    public int LabelColumn { get; private set; } = -1;
+
+    public bool StartsWithTotal { get; private set; }
+
+    /// <summary>The position in the tail of the footer's first row, or the tail's length if there is none.</summary>
+    public int Find()
+    {
+        for (; _passed < tail.Count; _passed++)
+        {
+            TailRow row = tail[_passed];
+            if (row.Filled > 0 && rowsBefore + _passed > 0 && MayStartHere())
+            {
+                StartsWithTotal = IsTotal(row);
+                if ((StartsWithTotal || IsNote(row)) && tail.Skip(_passed + 1).All(GoesOn))
+                {
+                    LabelColumn = StartsWithTotal ? LabelOf(row) : -1;
+                    return _passed;
+                }
+            }
+
+            foreach ((int column, ColumnSummary summary) in _summaries)
+            {
+                summary.Add(row[column], 1);
+            }
+        }
+
+        return tail.Count;
+    }
+
+    private static int LabelOf(TailRow row) => Array.FindIndex(row.Cells, 0, Math.Min(row.Cells.Length, MostColumnsJudged), SummaryLabels.IsSummary);
+
+    private static bool IsNumber(string cell) => ColumnSummary.TryRead(cell, out _, out _);
+
+    private bool IsSparse(TailRow row) => row.IsRagged || 2 * row.Filled <= width;
+
+    // Spares an ordinary table the cost of summing up its columns.
+    private bool MayStartHere() => _passed == tail.Count - 1 || (MayBelong(tail[^1]) && MayBelong(tail[_passed + 1]));
+
+    private bool MayBelong(TailRow row) =>
+        row.Filled == 0 || IsSparse(row) || LabelOf(row) >= 0 || NoteText.OpenerOf(row[row.Lead]) is not null || Identifiers.IsProse(row[row.Lead]);
+
+    // Whether a row under the start of a footer is more of it.
+    private bool GoesOn(TailRow row) =>
+        row.Filled == 0 || row.Lead >= width || NoteText.IsRowCount(row.Text)
+        || (LabelOf(row) is >= 0 and var label && label < width ? !Column(label).Has(row[label]) && !HasKnownWord(row)
+            : IsNote(row) || (MayBelong(row) && !Column(row.Lead).Has(row[row.Lead]) && !LooksLikeData(row)));
+
+    // The commas of a note may leave it one cell that fits by chance, as in "Source: Eurostat, 2024".
+    private bool LooksLikeData(TailRow row)
+    {
+        bool restFits = row.Filled > 1 && Judged.All(column => column == row.Lead || row[column].Length == 0 || Column(column).Fits(row[column]));
+        return restFits && (row.Filled > 2 || HasKnownWord(row) || Column(row.Lead).Fits(row[row.Lead]));
+    }
+
+    private bool IsNote(TailRow row)
+    {
+        if (NoteText.IsRowCount(row.Text) && (row.IsRagged || row.Filled == 1 || row.FollowsGap))
+        {
+            return row.Lead >= width || !Column(row.Lead).Has(row[row.Lead]);
+        }
+
+        if (width == 1 || row.Lead >= width)
+        {
+            return false;
+        }
+
+        string text = row[row.Lead];
+        bool standsOut = row.IsRagged || row.Filled == 1 || (row.FollowsGap && IsSparse(row));
+        if (NoteText.OpenerOf(text) is { } opener && (standsOut || NoteText.HasColonAfter(text, opener) || row.FollowsGap))
+        {
+            return !Column(row.Lead).HasWordStarting(opener) && (standsOut || !LooksLikeData(row));
+        }
+
+        bool readsLikeNote = Identifiers.IsProse(text) || text.Contains(": ", StringComparison.Ordinal) || text.EndsWith(':') || row.FollowsGap;
+        return standsOut && readsLikeNote && !IsNumber(text) && !HasKnownWord(row) && !Column(row.Lead).Fits(text);
+    }
+
+    private bool IsTotal(TailRow row)
+    {
+        int label = LabelOf(row);
+        if (width == 1 || rowsBefore + _passed < 2 || label >= width || (label >= 0 && isKept(label)))
+        {
+            return false;
+        }
+
+        return label < 0 ? IsUnlabelledTotal(row) : IsLabelledTotal(row, label);
+    }
+
+    private bool IsLabelledTotal(TailRow row, int label)
+    {
+        int[] others = [.. Judged.Where(column => column != label)];
+        if (Column(label).Has(row[label]))
+        {
+            return false;
+        }
+
+        if (Array.Exists(others, column => Column(column).AddsUpTo(row[column], HasKnownWord(row) ? FewestRowsUnlabelled : 2)))
+        {
+            return true;
+        }
+
+        if (HasKnownWord(row))
+        {
+            return false;
+        }
+
+        bool isTotal = SummaryLabels.IsTotal(row[label]);
+        int[] numbers = Array.FindAll(others, column => IsNumber(row[column]));
+        bool isAverage = !isTotal && numbers.Length > 0 && Array.TrueForAll(numbers, column => Column(column).AveragesTo(row[column]));
+        bool hasOddBlank = Array.Exists(others, column => (row[column].Length == 0 || MissingMarkers.IsDash(row[column])) && !Column(column).HasBlanks);
+        bool repeatsLabel = Array.Exists(others, column => SummaryLabels.IsSummary(row[column]));
+        return isAverage || hasOddBlank || repeatsLabel || row.FollowsGap || (isTotal && row.Filled == 1) || Column(label).HoldsNumbersOrDates
+            || Array.Exists(numbers, column => Column(column).IsDwarfedBy(row[column]));
+    }
+
+    // With no label, or one in a language that is not listed, only the sums can show it.
+    private bool IsUnlabelledTotal(TailRow row)
+    {
+        int[] large = [.. Judged.Where(column => TowersOverTail(row, column))];
+        if (large.Length == 0 || HasKnownWord(row))
+        {
+            return false;
+        }
+
+        int sums = large.Count(column => Column(column).AddsUpTo(row[column], FewestRowsUnlabelled - 1) && Column(column).IsDwarfedBy(row[column]));
+        return sums > 1 || (sums == 1 && !Judged.All(column => IsNumber(row[column])));
+    }
+
+    private bool TowersOverTail(TailRow row, int column)
+    {
+        // 1,234 may be thousands.
+        const NumberShape Unsure = NumberShape.UnsureComma | NumberShape.UnsurePoint;
+        if (!ColumnSummary.TryRead(row[column], out double number, out NumberShape shape) || number <= 0)
+        {
+            return false;
+        }
+
+        double most = NumberText.Settle(number, shape, Unsure);
+        return tail.Take(_passed).All(above => !ColumnSummary.TryRead(above[column], out double other, out _) || 2 * other < most);
+    }
+
+    // A level of the rows above, such as yes, has no place in a total.
+    private bool HasKnownWord(TailRow row) =>
+        Judged.Any(column => row[column].Length > 0 && !MissingMarkers.IsDash(row[column]) && !IsNumber(row[column]) && Column(column).Has(row[column]));
+
+    private IEnumerable<int> Judged => Enumerable.Range(0, Math.Min(width, MostColumnsJudged));
+
+    private ColumnSummary Column(int column)
+    {
+        if (!_summaries.TryGetValue(column, out ColumnSummary? summary))
+        {
+            summary = summarize(column);
+            foreach (TailRow row in tail.Take(_passed))
+            {
+                summary.Add(row[column], 1);
+            }
+
+            _summaries[column] = summary;
+        }
+
+        return summary;
+    }
+}
