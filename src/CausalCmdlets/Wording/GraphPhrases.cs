@@ -12,6 +12,8 @@ internal static class GraphPhrases
         [GraphRemedies.PassTheTable] = "Pass the table with -Data (Import-CategoricalData <file>)",
         [GraphRemedies.AskWhyAbsent] = "Get-CausalEdge -Removed",
         [GraphRemedies.Export] = "Export-Pag, not ConvertTo-Json",
+        [GraphRemedies.MeasureStability] = "Measure-EdgeStability",
+        [GraphRemedies.GiveTiers] = "Give it with -Knowledge (New-CausalKnowledge -Tier ...)",
         [GraphRemedies.RunHere] = "Leave out -Session",
     };
 }

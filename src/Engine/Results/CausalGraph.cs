@@ -57,6 +57,14 @@ public sealed record CausalGraph
     /// <summary>Edges that replicates found and this graph lacks, the most stable first.</summary>
     public IReadOnlyList<CausalEdge> NearMisses => StabilityResult?.NearMisses ?? FixedList<CausalEdge>.None;
 
+    /// <summary>
+    /// The groups of columns that record one thing, such as a temperature in two units. The first of each stands for its group and has its edges.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<string>> Duplicates => Stage.IsLearningStep() || Previous is null ? Origin.Duplicates : Previous.Duplicates;
+
+    /// <summary>Up to three variables whose place in time, given as knowledge, would settle the most doubtful arrows.</summary>
+    public IReadOnlyList<string> WorthOrdering => Doubts.WorthOrdering(Edges);
+
     // A graph is made of these three parts. All else is a view of them.
     internal EdgeSet EdgeSet { get; init; }
 

@@ -10,5 +10,7 @@ internal static class GraphRemedies
     public static readonly Remedy PassTheTable = new("Pass the table as the data argument");
     public static readonly Remedy AskWhyAbsent = new("EdgeQueries.Removed");
     public static readonly Remedy Export = new("GraphFile.Write, in the format Json");
+    public static readonly Remedy MeasureStability = new("EdgeStability.Measure");
+    public static readonly Remedy GiveTiers = new("Give it as CausalKnowledge.Tiers");
     public static readonly Remedy RunHere = new("Leave out the other machines");
 }

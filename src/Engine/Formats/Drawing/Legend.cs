@@ -1,3 +1,5 @@
+using CausalDiscovery.Graphs;
+
 namespace CausalDiscovery.Formats;
 
 /// <summary>Says in plain words what each type of edge in a picture means.</summary>
@@ -16,6 +18,7 @@ internal sealed class Legend
     {
         _rows.AddRange(Samples(graph).Select(sample => ((CausalEdge?)sample, Label.Wrap(Sentence(sample.Meaning), FontSize, width - TextStart, int.MaxValue))));
         _rows.Add((null, Label.Wrap(Note(graph), FontSize, width, int.MaxValue)));
+        _rows.AddRange(Doubts.OfDuplicates(graph).Select(note => ((CausalEdge?)null, Label.Wrap(note, FontSize, width, int.MaxValue))));
         Width = _rows.Max(row => row.Text.Width + (row.Sample is null ? 0 : TextStart));
         Height = _rows.Sum(row => (row.Text.Lines.Length * LineHeight) + RowGap);
     }
@@ -26,9 +29,13 @@ internal sealed class Legend
 
     public static string Sentence(string text) => $"{char.ToUpperInvariant(text[0])}{text[1..]}.";
 
-    /// <summary>An edge between A and B for each type in the graph.</summary>
-    public static IEnumerable<CausalEdge> Samples(CausalGraph graph) => graph.Edges.DistinctBy(edge => edge.Type).OrderBy(edge => Array.IndexOf(TypesInOrder, edge.Type))
-        .Select(edge => new CausalEdge("A", edge.FromMark, edge.ToMark, "B") { IsProvisional = edge.IsProvisional });
+    /// <summary>An edge between A and B for each look in the graph: the firm types, the doubtful ones, and a doubtful link.</summary>
+    public static IEnumerable<CausalEdge> Samples(CausalGraph graph) => graph.Edges
+        .Select(Sample)
+        .DistinctBy(sample => (sample.Type, sample.Support))
+        .OrderByDescending(sample => sample.HasFirmLink)
+        .ThenBy(sample => sample.HasDoubtfulDirection)
+        .ThenBy(sample => Array.IndexOf(TypesInOrder, sample.Type));
 
     public static string Note(CausalGraph graph) =>
         graph.Edges.Count == 0 ? "No two variables are linked."
@@ -65,5 +72,17 @@ internal sealed class Legend
         }
 
         canvas.Write($"</g>");
+    }
+
+    private static CausalEdge Sample(CausalEdge edge)
+    {
+        const double Doubtful = 0.7;
+        if (!edge.HasFirmLink)
+        {
+            return new("A", EdgeMark.Tail, EdgeMark.Tail, "B") { Support = new(Doubtful, 1, EdgeMark.Tail, EdgeMark.Tail) };
+        }
+
+        EdgeSupport? support = edge.HasDoubtfulDirection ? new(1, Doubtful, edge.FromMark, edge.ToMark) : null;
+        return new("A", edge.FromMark, edge.ToMark, "B") { IsProvisional = edge.IsProvisional, Support = support };
     }
 }

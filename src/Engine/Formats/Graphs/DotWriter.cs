@@ -20,8 +20,9 @@ internal static class DotWriter
 
         foreach ((Edge edge, CausalEdge known) in graph.NumberedEdges().Zip(graph.Edges))
         {
-            text.Append(CultureInfo.InvariantCulture, $"  {Quote(names[edge.A])} -> {Quote(names[edge.B])} [dir=both, arrowtail={Shape(edge.AtA)}, arrowhead={Shape(edge.AtB)}")
-                .Append(edge.IsBidirected ? ", style=dashed" : "")
+            text.Append(CultureInfo.InvariantCulture, $"  {Quote(names[edge.A])} -> {Quote(names[edge.B])} [dir=both, arrowtail={Shape(edge.AtA, known)}, arrowhead={Shape(edge.AtB, known)}")
+                .Append(!known.HasFirmLink ? ", style=dotted" : edge.IsBidirected ? ", style=dashed" : "")
+                .Append(known.IsFirm == false ? ", color=gray60" : "")
                 .Append((known.Stability ?? known.Strength) is null ? "" : FormattableString.Invariant($", penwidth={EdgeStyle.Width(known) * 0.75:0.0}"))
                 .Append("];\n");
         }
@@ -31,9 +32,9 @@ internal static class DotWriter
 
     private static string Quote(string name) => $"\"{name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 
-    private static string Shape(EdgeMark mark) => mark switch
+    private static string Shape(EdgeMark mark, CausalEdge edge) => mark switch
     {
-        EdgeMark.Arrow => "normal",
+        EdgeMark.Arrow => edge.HasDoubtfulDirection ? "onormal" : "normal",
         EdgeMark.Circle => "odot",
         _ => "none",
     };

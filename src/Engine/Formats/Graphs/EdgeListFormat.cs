@@ -10,7 +10,7 @@ namespace CausalDiscovery.Formats;
 /// </summary>
 internal sealed class EdgeListFormat(GraphSource source, string[] header)
 {
-    private const string Header = "From,To,FromMark,ToMark,Edge,Strength,Stability,Meaning,Association,Stage";
+    private const string Header = "From,To,FromMark,ToMark,Edge,Strength,Stability,Meaning,Association,Stage,Confidence,LinkConfidence,DirectionConfidence";
 
     public static string Write(CausalGraph graph, RunContext context)
     {
@@ -18,12 +18,13 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
         foreach (CausalEdge edge in graph.Edges)
         {
             text.Append(CultureInfo.InvariantCulture, $"{Cell(edge.From)},{Cell(edge.To)},{edge.FromMark},{edge.ToMark},{Cell(edge)},")
-                .Append(CultureInfo.InvariantCulture, $"{edge.Strength:0.######},{edge.Stability:0.######},{Cell(edge.Meaning)},{Cell(edge.Association)},{graph.Stage}\n");
+                .Append(CultureInfo.InvariantCulture, $"{edge.Strength:0.######},{edge.Stability:0.######},{Cell(edge.Meaning)},{Cell(edge.Association)},{graph.Stage},")
+                .Append(CultureInfo.InvariantCulture, $"{edge.Confidence},{edge.LinkConfidence},{edge.DirectionConfidence}\n");
         }
 
         foreach (string lone in graph.Variables.Where((_, node) => graph.Structure.Links(node).Length == 0))
         {
-            text.Append(CultureInfo.InvariantCulture, $"{Cell(lone)},,,,,,,,,{graph.Stage}\n");
+            text.Append(CultureInfo.InvariantCulture, $"{Cell(lone)},,,,,,,,,{graph.Stage},,,\n");
         }
 
         return SpreadsheetText.Finish(text, graph, context);
@@ -69,12 +70,22 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
             if (to.Length > 0)
             {
                 (EdgeMark left, EdgeMark right) = Marks(marks[0], marks[1], marks[2], row.Line);
-                edges.Add(new(from, left, right, to) { Strength = Share(row, "Strength"), Stability = Share(row, "Stability") });
+                edges.Add(new(from, left, right, to)
+                {
+                    Strength = Share(row, "Strength"),
+                    Stability = Share(row, "Stability"),
+                    Support = Support(row, left, right),
+                });
             }
         }
 
         return source.Build(variables, edges, rows.Count > 0 && rows.TrueForAll(row => Cell(row, "Stage") == nameof(GraphStage.Pag)) ? GraphStage.Pag : null);
     }
+
+    private EdgeSupport? Support(DelimitedRow row, EdgeMark left, EdgeMark right) =>
+        Share(row, "LinkConfidence") is { } link ? new(link, Share(row, "DirectionConfidence") ?? 1, left, right)
+        : Share(row, "Confidence") is { } whole ? new(whole, 1, left, right)
+        : null;
 
     private (EdgeMark, EdgeMark) Marks(string type, string atFrom, string atTo, int line)
     {

@@ -15,6 +15,7 @@ internal static class GraphMLWriter
         ("toMark", "string", edge => edge.ToMark.ToString()),
         ("meaning", "string", edge => SafeNames.OnOneLine(edge.Meaning)),
         ("strength", "double", edge => edge.Strength),
+        ("confidence", "double", edge => edge.Confidence),
         ("stability", "double", edge => edge.Stability),
     ];
 

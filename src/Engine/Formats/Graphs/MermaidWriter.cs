@@ -20,7 +20,11 @@ internal static class MermaidWriter
         }
 
         List<Edge> edges = graph.NumberedEdges();
-        edges.ForEach(edge => text.Append(CultureInfo.InvariantCulture, $"  v{edge.A} {Link(edge)} v{edge.B}\n"));
+        foreach ((Edge edge, CausalEdge known) in edges.Zip(graph.Edges))
+        {
+            text.Append(CultureInfo.InvariantCulture, $"  v{edge.A} {Link(known)} v{edge.B}\n");
+        }
+
         WarnOfLimits(edges, text.Length, context);
         return text.ToString();
     }
@@ -52,13 +56,18 @@ internal static class MermaidWriter
     }
 
     // Mermaid parses "o-->", but silently drops the circle.
-    private static string Link(Edge edge) => EdgeSymbol.Of(edge.AtA, edge.AtB) switch
+    private static string Link(CausalEdge edge)
     {
-        "o->" => "-->|\"o->\"|",
-        "<->" => "<-.->",
-        "o-o" => "o--o",
-        var same => same,
-    };
+        (string line, string label) = edge.Type switch
+        {
+            "o->" => ("-->", "o->"),
+            "<->" => ("<-.->", ""),
+            "o-o" => ("o--o", ""),
+            var same => (same, ""),
+        };
+        label = edge.IsFirm == false ? $"{label} doubtful".TrimStart() : label;
+        return label.Length == 0 ? line : $"{line}|\"{label}\"|";
+    }
 
     // Labels are read as Markdown and HTML, so punctuation is written by its number.
     private static string Escape(string name)

@@ -98,6 +98,9 @@ internal sealed class PagStage(DiscoveryOptions options) : Stage(GraphStage.Pag,
             edge = graph.NearMisses.FirstOrDefault(edge.JoinsSamePairAs)?.CarryOverTo(edge) ?? edge with { Stability = 0, TypeShares = FixedMap<double>.None };
         }
 
-        return edge with { IsImplied = true };
+        // Nothing was measured of an implied edge, so among measured ones it must not pass for a fact.
+        bool othersAreMeasured = graph.Edges.Any(other => other.Support is not null);
+        EdgeSupport guess = new(EdgeSupport.CoinToss, EdgeSupport.CoinToss, edge.FromMark, edge.ToMark);
+        return edge with { IsImplied = true, Support = othersAreMeasured ? guess : null };
     }
 }

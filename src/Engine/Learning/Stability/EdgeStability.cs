@@ -26,7 +26,8 @@ public static class EdgeStability
         runElsewhere?.Invoke(job, tally);
         Report(tally, options, context);
         job.Run([.. Enumerable.Range(0, options.Replicates).Where(replicate => !tally.Has(replicate))], Add, context);
-        return StableEdges.Keep(WithShares(StableEdges.Restore(graph), tally, data!, options));
+        CausalGraph measured = WithShares(StableEdges.Restore(graph), tally, data!, options);
+        return StableEdges.Keep(measured with { EdgeSet = StabilitySupport.Add(measured, context) });
 
         void Add(int replicate, List<Edge> edges)
         {

@@ -9,21 +9,27 @@ internal sealed record AllCauses(NodeSet[] Possible, NodeSet[] Definite)
     /// <summary>The graph's PAG decides, not its own arrows.</summary>
     public static AllCauses Of(CausalGraph graph, RunContext context)
     {
-        var paths = new CausalPaths(Discovery.ToPag(graph, context with { OnWarning = null }));
+        var finder = new CauseFinder(Discovery.ToPag(graph, context with { OnWarning = null }));
         int count = graph.Variables.Count;
-        var causes = new AllCauses(NodeSet.Many(count), new NodeSet[count]);
+        var causes = new AllCauses(NodeSet.Many(count), NodeSet.Many(count));
         context.For(count, Find, "Finding possible causes");
         return causes;
 
         void Find(int effect)
         {
-            foreach (PathLink path in paths.Cheapest(effect, _ => 0).OfType<PathLink>())
+            CauseFinder.Finding?[] findings = finder.Find(effect);
+            for (int cause = 0; cause < count; cause++)
             {
-                causes.Possible[effect].Add(path.Step.From);
-            }
+                if (findings[cause] is not null)
+                {
+                    causes.Possible[effect].Add(cause);
+                }
 
-            causes.Definite[effect] = paths.Definite(effect);
-            causes.Definite[effect].IntersectWith(causes.Possible[effect]);
+                if (findings[cause] is { IsDefinite: true })
+                {
+                    causes.Definite[effect].Add(cause);
+                }
+            }
         }
     }
 }

@@ -37,11 +37,17 @@ internal sealed class CausalPaths
 
     public IReadOnlyList<CausalStep> Steps => _steps;
 
+    /// <summary>Whether the knowledge lets the one be a direct cause of the other.</summary>
+    public bool Allows(int cause, int effect) => _constraints.AllowsArc(cause, effect);
+
     /// <summary>The variables that cause the effect in every MAG, and the effect itself.</summary>
-    public NodeSet Definite(int effect)
+    /// <param name="isTrusted">Whether the step at a position may be relied on.</param>
+    public NodeSet Definite(int effect, Predicate<int> isTrusted)
     {
         // A step is decisive if, wherever it is causal, its start causes the effect.
-        (var definite, var decisive, var pending) = (new NodeSet(_pag.Count), new bool[_steps.Count], new Stack<int>());
+        var definite = new NodeSet(_pag.Count);
+        var decisive = new bool[_steps.Count];
+        var pending = new Stack<int>();
         var decisiveEnds = new List<int>?[_pag.Count];
         Settle(effect);
         while (pending.TryPop(out int index))
@@ -75,7 +81,7 @@ internal sealed class CausalPaths
 
         void Mark(int step)
         {
-            if (!decisive[step])
+            if (!decisive[step] && isTrusted(step))
             {
                 decisive[step] = true;
                 pending.Push(step);

@@ -1,4 +1,3 @@
-using CausalDiscovery.Graphs;
 using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Queries;
@@ -6,10 +5,10 @@ namespace CausalDiscovery.Queries;
 /// <summary>Asks a graph what causes a variable.</summary>
 public static class CauseQueries
 {
-    // Makes the shorter of two equally strong paths win, and stands for all the cost where there are no strengths.
-    private const double CostOfAStep = 1e-9;
-
-    /// <summary>For each variable, its definite causes and then its possible ones, the strongest first. The graph's PAG decides, not its own arrows.</summary>
+    /// <summary>
+    /// For each variable, its definite causes and then its possible ones, the strongest first. The graph's PAG decides, not its own arrows.
+    /// A cause is definite only if the whole claim is firm, or the graph has no confidence at all.
+    /// </summary>
     /// <param name="graph">At any stage.</param>
     /// <param name="variables">Names, or patterns with * and ?.</param>
     /// <param name="includeConfounded">Also lists the variables that are tied to it by a bidirected edge, as no causes.</param>
@@ -20,13 +19,12 @@ public static class CauseQueries
         context ??= RunContext.Default;
         int[] effects = [.. variables.SelectMany(pattern => Names.Match(graph.Variables, pattern)).Distinct()];
         CausalGraph pag = Discovery.ToPag(graph, context);
-        var paths = new CausalPaths(pag);
-        CausalEdge[] edges = [.. paths.Steps.Select(step => pag.EdgeBetween(step.From, step.To)!)];
+        var finder = new CauseFinder(pag);
         var found = new List<PossibleCause>();
-        foreach (int effect in effects)
+        foreach (int effect in effects.Select(effect => StandIn(pag, effect, context)).Distinct())
         {
             context.ThrowIfCancelled();
-            List<PossibleCause> causes = [.. CausesOf(pag, paths, edges, effect), .. includeConfounded ? Confounded(pag, effect) : []];
+            List<PossibleCause> causes = [.. finder.CausesOf(effect), .. includeConfounded ? finder.Confounded(effect) : []];
             if (causes.Count == 0)
             {
                 context.Verbose($"No measured variable can be a cause of '{pag.Variables[effect]}'.");
@@ -35,41 +33,24 @@ public static class CauseQueries
             found.AddRange(causes.OrderBy(cause => cause.Kind).ThenByDescending(cause => cause.Strength).ThenBy(cause => cause.Edges.Count));
         }
 
+        if (found.Exists(cause => cause.Kind == CauseKind.Definite) && Doubts.IsUnmeasured(pag))
+        {
+            context.Warn(Doubts.Unmeasured);
+        }
+
         return found.ToFixedList();
     }
 
-    private static IEnumerable<PossibleCause> CausesOf(CausalGraph pag, CausalPaths paths, CausalEdge[] edges, int effect)
+    // A duplicate column has no edges of its own.
+    private static int StandIn(CausalGraph pag, int variable, RunContext context)
     {
-        NodeSet definite = paths.Definite(effect);
-        PathLink?[] possible = paths.Cheapest(effect, Cost), directed = paths.Cheapest(effect, Cost, certainOnly: true);
-        for (int cause = 0; cause < possible.Length; cause++)
+        string name = pag.Variables[variable];
+        if (pag.Duplicates.FirstOrDefault(group => group.Skip(1).Contains(name)) is not [string first, ..])
         {
-            var path = new List<CausalEdge>();
-            for (PathLink? link = directed[cause] ?? possible[cause]; link is not null; link = link.Rest)
-            {
-                path.Add(edges[link.Index]);
-            }
-
-            if (path.Count > 0)
-            {
-                (string a, string b) = (pag.Variables[cause], pag.Variables[effect]);
-                string meaning =
-                    directed[cause] is not null ? $"{a} is a cause of {b}"
-                    : definite.Contains(cause) ? $"{a} is a cause of {b}, by this path or another: the data cannot say which"
-                    : $"{a} may be a cause of {b}: the data cannot settle the circles on the path";
-                yield return new(a, b, definite.Contains(cause) ? CauseKind.Definite : CauseKind.Possible, path, meaning)
-                {
-                    Strength = path.Aggregate((double?)1, (product, edge) => product * edge.Strength),
-                };
-            }
+            return variable;
         }
 
-        double Cost(int step) => CostOfAStep - Math.Log(Math.Max(edges[step].Strength ?? 1, double.Epsilon));
+        context.Warn($"'{name}' records the same thing as '{first}', which stands for it in this graph.");
+        return pag.IndexOf(first);
     }
-
-    private static IEnumerable<PossibleCause> Confounded(CausalGraph pag, int effect) =>
-        from other in pag.Structure.Spouses(effect)
-        let edge = pag.EdgeBetween(other, effect)!
-        let meaning = $"{pag.Variables[other]} is not a cause of {pag.Variables[effect]}: something hidden causes both"
-        select new PossibleCause(pag.Variables[other], pag.Variables[effect], CauseKind.NotACause, [edge], meaning) { Strength = edge.Strength };
 }

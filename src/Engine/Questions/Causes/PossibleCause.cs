@@ -6,10 +6,10 @@ namespace CausalDiscovery.Queries;
 /// <summary>What the graphs that a PAG stands for say of one variable causing another.</summary>
 public enum CauseKind
 {
-    /// <summary>It is a cause, directly or through others, in all of them.</summary>
+    /// <summary>It is a cause, directly or through others, in all of them, and the edges that say so are firm together.</summary>
     Definite,
 
-    /// <summary>It is a cause in some of them.</summary>
+    /// <summary>It is a cause in some of them, or the edges that decide it are doubtful.</summary>
     Possible,
 
     /// <summary>It is a cause in none, though the two are linked: something hidden causes both.</summary>
@@ -30,6 +30,12 @@ public sealed record PossibleCause
 
     /// <summary>Whether it is a definite cause, a possible one, or none.</summary>
     public CauseKind Kind { get; }
+
+    /// <summary>
+    /// The chance that the finding holds by <see cref="Path"/>: the product of its edges' confidences, halved where circles leave the
+    /// direction open. Null where nothing was measured.
+    /// </summary>
+    public double? Confidence { get; internal init; }
 
     /// <summary>The product of the strengths along <see cref="Path"/>, from 0 to 1. It ranks causes, and is no effect size. Null without data.</summary>
     public double? Strength { get; internal init; }

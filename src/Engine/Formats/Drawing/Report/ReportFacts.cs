@@ -17,6 +17,7 @@ internal static class ReportFacts
         return new
         {
             graph.Variables,
+            Notes = Doubts.Notes(graph).Select(note => note.In(context.Vocabulary)),
             WhyAbsent = Message.Of($"To see why it is not linked to another variable, use {GraphRemedies.AskWhyAbsent}.").In(context.Vocabulary),
             Size = new[] { Math.Ceiling(scene.Width), Math.Ceiling(scene.Height) },
             table?.Rows,
@@ -49,7 +50,16 @@ internal static class ReportFacts
         };
     }
 
-    private static object Edge(CausalEdge edge) => new { Known = StoredEdge.Of(edge), edge.Meaning, Association = edge.Association?.ToString(), Look = Look(edge) };
+    private static object Edge(CausalEdge edge) => new
+    {
+        Known = StoredEdge.Of(edge),
+        edge.Meaning,
+        edge.IsFirm,
+        edge.DirectionConfidence,
+        edge.ClaimStability,
+        Association = edge.Association?.ToString(),
+        Look = Look(edge),
+    };
 
     private static object Look(CausalEdge edge) => new
     {

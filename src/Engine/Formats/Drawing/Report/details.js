@@ -23,11 +23,20 @@ function list(items, describe, attributes = {}) {
 
 const section = (title, items, describe, attributes) => items.length > 0 && [html('h3', {}, title), list(items, describe, attributes)];
 const byStrength = (edges) => [...edges].sort((a, b) => (b.known.strength ?? 0) - (a.known.strength ?? 0));
-const edgeItem = (edge) => [edgeLink(edge.known), quiet(edge.meaning)];
+const confidenceText = ({ confidence }) => (confidence === undefined ? '' : ` (confidence ${number(confidence, 2)})`);
+const edgeItem = (edge) => [edgeLink(edge.known), quiet(edge.meaning + confidenceText(edge.known))];
 
 function changeText(change) {
     const what = !change.after ? 'Removed' : !change.before ? 'Added' : `Turned from ${change.before}`;
     return `${what}: ${change.reason}${change.score === undefined ? '' : ` (score ${number(change.score, 1)})`}`;
+}
+
+function edgeSections(edges) {
+    const [doubtful, stated] = [edges.filter((edge) => edge.isFirm === false), edges.filter((edge) => edge.isFirm !== false)];
+    const title = stated.some((edge) => edge.isFirm) ? 'Firm edges' : 'Edges';
+    return html('div', { id: 'edges' },
+        section(`${title}, the strongest first`, byStrength(stated), edgeItem),
+        section('Doubtful edges', byStrength(doubtful), edgeItem, { id: 'doubtful' }));
 }
 
 function stageDetails(stage, markChanges) {
@@ -42,7 +51,8 @@ function stageDetails(stage, markChanges) {
         html('p', { class: 'quiet' }, key('/'), ' find, ', key('Tab'), ' and ', key('Enter'), ' select, ', key('Esc'), ' clear, arrows pan, ',
             key('+'), ' ', key('−'), ' ', key('0'), ' zoom, ', key('['), ' ', key(']'), ' stages.'),
         stage > 0 && markChanges && (section('Changes at this stage', changes, changeItem, { id: 'changes' }) || html('p', { id: 'changes' }, 'This stage changed nothing.')),
-        section('Edges, the strongest first', byStrength(edges), edgeItem, { id: 'edges' }),
+        stage === facts.stages.length - 1 && facts.notes.map((note) => html('p', { class: 'note' }, note)),
+        edgeSections(edges),
         section('Near misses', nearMisses, (edge) => [edgeText(edge), quiet(`Not in the graph, but in ${percent(edge.stability)} of the resamples`)]),
     ];
 }
@@ -96,14 +106,17 @@ function crossTable(table, { from, to, association }) {
     ];
 }
 
-function evidence(known) {
+function evidence({ known, directionConfidence, claimStability }) {
     const has = (key) => known[key] !== undefined;
     const shares = Object.entries(known.typeShares ?? {}).map(([type, share], i) => [i > 0 && ', ', html('span', { class: 'symbol' }, type), ` ${percent(share)}`]);
     const rows = [
+        has('confidence') && ['Confidence', number(known.confidence, 2), ' ', quiet('the chance that the edge is as drawn; firm from 0.90')],
+        directionConfidence !== undefined && ['Of which', `the link ${number(known.support.link, 2)}, its direction ${number(directionConfidence, 2)}`],
         has('strength') && ['Strength', number(known.strength, 2), ' ', quiet('from 0, unrelated, to 1')],
         has('information') && ['Information', number(known.information, 1), ' ', quiet('above 0 is beyond chance')],
         has('rows') && ['Rows', number(known.rows)],
-        has('stability') && ['Stability', `found in ${percent(known.stability)} of the resamples`],
+        has('stability') && ['Stability', `linked in ${percent(known.stability)} of the resamples`,
+            claimStability < known.stability && `, with these marks in ${percent(claimStability)}`],
         shares.length > 0 && ['Found as', shares],
         ...['from', 'to'].map((end) => has(`${end}Probability`) && ['Arrowhead', `${percent(known[`${end}Probability`])} likely at `, isolated(known[end])]),
         ...['from', 'to'].map((end) => known[`${end}MarkIsKnowledge`] && ['Knowledge', 'decided the mark at ', isolated(known[end])]),
@@ -120,7 +133,7 @@ function edgeDetails(stage, pair) {
         html('h2', {}, edgeText(edge.known)),
         html('p', { id: 'meaning' }, present ? `${edge.meaning}.` : 'The two are not linked at this stage.'),
         edge.association && html('p', { id: 'association' }, `${edge.association}.`),
-        evidence(edge.known),
+        evidence(edge),
         crossTables.has(pair) && crossTable(crossTables.get(pair), edge.known),
         section('Through the stages', history, (item) => item),
         section('Its variables', endsOf(pair), variableLink, { class: 'names' }),

@@ -102,7 +102,8 @@ internal static class JsonGraphReader
         {
             CheckNames(stage);
             Func<IEnumerable<GraphChange>> removals = StoredRemovals.ToChanges(stage.Removals, variables);
-            CausalGraph graph = source.Build(variables, stage.Edges.Select(edge => edge.ToEdge()), stage.Stage);
+            StabilityOptions? stability = stage.Stability?.To<StabilityOptions>(UnknownOptions);
+            CausalGraph graph = source.Build(variables, stage.Edges.Select(edge => WithConfidence(edge.ToEdge(), stability)), stage.Stage);
             if (graph.Stage != GraphStage.Pag && graph.Structure.HasCircles)
             {
                 throw new JsonException($"the {stage.Stage} stage has circles, which only a Pag may have.");
@@ -118,17 +119,24 @@ internal static class JsonGraphReader
                     Previous = previous,
                     Changes = new(() => removals().Concat(stage.Changes.Select(change => change.ToChange())).ToFixedList()),
                     Score = stage.Score,
+                    Duplicates = stage.Duplicates.Select(IReadOnlyList<string> (group) => group.ToFixedList()).ToFixedList(),
                     Unforced = stage.WithoutRequiredEdges is { } free ? Restore(free, null) : null,
                 },
-                StabilityResult = stage.Stability is { } measured ? new(measured.To<StabilityOptions>(UnknownOptions), nearMisses) : null,
+                StabilityResult = stability is null ? null : new(stability, nearMisses),
             };
         }
+
+        // Version 1 has the shares of replicates, but no confidence.
+        private static CausalEdge WithConfidence(CausalEdge edge, StabilityOptions? stability) =>
+            stability is not null && edge is { Support: null, Stability: not null, TypeShares: not null }
+                ? edge with { Support = StabilitySupport.Of(edge, stability.Replicates) }
+                : edge;
 
         private void CheckNames(StoredStage stage)
         {
             IEnumerable<string> inEdges = stage.Edges.Concat(stage.NearMisses).SelectMany(edge => new[] { edge.From, edge.To });
             IEnumerable<string> inChanges = stage.Changes.SelectMany(change => new[] { change.From, change.To });
-            if (inEdges.Concat(inChanges).Except(variables).FirstOrDefault() is { } unknown)
+            if (inEdges.Concat(inChanges).Concat(stage.Duplicates.SelectMany(group => group)).Except(variables).FirstOrDefault() is { } unknown)
             {
                 throw new JsonException($"'{unknown}' is in an edge, but not among the variables.");
             }

@@ -43,6 +43,7 @@ internal sealed class JsonGraphWriter(RunContext context)
         Member("options", graph.Options == DiscoveryOptions.Default && graph.Table is null ? null : StoredOptions.Of(graph.Options));
         Member("score", graph.Score);
         Member("stability", graph.StabilityOptions is { } stability ? StoredOptions.Of(stability) : null);
+        List("duplicates", graph.Origin.Duplicates);
         List("nearMisses", graph.NearMisses.Select(StoredEdge.Of));
         if (graph.Origin.Unforced is { } free)
         {

@@ -12,6 +12,11 @@ internal sealed record StoredEdge
 
     public required string To { get; init; }
 
+    /// <summary>For other readers. It follows from <see cref="Support"/>.</summary>
+    public double? Confidence { get; init; }
+
+    public StoredSupport? Support { get; init; }
+
     public double? Strength { get; init; }
 
     public double? Information { get; init; }
@@ -39,6 +44,8 @@ internal sealed record StoredEdge
         From = edge.From,
         Type = edge.Type,
         To = edge.To,
+        Confidence = edge.Confidence,
+        Support = edge.Support is null ? null : StoredSupport.Of(edge.Support, edge.Type),
         Strength = edge.Strength,
         Information = edge.Information,
         Rows = edge.Rows,
@@ -58,6 +65,7 @@ internal sealed record StoredEdge
         ? throw new JsonException($"the strength or stability of '{From} {Type} {To}' is not from 0 to 1.")
         : new(From, left, right, To)
         {
+            Support = Support?.ToSupport(Type),
             Strength = Strength,
             Information = Information,
             Rows = Rows,

@@ -41,6 +41,8 @@ internal record StoredStage
 
     public StoredOptions? Stability { get; init; }
 
+    public string[][] Duplicates { get; init; } = [];
+
     public StoredEdge[] NearMisses { get; init; } = [];
 
     public StoredChange[] Changes { get; init; } = [];

@@ -28,6 +28,21 @@ public sealed record CausalEdge
     /// <summary>What the edge says, in plain words.</summary>
     public string Meaning => EdgeMeaning.Of(this);
 
+    /// <summary>
+    /// The chance that the edge's statement is true: that the pair is linked, and as its marks say. Null where nothing was measured,
+    /// as in a hand-written graph.
+    /// </summary>
+    public double? Confidence => Support is null ? null : EdgeSupport.Rounded(Support.Link * (DirectionConfidence ?? 1));
+
+    /// <summary>Whether <see cref="Confidence"/> is 0.9 or more. Null where nothing was measured.</summary>
+    public bool? IsFirm => Support is null ? null : Confidence >= EdgeSupport.Firm;
+
+    /// <summary>The chance that the two are directly linked, in whatever way.</summary>
+    public double? LinkConfidence => Support?.Link;
+
+    /// <summary>If they are linked, the chance that the marks are right. Null too where the marks claim no direction.</summary>
+    public double? DirectionConfidence => ClaimsDirection ? Support?.DirectionOf(FromMark, ToMark) : null;
+
     /// <summary>From 0 to 1: the share of the less varied variable's uncertainty that the other removes. Null without data.</summary>
     public double? Strength { get; internal init; }
 
@@ -58,11 +73,24 @@ public sealed record CausalEdge
     /// <summary>The share of replicates that link the pair. Null unless stability was measured.</summary>
     public double? Stability { get; internal init; }
 
+    /// <summary>The share of replicates that have the link with this edge's tails and arrowheads. Null unless stability was measured.</summary>
+    public double? ClaimStability => TypeShares is null ? null : ClaimsDirection ? TypeShares.Where(type => IsSaidBy(type.Key)).Sum(type => type.Value) : Stability;
+
     /// <summary>The share of replicates with each type of edge, written from <see cref="From"/> to <see cref="To"/>.</summary>
     public IReadOnlyDictionary<string, double>? TypeShares { get => _typeShares; internal init => _typeShares = value?.ToFixedMap(); }
 
     /// <summary>The edge is learned but not yet in a PAG, so its arrows may be arbitrary.</summary>
     internal bool IsProvisional { get; init; }
+
+    internal EdgeSupport? Support { get; init; }
+
+    internal bool ClaimsDirection => FromMark != ToMark || ToMark == EdgeMark.Arrow;
+
+    /// <summary>True also where nothing was measured.</summary>
+    internal bool HasFirmLink => LinkConfidence is null or >= EdgeSupport.Firm;
+
+    /// <summary>The edge is not firm, and its marks are part of the reason.</summary>
+    internal bool HasDoubtfulDirection => IsFirm == false && ClaimsDirection && (HasFirmLink || DirectionConfidence < EdgeSupport.Firm);
 
     /// <summary>An edge from text such as "A --&gt; B". PowerShell calls it to compare an edge with a string.</summary>
     public static CausalEdge Parse(string text) => GraphBuilder.ParseEdge(text).Normalized();
@@ -109,8 +137,13 @@ public sealed record CausalEdge
             Rows = Rows,
             IsImplied = IsImplied,
             Stability = Stability,
+            Support = flipped ? Support?.Flipped : Support,
             Association = flipped && Association is { } pair ? new(pair.To, pair.ToLevel, pair.From, pair.FromLevel, pair.Rows, pair.Lift) : Association,
             TypeShares = flipped ? TypeShares?.ToDictionary(share => EdgeSymbol.Mirror(share.Key), share => share.Value) : TypeShares,
         };
     }
+
+    // Whether an edge of this type says all that this one does.
+    private bool IsSaidBy(string type) =>
+        EdgeSymbol.TryParse(type, out EdgeMark left, out EdgeMark right) && new Edge(0, 1, left, right).Settles(new(0, 1, FromMark, ToMark));
 }

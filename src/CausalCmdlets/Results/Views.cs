@@ -1,0 +1,24 @@
+using System.ComponentModel;
+
+namespace CausalDiscovery.Cmdlets;
+
+/// <summary>The sentences that the console's views show. It is public only because the module's format files must name it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Views
+{
+    /// <summary>What to know before trusting the graph.</summary>
+    public static string[] Notes(CausalGraph graph) => [.. Doubts.Notes(graph).Select(note => note.In(PowerShellVocabulary.Instance))];
+
+    /// <summary>The edge's shares of the replicates, each beside the claim that it measures. Null unless stability was measured.</summary>
+    public static string? Shares(CausalEdge edge)
+    {
+        ArgumentNullException.ThrowIfNull(edge);
+        return edge switch
+        {
+            { Stability: null } => null,
+            { ClaimsDirection: true, ClaimStability: { } claim } =>
+                FormattableString.Invariant($"linked in {100 * edge.Stability:0}% of replicates, as {edge.Type} in {100 * claim:0}%"),
+            _ => FormattableString.Invariant($"linked in {100 * edge.Stability:0}% of replicates"),
+        };
+    }
+}
