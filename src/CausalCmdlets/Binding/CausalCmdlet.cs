@@ -13,7 +13,7 @@ public abstract class CausalCmdlet : PSCmdlet, IDisposable
 
     private protected virtual int Threads => Environment.ProcessorCount;
 
-    private protected CancellationToken Cancellation => _stop.Token;
+    internal CancellationToken Cancellation => _stop.Token;
 
     public void Dispose()
     {
@@ -35,7 +35,7 @@ public abstract class CausalCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Turns a fault in the action into an error record that honours -ErrorAction.</summary>
-    private protected void Guard(Action action, object? target = null)
+    internal void Guard(Action action, object? target = null)
     {
         try
         {
@@ -52,10 +52,10 @@ public abstract class CausalCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Runs engine work, relays its progress and messages, and stops at Ctrl+C.</summary>
-    private protected T Run<T>(Func<RunContext, T> work) => new EngineRun(this, Threads, _stop.Token).Complete(work);
+    internal T Run<T>(Func<RunContext, T> work) => new EngineRun(this, Threads, _stop.Token).Complete(work);
 
     /// <summary>Writes a result for each file named. A fault in one file does not stop the others.</summary>
-    private protected void ReadEach<T>(string[] paths, bool literal, Func<string, RunContext, T> read)
+    internal void ReadEach<T>(string[] paths, bool literal, Func<string, RunContext, T> read)
     {
         foreach (string path in paths)
         {

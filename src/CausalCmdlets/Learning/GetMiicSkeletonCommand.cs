@@ -5,14 +5,14 @@ using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Cmdlets;
 
-[Cmdlet(VerbsCommon.Get, "MiicSkeleton")]
+[Cmdlet(VerbsCommon.Get, "MiicSkeleton", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(CausalGraph))]
-public sealed class GetMiicSkeletonCommand : ThreadedCmdlet
+public sealed class GetMiicSkeletonCommand : TableCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [Alias("InputObject")]
-    [DataArgument]
-    public CategoricalData Data { get; set; } = null!;
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Alias("Data")]
+    [AllowNull]
+    public PSObject? InputObject { get; set; }
 
     [Parameter]
     public SwitchParameter NoOrientation { get; set; }
@@ -28,9 +28,11 @@ public sealed class GetMiicSkeletonCommand : ThreadedCmdlet
     [KnowledgeArgument]
     public CausalKnowledge? Knowledge { get; set; }
 
-    private protected override void Process()
+    private protected override void TakeObject() => Input.AddTableOrPath(InputObject);
+
+    private protected override CausalGraph Use(CategoricalData data, RunContext context)
     {
         var options = new DiscoveryOptions { NoOrientation = NoOrientation, Consistency = Consistency, Complexity = Complexity, Knowledge = Knowledge };
-        WriteObject(Run(context => Discovery.Miic(Data, options, context)));
+        return Discovery.Miic(data, options, context);
     }
 }

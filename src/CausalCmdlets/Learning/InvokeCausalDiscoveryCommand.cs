@@ -8,8 +8,13 @@ namespace CausalDiscovery.Cmdlets;
 
 [Cmdlet(VerbsLifecycle.Invoke, "CausalDiscovery", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(CausalGraph))]
-public sealed class InvokeCausalDiscoveryCommand : TableInputCmdlet
+public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
 {
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Alias("Data")]
+    [AllowNull]
+    public PSObject? InputObject { get; set; }
+
     [Parameter]
     public DiscoveryMethod Method { get; set; }
 
@@ -50,11 +55,13 @@ public sealed class InvokeCausalDiscoveryCommand : TableInputCmdlet
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
-    private bool AsksForStability => Array.Exists([nameof(Replicates), nameof(Threshold), nameof(Resampling), nameof(Session)], MyInvocation.BoundParameters.ContainsKey);
+    private bool AsksForStability => Array.Exists([nameof(Replicates), nameof(Threshold), nameof(Resampling), nameof(Session)], IsGiven);
+
+    private protected override void TakeObject() => Input.AddTableOrPath(InputObject);
 
     private protected override CausalGraph Use(CategoricalData data, RunContext context)
     {
-        if (Method != DiscoveryMethod.Global && Array.Exists([nameof(Effort), nameof(TimeLimit)], MyInvocation.BoundParameters.ContainsKey))
+        if (Method != DiscoveryMethod.Global && Array.Exists([nameof(Effort), nameof(TimeLimit)], IsGiven))
         {
             context.Warn($"-Effort and -TimeLimit bind the global score step only, which -Method {Method} does not run.");
         }

@@ -3,28 +3,17 @@ using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Cmdlets;
 
-[Cmdlet(VerbsData.ConvertTo, "CategoricalData")]
+[Cmdlet(VerbsData.ConvertTo, "CategoricalData", DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(CategoricalData))]
 public sealed class ConvertToCategoricalDataCommand : TableCmdlet
 {
-    private TableInput? _input;
-
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
     [AllowNull]
     public PSObject? InputObject { get; set; }
 
-    private protected override void Process() => (_input ??= new(ImportOptions, WriteObject, useFile: null, Cancellation)).Add(InputObject);
+    private protected override string NothingCame => "No rows came in. Pipe or pass objects, hashtables, a DataTable or a DataFrame.";
 
-    private protected override void End()
-    {
-        if (_input is null or { IsEmpty: true })
-        {
-            throw TableFaults.Data("NoRows", $"No rows came in. Pipe or pass objects, hashtables, a DataTable or a DataFrame.");
-        }
+    private protected override void TakeObject() => Input.AddTable(InputObject);
 
-        if (_input.HasRows)
-        {
-            WriteObject(Run(_input.BuildRows));
-        }
-    }
+    private protected override CategoricalData Use(CategoricalData data, RunContext context) => data;
 }

@@ -1,26 +1,23 @@
 using System.Management.Automation;
 using CausalDiscovery.Data;
-using CausalDiscovery.Formats;
 
 namespace CausalDiscovery.Cmdlets;
 
 [Cmdlet(VerbsData.Import, "CategoricalData", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(CategoricalData))]
-public sealed class ImportCategoricalDataCommand : TableFileCmdlet
+public sealed class ImportCategoricalDataCommand : TableCmdlet
 {
+    // Here the paths are the input, and so they bind by position and from the pipeline.
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
     [PathArgument(RowAdvice = "Pipe rows to ConvertTo-CategoricalData instead.")]
-    public string[] Path { get; set; } = [];
+    public override string[] Path { get; set; } = [];
 
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath")]
-    public string[] LiteralPath { get; set; } = [];
+    public override string[] LiteralPath { get; set; } = [];
 
-    private protected override void Process()
-    {
-        ImportOptions options = ImportOptions;
-        bool literal = ParameterSetName == nameof(LiteralPath);
-        ReadEach(literal ? LiteralPath : Path, literal, (file, context) => TableReader.Read(file, options, context));
-    }
+    private protected override string? NothingCame => null;
+
+    private protected override CategoricalData Use(CategoricalData data, RunContext context) => data;
 }

@@ -1,7 +1,17 @@
+using CausalDiscovery.Formats;
+
 namespace CausalDiscovery.Cmdlets;
 
 /// <summary>PowerShell's words for the ways out of a fault in a table's source.</summary>
 internal static class SourcePhrases
 {
-    public static Dictionary<Term, string> All { get; } = [];
+    public static Dictionary<Term, string> All { get; } = new()
+    {
+        [SourceRemedies.PassRows] = "pipe its rows as objects to ConvertTo-CategoricalData",
+        [SourceRemedies.ReadEventLog] = "Get-WinEvent -Path FILE, and pipe them in",
+        [SourceRemedies.ReadGraph] = "Import-Pag",
+        [SourceRemedies.ReadKnowledge] = "Import-CausalKnowledge",
+        [SourceRemedies.Combine] = "-Combine",
+        [SourceRemedies.SourceColumn] = "-SourceColumn",
+    };
 }

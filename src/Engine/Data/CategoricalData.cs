@@ -24,6 +24,9 @@ public sealed class CategoricalData
     /// <summary>The columns of the source that were judged of no use, each with what it was taken for, such as "identifier".</summary>
     public IReadOnlyDictionary<string, string> LeftOut { get; internal init; } = FixedMap<string>.None;
 
+    /// <summary>The full path of the file that was read, or those of combined files with commas between. Null if there was no file.</summary>
+    public string? Source { get; internal set; }
+
     /// <summary>The columns in ordinal order of name. The engine numbers variables so, which makes column order irrelevant.</summary>
     internal CategoricalColumn[] SortedColumns { get; }
 

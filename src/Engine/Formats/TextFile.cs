@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 using CausalDiscovery.Data;
@@ -8,8 +7,13 @@ namespace CausalDiscovery.Formats;
 /// <summary>Reads text files as people save them: gzipped or not, in any Unicode form or a legacy code page.</summary>
 internal static class TextFile
 {
+    /// <summary>How many of a file's first bytes tell what it is.</summary>
+    public const int Probe = 512;
+
     private const int MostBytes = 500_000_000;
-    private const int Probe = 512;
+
+    // A small file can unpack to any size, and its text takes five times its bytes while it is decoded.
+    private const int MostUnpackedBytes = 100_000_000;
 
     /// <summary>What bytes that are not UTF-8 are taken to be. It is the same on every machine.</summary>
     public static Encoding Legacy => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
@@ -18,21 +22,32 @@ internal static class TextFile
     public static string ReadAllText(string path)
     {
         using FileStream file = OpenRead(path);
-        using Stream text = Unpack(new PeekStream(file), path, null);
-        using var all = new MemoryStream();
-        var block = new byte[1 << 16];
-        for (int read; (read = Read(text, block, path)) > 0;)
+        long size = file.CanSeek ? file.Length : 0;
+        var bytes = new PeekStream(file);
+        bool isPacked = GunzipStream.Starts(bytes.Peek(2));
+        if (size > MostBytes)
         {
-            all.Write(block, 0, read);
-            if (all.Length > MostBytes)
-            {
-                throw TableFaults.Limit("FileTooLarge", $"'{path}' holds more than the limit of {MostBytes:N0} bytes of text. Check that it is the right file.");
-            }
+            throw TooLarge(path, isPacked);
         }
 
-        ReadOnlySpan<byte> bytes = all.GetBuffer().AsSpan(0, (int)all.Length);
-        return CellText.WithLineFeeds((Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy).GetString(bytes));
+        using Stream text = Unpack(bytes, path, null);
+        using var all = new MemoryStream((int)size);
+        var block = new byte[1 << 16];
+        for (int read = Read(text, block, path); read > 0; read = Read(text, block, path))
+        {
+            if (all.Length + read > (isPacked ? MostUnpackedBytes : MostBytes))
+            {
+                throw TooLarge(path, isPacked);
+            }
+
+            all.Write(block, 0, read);
+        }
+
+        return CellText.WithLineFeeds(Decode(all.GetBuffer().AsSpan(0, (int)all.Length)));
     }
+
+    /// <summary>Bytes as UTF-8 if they are that, else in the legacy code page.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes) => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy).GetString(bytes);
 
     /// <summary>Opens a file even while a spreadsheet or a logger has it open.</summary>
     public static FileStream OpenRead(string path) => File.Exists(path)
@@ -42,26 +57,29 @@ internal static class TextFile
     /// <summary>The text as UTF-8 without a byte-order mark. Bytes of an unmarked legacy code page pass as they are.</summary>
     public static Stream Unpack(PeekStream file, string path, Encoding? encoding)
     {
-        try
+        PeekStream bytes = GunzipStream.Starts(file.Peek(2)) ? new(GunzipStream.Open(file, path)) : file;
+        ReadOnlySpan<byte> head = bytes.Peek(Probe);
+        if (ForeignFile.Of(head) is { } foreign)
         {
-            PeekStream bytes = file.Peek(2) is [0x1F, 0x8B] ? Gunzip(file) : file;
-            ReadOnlySpan<byte> head = bytes.Peek(Probe);
-            (int codePage, int mark) = head switch
-            {
-                [0xEF, 0xBB, 0xBF, ..] => (65001, 3),
-                [0xFF, 0xFE, 0, 0, ..] => (12000, 4),
-                [0, 0, 0xFE, 0xFF, ..] => (12001, 4),
-                [0xFF, 0xFE, ..] => (1200, 2),
-                [0xFE, 0xFF, ..] => (1201, 2),
-                _ => (encoding?.CodePage ?? UnmarkedCodePage(head, path), 0),
-            };
-            bytes.Skip(mark);
-            return codePage == 65001 && (encoding is null || mark > 0) ? bytes : Transcode(bytes, mark == 0 && encoding is not null ? encoding : Encoding.GetEncoding(codePage));
+            throw TableFaults.Data("NotText", $"'{path}' is {foreign.Kind}, not a text file. Check that it is the right file.");
         }
-        catch (InvalidDataException error)
+
+        (int codePage, int mark) = head switch
         {
-            throw Damaged(path, error);
+            [0xEF, 0xBB, 0xBF, ..] => (65001, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (12000, 4),
+            [0, 0, 0xFE, 0xFF, ..] => (12001, 4),
+            [0xFF, 0xFE, ..] => (1200, 2),
+            [0xFE, 0xFF, ..] => (1201, 2),
+            _ => (encoding?.CodePage ?? UnmarkedCodePage(head, path), 0),
+        };
+        bytes.Skip(mark);
+        if (mark == 0 && encoding is not null)
+        {
+            return Transcode(bytes, encoding);
         }
+
+        return codePage == Encoding.UTF8.CodePage ? bytes : Transcode(bytes, Encoding.GetEncoding(codePage));
     }
 
     /// <summary>Fills the buffer from an unpacked stream, as far as the text goes.</summary>
@@ -71,20 +89,10 @@ internal static class TextFile
         {
             return text.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
         }
-        catch (InvalidDataException error)
-        {
-            throw Damaged(path, error);
-        }
         catch (DecoderFallbackException error)
         {
             throw TableFaults.Data("WrongEncoding", $"'{path}' holds the bytes {Convert.ToHexString(error.BytesUnknown ?? [])}, which are not text in the encoding that it is marked with or was given. Save it again as UTF-8, or give its true encoding.", error);
         }
-    }
-
-    private static PeekStream Gunzip(PeekStream file)
-    {
-        file.MustNotEnd();
-        return new(new GZipStream(file, CompressionMode.Decompress));
     }
 
     private static Stream Transcode(Stream bytes, Encoding encoding)
@@ -112,6 +120,11 @@ internal static class TextFile
     public static CausalDiscoveryException NotText(string path) =>
         TableFaults.Data("NotText", $"'{path}' is not a text file: it holds zero bytes. Check that it is the right file, and save it as text in UTF-8.");
 
-    private static CausalDiscoveryException Damaged(string path, Exception error) =>
-        TableFaults.Data("DamagedFile", $"'{path}' is a gzip file that is damaged or cut short. Copy or compress it again.", error);
+    private static CausalDiscoveryException TooLarge(string path, bool isPacked)
+    {
+        Message excess = isPacked
+            ? Message.Of($"unpacks to more than the limit of {MostUnpackedBytes:N0} bytes of text. Check that it is the right file, and if so unpack it first")
+            : Message.Of($"holds more than the limit of {MostBytes:N0} bytes of text. Check that it is the right file");
+        return TableFaults.Limit("FileTooLarge", $"'{path}' {excess}.");
+    }
 }

@@ -41,7 +41,7 @@ public static class TableConverter
         long cells = (long)(countColumn is null ? data.RowCount : data.StoredRowCount) * data.Columns.Count;
         if (cells > MostFrameCells)
         {
-            throw TableFaults.Limit("TooManyCells", $"The frame would have {cells:N0} cells, and the limit is {MostFrameCells:N0}. Keep a tallied table tallied with -CountColumn, or use fewer rows.");
+            throw TableFaults.Limit("TooManyCells", $"The frame would have {cells:N0} cells, and the limit is {MostFrameCells:N0}. Keep a tallied table tallied with {ImportSettings.CountColumn}, or use fewer rows.");
         }
 
         var frame = new DataFrame();
@@ -85,7 +85,7 @@ public static class TableConverter
     {
         if (data.Variables.Contains(countColumn, StringComparer.OrdinalIgnoreCase))
         {
-            throw TableFaults.Argument("DuplicateColumn", $"The table already has a column '{countColumn}'. Give -CountColumn another name.");
+            throw TableFaults.Argument("DuplicateColumn", $"The table already has a column '{countColumn}'. Give {ImportSettings.CountColumn} another name.");
         }
     }
 }

@@ -9,34 +9,59 @@ internal static class TextPreamble
     public static char? Skip(TextBlocks text, int lines)
     {
         char? declared = null;
-        for (bool skip = true; skip;)
+        bool isPreamble;
+        do
         {
             ReadOnlySpan<byte> line = text.PeekLine();
             ReadOnlySpan<byte> bare = line is [(byte)'"', .. var inner, (byte)'"'] ? inner : line;
-            bool declares = bare.Length >= 5 && (bare.StartsWith("sep="u8) || bare.StartsWith("SEP="u8)) && !bare[5..].ContainsAnyExcept(bare[4], (byte)' ');
-            declared = declares ? (char)bare[4] : declared;
-            skip = (declares || text.Line <= lines || !line.ContainsAnyExcept((byte)' ', (byte)'\t') || bare.StartsWith("#TYPE "u8)) && text.SkipLine();
+            char? separator = SeparatorDeclaredBy(bare);
+            declared = separator ?? declared;
+            bool isBlank = !line.ContainsAnyExcept((byte)' ', (byte)'\t');
+            isPreamble = separator is not null || text.Line <= lines || isBlank || bare.StartsWith("#TYPE "u8);
         }
+        while (isPreamble && text.SkipLine());
 
         RefuseOtherFormats(text.PeekLine().TrimStart((byte)' '), text.Path);
         return declared;
     }
 
+    private static char? SeparatorDeclaredBy(ReadOnlySpan<byte> line)
+    {
+        bool declares = line.Length >= 5 && (line.StartsWith("sep="u8) || line.StartsWith("SEP="u8));
+        return declares && !line[5..].ContainsAnyExcept(line[4], (byte)' ') ? (char)line[4] : null;
+    }
+
     private static void RefuseOtherFormats(ReadOnlySpan<byte> line, string path)
     {
-        if (line is [(byte)'[' or (byte)'{'] or [(byte)'{', (byte)'"', ..] or [(byte)'{', (byte)' ', (byte)'"', ..] or [(byte)'[', (byte)'{', ..])
+        if (OtherFormat(line) is { } format)
         {
-            throw TableFaults.Data("NotATable", $"'{path}' holds JSON, not delimited text. Pipe it in: Get-Content FILE | ConvertFrom-Json | ConvertTo-CategoricalData.");
+            throw TableFaults.Data("NotATable", $"'{path}' holds {format}.");
+        }
+    }
+
+    private static Message? OtherFormat(ReadOnlySpan<byte> line)
+    {
+        // TableFile sends JSON to its own reader, unless it starts below more text than was looked at.
+        if (TextFormats.StartsJson(line))
+        {
+            return "JSON below other text. Remove that text";
         }
 
         if (line.StartsWith("<?xml"u8) || line.StartsWith("<!"u8) || line.StartsWith("<html"u8) || line.StartsWith("<Objs "u8))
         {
-            throw TableFaults.Data("NotATable", $"'{path}' holds XML or HTML, not delimited text. Save the table as CSV or xlsx, or pipe its rows as objects to ConvertTo-CategoricalData.");
+            return $"XML or HTML, not delimited text. Save the table as CSV or xlsx, or {SourceRemedies.PassRows}";
         }
 
-        if (line.SequenceEqual("Graph Nodes:"u8) || line.SequenceEqual("/knowledge"u8))
+        if (line.StartsWith("ID;PWXL"u8))
         {
-            throw TableFaults.Data("NotATable", $"'{path}' holds a graph or knowledge, not a table. Read it with {(line[0] == '/' ? "Import-CausalKnowledge" : "Import-Pag")}.");
+            return "a SYLK spreadsheet, not delimited text. Save it as CSV or xlsx";
         }
+
+        if (line.SequenceEqual("Graph Nodes:"u8))
+        {
+            return $"a graph or knowledge, not a table. Read it with {SourceRemedies.ReadGraph}";
+        }
+
+        return line.SequenceEqual("/knowledge"u8) ? Message.Of($"a graph or knowledge, not a table. Read it with {SourceRemedies.ReadKnowledge}") : null;
     }
 }

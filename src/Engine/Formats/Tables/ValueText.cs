@@ -6,6 +6,8 @@ namespace CausalDiscovery.Formats;
 /// <summary>Writes a typed value as a cell, the same in every culture.</summary>
 internal static class ValueText
 {
+    public const string ListSeparator = ", ";
+
     /// <summary>Null for a value that is absent.</summary>
     public static string? Of(object? value) => value switch
     {
@@ -20,7 +22,7 @@ internal static class ValueText
         TimeSpan span => Of(span.TotalSeconds),
         IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
         byte[] bytes => Convert.ToHexString(bytes),
-        IList items => string.Join(", ", items.Cast<object?>().Select(item => item is IList ? "(list)" : Of(item))),
+        IList items => string.Join(ListSeparator, items.Cast<object?>().Select(item => item is IList ? "(list)" : Of(item))),
         _ => value.ToString(),
     };
 }

@@ -1,127 +1,91 @@
-using System.Globalization;
 using System.Text;
 using CausalDiscovery.Data;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 
 namespace CausalDiscovery.Formats;
 
 /// <summary>Reads one sheet of an Excel workbook. Formulas give their saved values, and errors such as #N/A are missing.</summary>
-internal static class WorkbookReader
+internal sealed class WorkbookReader : GridReader
 {
-    public static CategoricalData Read(FileStream file, string path, ImportOptions options, RunContext context)
+    // A sheet that claims more may only have an empty cell far to the right.
+    private const int MostTrustedColumns = 256;
+
+    private readonly IExcelDataReader _sheet;
+    private readonly string _path;
+    private readonly RunContext _context;
+    private readonly MergedCells _merged;
+    private readonly List<long> _hiddenRows = [];
+    private long _rowCount;
+
+    private WorkbookReader(IExcelDataReader sheet, string path, RecordTable records, ImportOptions options, RunContext context)
+        : base(records, new($"sheet '{sheet.Name}' of '{path}'", "Row"), options, context)
+    {
+        _sheet = sheet;
+        _path = path;
+        _context = context;
+        _merged = new(sheet.MergeCells);
+    }
+
+    public static void Read(TableFile file, RecordTable records, ImportOptions options, RunContext context)
     {
         // The library asks for a legacy code page even where the workbook needs none.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using IExcelDataReader sheet = Guard(path, () =>
+        using IExcelDataReader workbook = Guard(file.Path, () =>
         {
-            file.Position = 0;
-            return ExcelReaderFactory.CreateReader(file, new ExcelReaderConfiguration { LeaveOpen = true });
+            file.Content.Position = 0;
+            return ExcelReaderFactory.CreateReader(file.Content, new ExcelReaderConfiguration { LeaveOpen = true });
         });
-        string name = Guard(path, () => MoveToSheet(sheet, options.Worksheet, context));
-        var source = new TableSource($"sheet '{name}' of '{path}'", "Row");
-        using IEnumerator<SampleRow> rows = Rows(sheet, path, options.SkipLines, context).GetEnumerator();
-        var sample = new List<SampleRow>();
-        while (sample.Count < DialectSniffer.SampleRows && rows.MoveNext())
-        {
-            sample.Add(rows.Current);
-        }
-
-        var layout = new TableLayout(sample.FindAll(row => row.Filled > 0), source, options, context);
-        var notes = new RowNotes();
-        using var table = new TableBuilder(source, options);
-        table.SetColumns(layout.Names);
-        long previous = layout.FirstDataLine - 1;
-        sample.ForEach(Add);
-        while (rows.MoveNext())
-        {
-            Add(rows.Current);
-        }
-
-        notes.Tell(source, context);
-        CategoricalData data = table.Build(context);
-        context.Verbose($"Read {data} from {source.Name}.");
-        return data;
-
-        void Add(SampleRow row)
-        {
-            if (row.Line < layout.FirstDataLine || notes.IsRepeatedHeader(row, layout))
-            {
-                previous = Math.Max(previous, row.Line);
-                return;
-            }
-
-            // Where blanks mean something, so do the empty rows between others.
-            while (++previous < row.Line && options.MissingAsLevel)
-            {
-                table.AddRow([], previous);
-            }
-
-            previous = row.Line;
-            if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= table.Width)
-            {
-                throw TableFaults.Argument("WrongHeaderCount", $"{source.At(row.Line)} has more cells than the {table.Width} that -Header names. Give a name for each column.");
-            }
-
-            table.AddRow(row.Cells, row.Line);
-        }
+        int width = Guard(file.Path, () => MoveToSheet(workbook, SheetChoice.Of(workbook, options.Worksheet, context), context));
+        var reader = new WorkbookReader(workbook, file.Path, records, options, context);
+        reader.Read(reader.Rows(width, options.SkipLines));
+        reader.Tell();
     }
 
-    private static string MoveToSheet(IExcelDataReader reader, string? wanted, RunContext context)
+    protected override string[] CellsOf(SampleRow row, TableLayout layout)
     {
-        List<string> names = [], filled = [];
-        string? table = null;
-        do
+        if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= layout.Names.Length)
         {
-            names.Add(reader.Name);
-            if (reader.FieldCount > 0 && reader.VisibleState is null or "visible")
-            {
-                filled.Add(reader.Name);
-
-                // A sheet of one column is a cover or notes.
-                table ??= reader.FieldCount > 1 ? reader.Name : null;
-            }
-        }
-        while (reader.NextResult());
-
-        int index = wanted is null ? Math.Max(0, names.IndexOf(table ?? filled.FirstOrDefault()!))
-            : Names.Find(names, wanted) < 0 && int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= names.Count ? number - 1
-            : Names.Require(names, wanted, "worksheet");
-        if (wanted is null && filled.Count > 1)
-        {
-            context.Warn($"Read the sheet '{names[index]}'. To read another ({Names.List(filled.Except([names[index]]))}), use -Worksheet.");
+            throw TableFaults.Argument("WrongHeaderCount", $"{Source.At(row.Line)} has more cells than the {layout.Names.Length} that {ImportSettings.Header} names. "
+                + $"Give a name for each column.");
         }
 
-        reader.Reset();
-        for (int i = 0; i < index; i++)
-        {
-            reader.NextResult();
-        }
-
-        return names[index];
+        _merged.FillDown(row.Line, row.Cells);
+        return row.Cells;
     }
 
-    // The rows that hold anything.
-    private static IEnumerable<SampleRow> Rows(IExcelDataReader sheet, string path, int skip, RunContext context)
+    protected override bool IsEmptyRow(long line) => true;
+
+    // Gives the number of columns up to the last that holds anything.
+    private static int MoveToSheet(IExcelDataReader workbook, int index, RunContext context)
     {
-        for (long line = 1; Guard(path, () => sheet.Read() ? Cells(sheet) : null) is { } cells; line++)
+        Rewind(workbook, index);
+        if (workbook.FieldCount <= MostTrustedColumns)
         {
-            context.Progress("Reading the rows", (double)line / Math.Max(line, sheet.RowCount));
-            if (line > skip && new SampleRow(line, cells) is { Filled: > 0 } row)
+            return workbook.FieldCount;
+        }
+
+        int width = 0;
+        while (workbook.Read())
+        {
+            context.ThrowIfCancelled();
+            for (int column = width; column < workbook.FieldCount; column++)
             {
-                yield return row;
+                width = SheetCell.TextOf(workbook, column).Length > 0 ? column + 1 : width;
             }
         }
+
+        Rewind(workbook, index);
+        return width;
     }
 
-    private static string[] Cells(IExcelDataReader sheet)
+    private static void Rewind(IExcelDataReader workbook, int sheet)
     {
-        var cells = new string[sheet.FieldCount];
-        for (int i = 0; i < cells.Length; i++)
+        workbook.Reset();
+        for (int i = 0; i < sheet; i++)
         {
-            cells[i] = CellText.Clean(ValueText.Of(sheet.GetValue(i)) ?? "");
+            workbook.NextResult();
         }
-
-        return cells;
     }
 
     // The library answers a damaged file with whatever exception its parsing happens to meet.
@@ -131,9 +95,68 @@ internal static class WorkbookReader
         {
             return read();
         }
-        catch (Exception error) when (error is not (CausalDiscoveryException or OperationCanceledException or OutOfMemoryException))
+        catch (InvalidPasswordException error)
         {
-            throw TableFaults.Data("UnreadableWorkbook", $"'{path}' cannot be read as an Excel workbook: it is damaged, has a password, or is another kind of archive. Unpack it, or save the table again as xlsx or CSV.", error);
+            throw TableFaults.Data("UnreadableWorkbook", $"'{path}' has a password. Save a copy without one, or save the table as CSV.", error);
+        }
+        catch (OutOfMemoryException)
+        {
+            throw TableFaults.Limit("FileTooLarge", $"'{path}' is damaged, or needs more memory than there is. Save the sheet as CSV, which needs less.");
+        }
+        catch (Exception error) when (error is not (CausalDiscoveryException or OperationCanceledException))
+        {
+            throw TableFaults.Data("UnreadableWorkbook", $"'{path}' cannot be read as an Excel workbook: it is damaged, or is another kind of document. "
+                + $"Save the table again as xlsx or CSV.", error);
+        }
+    }
+
+    private IEnumerable<SampleRow> Rows(int width, int skip)
+    {
+        if (width > TableLimits.Columns + 1)
+        {
+            throw Source.TooManyColumns(width);
+        }
+
+        Func<string[]?> next = () => _sheet.Read() ? Cells(width) : null;
+        for (long line = 1; Guard(_path, next) is { } cells; line++)
+        {
+            _context.Progress("Reading the rows", (double)line / Math.Max(line, _sheet.RowCount));
+            if (line > skip && new SampleRow(line, cells) is { Filled: > 0 } row)
+            {
+                _rowCount++;
+                if (_sheet.RowHeight == 0)
+                {
+                    _hiddenRows.Add(line);
+                }
+
+                yield return row;
+            }
+        }
+    }
+
+    private string[] Cells(int width)
+    {
+        var cells = new string[width];
+        for (int i = 0; i < width; i++)
+        {
+            cells[i] = SheetCell.TextOf(_sheet, i);
+        }
+
+        return cells;
+    }
+
+    private void Tell()
+    {
+        // Where no row has a height, the writer has left the heights out.
+        if (_hiddenRows.Count > 0 && _hiddenRows.Count < _rowCount)
+        {
+            _context.Warn($"The sheet hides or filters out {Plural.Of(_hiddenRows.Count, "row")}, from row {_hiddenRows[0]} on, and they were read with the others. "
+                + $"To use only those that show, copy them to another sheet.");
+        }
+
+        if (_merged.Filled > 0)
+        {
+            _context.Verbose($"Filled {Plural.Of(_merged.Filled, "merged cell")} from the label above.");
         }
     }
 }
