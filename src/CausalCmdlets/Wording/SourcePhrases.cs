@@ -9,7 +9,6 @@ internal static class SourcePhrases
     {
         [SourceRemedies.PassRows] = "pipe its rows as objects to ConvertTo-CategoricalData",
         [SourceRemedies.ReadEventLog] = "Get-WinEvent -Path FILE, and pipe them in",
-        [SourceRemedies.ReadGraph] = "Import-Pag",
         [SourceRemedies.ReadKnowledge] = "Import-CausalKnowledge",
         [SourceRemedies.Combine] = "-Combine",
         [SourceRemedies.SourceColumn] = "-SourceColumn",

@@ -91,7 +91,20 @@ internal static class TextFile
         }
         catch (DecoderFallbackException error)
         {
-            throw TableFaults.Data("WrongEncoding", $"'{path}' holds the bytes {Convert.ToHexString(error.BytesUnknown ?? [])}, which are not text in the encoding that it is marked with or was given. Save it again as UTF-8, or give its true encoding.", error);
+            throw WrongEncoding(path, error);
+        }
+    }
+
+    /// <summary>The start of an unpacked stream.</summary>
+    public static ReadOnlySpan<byte> Peek(PeekStream text, int count, string path)
+    {
+        try
+        {
+            return text.Peek(count);
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw WrongEncoding(path, error);
         }
     }
 
@@ -105,6 +118,8 @@ internal static class TextFile
     // Text has zero bytes only in UTF-16, where the separators and line ends put them all on one side.
     private static int UnmarkedCodePage(ReadOnlySpan<byte> head, string path)
     {
+        // Windows pads a log that is in use with zeros.
+        head = head is [(byte)'#', not 0, ..] ? head.TrimEnd((byte)0) : head;
         int even = 0, odd = 0;
         for (int i = 0; i < head.Length; i++)
         {
@@ -119,6 +134,10 @@ internal static class TextFile
 
     public static CausalDiscoveryException NotText(string path) =>
         TableFaults.Data("NotText", $"'{path}' is not a text file: it holds zero bytes. Check that it is the right file, and save it as text in UTF-8.");
+
+    private static CausalDiscoveryException WrongEncoding(string path, DecoderFallbackException error) =>
+        TableFaults.Data("WrongEncoding", $"'{path}' holds the bytes {Convert.ToHexString(error.BytesUnknown ?? [])}, which are not text in the encoding "
+            + $"that it is marked with or was given. Save it again as UTF-8, or give its true encoding.", error);
 
     private static CausalDiscoveryException TooLarge(string path, bool isPacked)
     {

@@ -59,7 +59,7 @@ internal static class TextPreamble
 
         if (line.SequenceEqual("Graph Nodes:"u8))
         {
-            return $"a graph or knowledge, not a table. Read it with {SourceRemedies.ReadGraph}";
+            return $"a graph or knowledge, not a table. Read it with {GraphFileRemedies.ReadGraph}";
         }
 
         return line.SequenceEqual("/knowledge"u8) ? Message.Of($"a graph or knowledge, not a table. Read it with {SourceRemedies.ReadKnowledge}") : null;

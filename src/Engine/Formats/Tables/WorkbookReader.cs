@@ -38,7 +38,8 @@ internal sealed class WorkbookReader : GridReader
         });
         int width = Guard(file.Path, () => MoveToSheet(workbook, SheetChoice.Of(workbook, options.Worksheet, context), context));
         var reader = new WorkbookReader(workbook, file.Path, records, options, context);
-        reader.Read(reader.Rows(width, options.SkipLines));
+        HashSet<long> markedHidden = Guard(file.Path, () => HiddenRows.MarkedTrue(file.Content, workbook.Name, context));
+        reader.Read(reader.Rows(width, options.SkipLines, markedHidden));
         reader.Tell();
     }
 
@@ -110,7 +111,7 @@ internal sealed class WorkbookReader : GridReader
         }
     }
 
-    private IEnumerable<SampleRow> Rows(int width, int skip)
+    private IEnumerable<SampleRow> Rows(int width, int skip, HashSet<long> markedHidden)
     {
         if (width > TableLimits.Columns + 1)
         {
@@ -124,7 +125,7 @@ internal sealed class WorkbookReader : GridReader
             if (line > skip && new SampleRow(line, cells) is { Filled: > 0 } row)
             {
                 _rowCount++;
-                if (_sheet.RowHeight == 0)
+                if (_sheet.RowHeight == 0 || markedHidden.Contains(line))
                 {
                     _hiddenRows.Add(line);
                 }

@@ -37,7 +37,7 @@ public class DelimitedTextTests
     [InlineData("", "NoRows", "no rows")]
     [InlineData("a,b\n", "NoRows", "no rows")]
     [InlineData("a,b\n1,\0\n", "NotText", "zero bytes")]
-    [InlineData("[\n{\"a\": 1}\n]", "NotATable", "ConvertFrom-Json")]
+    [InlineData("<?xml version=\"1.0\"?>\n<a/>", "NotATable", "XML")]
     [InlineData("PK\u0003\u0004 and no more", "UnreadableWorkbook", "damaged")]
     public void Broken_text_is_an_error_that_says_where(string text, string id, string part) => Fails(id, part, () => Of(text));
 
@@ -172,6 +172,6 @@ public class DelimitedTextTests
         Assert.Equal(["x|2.5"], Of(book, new() { Worksheet = "second" }).Rows);
         Assert.Equal(["x|2.5"], Of(book, new() { Worksheet = "2" }).Rows);
         Fails("UnknownWorksheet", "'First'", () => Of(book, new() { Worksheet = "Third" }));
-        Fails("NotAWorkbook", "-Worksheet", () => Of("a,b\n1,2\n", new() { Worksheet = "First" }));
+        Fails("NotAWorkbook", "Leave out Worksheet", () => Of("a,b\n1,2\n", new() { Worksheet = "First" }));
     }
 }

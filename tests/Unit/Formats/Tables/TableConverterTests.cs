@@ -31,5 +31,5 @@ public class TableConverterTests
 
     [Fact]
     public void A_frame_too_large_to_hold_is_refused() =>
-        TestImport.Fails("TooManyCells", "-CountColumn", () => TableConverter.ToDataFrame(TestImport.Of("a,n\nx,2000000000\n", new() { CountColumn = "n" }).Data));
+        TestImport.Fails("TooManyCells", "CountColumn", () => TableConverter.ToDataFrame(TestImport.Of("a,n\nx,2000000000\n", new() { CountColumn = "n" }).Data));
 }

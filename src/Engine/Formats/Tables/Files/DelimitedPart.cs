@@ -30,10 +30,6 @@ internal sealed class DelimitedPart : GridReader
         Dialect dialect = DialectSniffer.Detect(text, new RecordScanner(), options.Delimiter ?? declared);
         var part = new DelimitedPart(file, text, dialect, records, options, context);
         part.Read(part.Rows());
-        if (part._cells.LegacyExample is { } example)
-        {
-            LegacyText.Tell(example, context);
-        }
     }
 
     protected override string[] CellsOf(SampleRow row, TableLayout layout)

@@ -91,7 +91,7 @@ internal sealed class TableFile : IDisposable
 
         RefuseForeign(head);
         var text = new PeekStream(Own(TextFile.Unpack(bytes, Path, options.Encoding)));
-        Format = TextFormats.Of(text.Peek(TextFormats.Probe), options);
+        Format = TextFormats.Of(TextFile.Peek(text, TextFormats.Probe, Path), options);
         Content = text;
         return false;
     }

@@ -101,7 +101,7 @@ internal sealed class JsonTableReader(TableFile file, RecordTable records, RunCo
         ReadOnlySpan<byte> json = _values.PeekValue(open: 0, out _);
         if (JsonEnvelope.IsGraph(json))
         {
-            throw TableFaults.Data("NotATable", $"'{file.Path}' holds a graph, not a table. Read it with {SourceRemedies.ReadGraph}.");
+            throw TableFaults.Data("NotATable", $"'{file.Path}' holds a graph, not a table. Read it with {GraphFileRemedies.ReadGraph}.");
         }
 
         JsonEnvelope? envelope = JsonEnvelope.Find(json);
