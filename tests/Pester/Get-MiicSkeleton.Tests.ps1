@@ -30,7 +30,11 @@ Describe 'Get-MiicSkeleton' {
         $lines -match '…' | Should -BeNullOrEmpty
     }
 
-    It 'tells whoever pipes a path how to read it' {
-        { $Sample | Get-MiicSkeleton -ErrorAction Stop } | Should -Throw '*Import-CategoricalData*'
+    It 'takes a path or rows, with the options of an import' {
+        $expected = Get-EdgeText (Get-MiicSkeleton -Data $data)
+        Get-EdgeText (Get-MiicSkeleton $Sample) | Should -Be $expected
+        Get-EdgeText ($Sample | Get-MiicSkeleton) | Should -Be $expected
+        Get-EdgeText (Import-Csv -LiteralPath $Sample | Get-MiicSkeleton) | Should -Be $expected
+        (Get-MiicSkeleton -LiteralPath $Sample -Column Load, Latency).Variables | Should -Be 'Latency', 'Load'
     }
 }

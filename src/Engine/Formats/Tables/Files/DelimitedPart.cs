@@ -1,3 +1,4 @@
+using System.Text.Unicode;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Formats;
@@ -11,6 +12,7 @@ internal sealed class DelimitedPart : GridReader
     private readonly RunContext _context;
     private readonly CellReader _cells;
     private readonly RecordScanner _scanner = new();
+    private readonly LegacyText _legacy = new();
     private readonly HashSet<long> _linesOfEmptyCells = [];
 
     private DelimitedPart(TableFile file, TextBlocks text, Dialect dialect, RecordTable records, ImportOptions options, RunContext context)
@@ -30,6 +32,7 @@ internal sealed class DelimitedPart : GridReader
         Dialect dialect = DialectSniffer.Detect(text, new RecordScanner(), options.Delimiter ?? declared);
         var part = new DelimitedPart(file, text, dialect, records, options, context);
         part.Read(part.Rows());
+        part._legacy.Tell(context);
     }
 
     protected override string[] CellsOf(SampleRow row, TableLayout layout)
@@ -79,6 +82,11 @@ internal sealed class DelimitedPart : GridReader
 
     private SampleRow RowOf(int record)
     {
+        if (!Utf8.IsValid(_scanner.Record(record)))
+        {
+            _legacy.Decode(_scanner.Record(record));
+        }
+
         int width = _scanner.Width(record);
         var cells = new string[width <= 2 * TableLimits.Columns ? width : throw Source.TooManyColumns(width)];
         for (int i = 0; i < width; i++)
