@@ -45,7 +45,7 @@ internal sealed class RecordTable : IDisposable
     /// <summary>The wanted columns that the current source has named.</summary>
     public IEnumerable<string> NamesInSource => _names.Where((_, column) => _namedInTurn[column] >= _firstTurnOfSource && Builder.Wants(column));
 
-    private TableBuilder Builder => _builder ??= new(JoinsFiles ? _source with { Name = "the combined files", Unit = "Row" } : _source, _options);
+    private TableBuilder Builder => _builder ??= new(JoinsFiles ? _source with { Name = "the input" } : _source, _options);
 
     /// <summary>Says where the records that follow come from.</summary>
     public void Begin(TableSource source)
@@ -120,17 +120,30 @@ internal sealed class RecordTable : IDisposable
 
         try
         {
-            Builder.AddRow(_cells, JoinsFiles ? RecordCount + 1 : Place);
+            Builder.AddRow(_cells, Place);
         }
         catch (CausalDiscoveryException fault) when (JoinsFiles)
         {
-            throw new CausalDiscoveryException(fault.Id, fault.Kind, $"{_source.At(Place)}: {fault.Text}", fault);
+            throw NamingSource(fault);
         }
 
         Array.Clear(_cells);
         RecordCount++;
         Place++;
         _turn++;
+    }
+
+    /// <summary>Says that one of several sources has ended, so that the rows still held back are stored under its name.</summary>
+    public void EndSource()
+    {
+        try
+        {
+            _builder?.EndSource();
+        }
+        catch (CausalDiscoveryException fault)
+        {
+            throw NamingSource(fault);
+        }
     }
 
     public void Add(DataTable table, CancellationToken cancellation)
@@ -241,6 +254,9 @@ internal sealed class RecordTable : IDisposable
 
         _cells[_labelColumn] = _label;
     }
+
+    // The builder knows one name for all its sources.
+    private CausalDiscoveryException NamingSource(CausalDiscoveryException fault) => new(fault.Id, fault.Kind, $"In {_source.Name}: {fault.Text}", fault);
 
     private CausalDiscoveryException LabelClash(string name) =>
         TableFaults.Argument("DuplicateColumn", $"There is already a column '{name}' in {_source.Name}. Give {SourceRemedies.SourceColumn} another name.");

@@ -13,7 +13,6 @@ internal sealed class WorkbookReader : GridReader
 
     private readonly IExcelDataReader _sheet;
     private readonly string _path;
-    private readonly RunContext _context;
     private readonly MergedCells _merged;
     private readonly List<long> _hiddenRows = [];
     private long _rowCount;
@@ -23,7 +22,6 @@ internal sealed class WorkbookReader : GridReader
     {
         _sheet = sheet;
         _path = path;
-        _context = context;
         _merged = new(sheet.MergeCells);
     }
 
@@ -43,16 +41,15 @@ internal sealed class WorkbookReader : GridReader
         reader.Tell();
     }
 
-    protected override string[] CellsOf(SampleRow row, TableLayout layout)
+    protected override void Complete(SampleRow row) => _merged.FillDown(row.Line, row.Cells);
+
+    protected override void RequireFit(SampleRow row, TableLayout layout)
     {
         if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= layout.Names.Length)
         {
             throw TableFaults.Argument("WrongHeaderCount", $"{Source.At(row.Line)} has more cells than the {layout.Names.Length} that {ImportSettings.Header} names. "
                 + $"Give a name for each column.");
         }
-
-        _merged.FillDown(row.Line, row.Cells);
-        return row.Cells;
     }
 
     protected override bool IsEmptyRow(long line) => true;
@@ -121,7 +118,7 @@ internal sealed class WorkbookReader : GridReader
         Func<string[]?> next = () => _sheet.Read() ? Cells(width) : null;
         for (long line = 1; Guard(_path, next) is { } cells; line++)
         {
-            _context.Progress("Reading the rows", (double)line / Math.Max(line, _sheet.RowCount));
+            Context.Progress("Reading the rows", (double)line / Math.Max(line, _sheet.RowCount));
             if (line > skip && new SampleRow(line, cells) is { Filled: > 0 } row)
             {
                 _rowCount++;
@@ -151,13 +148,13 @@ internal sealed class WorkbookReader : GridReader
         // Where no row has a height, the writer has left the heights out.
         if (_hiddenRows.Count > 0 && _hiddenRows.Count < _rowCount)
         {
-            _context.Warn($"The sheet hides or filters out {Plural.Of(_hiddenRows.Count, "row")}, from row {_hiddenRows[0]} on, and they were read with the others. "
+            Context.Warn($"The sheet hides or filters out {Plural.Of(_hiddenRows.Count, "row")}, from row {_hiddenRows[0]} on, and they were read with the others. "
                 + $"To use only those that show, copy them to another sheet.");
         }
 
         if (_merged.Filled > 0)
         {
-            _context.Verbose($"Filled {Plural.Of(_merged.Filled, "merged cell")} from the label above.");
+            Context.Verbose($"Filled {Plural.Of(_merged.Filled, "merged cell")} from the label above.");
         }
     }
 }

@@ -38,7 +38,7 @@ public class CombineTests
         TestImport import = Combine([("empty", []), March, ("quiet.csv", Utf8("Site,Load\n"))]);
         Assert.Equal(2, import.Data.RowCount);
         import.Warned("'empty', 'quiet.csv'");
-        Fails("NoRows", "combined files", () => Combine([("empty", [])]));
+        Fails("NoRows", "'empty'", () => Combine([("empty", [])]));
     }
 
     [Fact]
@@ -46,6 +46,19 @@ public class CombineTests
     {
         Fails("RaggedRow", "Line 4 of", () => Combine([March, ("b.csv", Utf8("Site,Load\na,1\nb,2\nc,3,4\nd,5\n"))]));
         Fails("InvalidCount", "b.csv", () => Combine([March, ("b.csv", Utf8("Site,Load\na,1\nb,-2\n"))], new() { CountColumn = "Load" }));
+    }
+
+    [Theory]
+    [InlineData("Site,Load\na,10\nb,20\nc,30\nTotal,60\n", 3)]
+    [InlineData("Site,Load\na,10\nb,20\nc,30\n\nSource: the portal\n", 3)]
+    [InlineData("Site,Load\nTotal,10\nb,20\nc,30\nTotal,15\n", 4)]
+    [InlineData("Report\n\nSite,Load,\na,10,\nb,20,\nSite,Load,\nc,30,\n", 3)]
+    [InlineData(" Site | Load \n------+------\n a    |   10\n b    |   20\n(2 rows)\n", 2)]
+    public void Each_file_gives_the_rows_that_it_gives_alone(string text, int rows)
+    {
+        string[] alone = Of(text).Rows;
+        Assert.Equal(rows, alone.Length);
+        Assert.Equal([.. alone, .. alone], Combine([("a", Utf8(text)), ("b", Utf8(text))]).Rows);
     }
 
     [Fact]

@@ -29,7 +29,12 @@ internal static class CombinedFiles
             }
         }
 
-        if (namesByFile.Count < paths.Length && namesByFile.Count > 0)
+        if (namesByFile.Count == 0)
+        {
+            throw new TableSource(Names.List(labels), "Row").NoRows();
+        }
+
+        if (namesByFile.Count < paths.Length)
         {
             context.Warn($"Passed over, since they have no rows: {Names.List(labels.Except(namesByFile.Keys))}.");
         }
@@ -87,6 +92,7 @@ internal static class CombinedFiles
             return false;
         }
 
+        records.EndSource();
         return records.RecordCount > before;
     }
 

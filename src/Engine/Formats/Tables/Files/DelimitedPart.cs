@@ -1,4 +1,3 @@
-using System.Text.Unicode;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Formats;
@@ -9,10 +8,8 @@ internal sealed class DelimitedPart : GridReader
     private readonly TableFile _file;
     private readonly TextBlocks _text;
     private readonly Dialect _dialect;
-    private readonly RunContext _context;
     private readonly CellReader _cells;
     private readonly RecordScanner _scanner = new();
-    private readonly LegacyText _legacy = new();
     private readonly HashSet<long> _linesOfEmptyCells = [];
 
     private DelimitedPart(TableFile file, TextBlocks text, Dialect dialect, RecordTable records, ImportOptions options, RunContext context)
@@ -21,7 +18,6 @@ internal sealed class DelimitedPart : GridReader
         _file = file;
         _text = text;
         _dialect = dialect;
-        _context = context;
         _cells = new(file.Path);
     }
 
@@ -29,13 +25,25 @@ internal sealed class DelimitedPart : GridReader
     {
         var text = new TextBlocks(file.Content, file.Path);
         char? declared = TextPreamble.Skip(text, options.SkipLines);
-        Dialect dialect = DialectSniffer.Detect(text, new RecordScanner(), options.Delimiter ?? declared);
+        char? given = options.Delimiter ?? declared;
+        Dialect dialect;
+        if (given is null or '|' && DrawnTable.Detect(text.Lines) is { } drawn)
+        {
+            text = new(new DrawnTableStream(text, drawn), text.Path, text.Line);
+            dialect = new('\t') { IsDrawn = true };
+            text.ReadMore();
+        }
+        else
+        {
+            dialect = DialectSniffer.Detect(text, new RecordScanner(), given);
+        }
+
         var part = new DelimitedPart(file, text, dialect, records, options, context);
         part.Read(part.Rows());
-        part._legacy.Tell(context);
+        part._cells.Tell(context);
     }
 
-    protected override string[] CellsOf(SampleRow row, TableLayout layout)
+    protected override void RequireFit(SampleRow row, TableLayout layout)
     {
         int width = layout.Names.Length;
         bool endsInSeparator = layout.HasTrailingSeparator && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) < width;
@@ -44,22 +52,24 @@ internal sealed class DelimitedPart : GridReader
             throw TableFaults.Data("RaggedRow", $"{Source.At(row.Line)} has {Plural.Of(row.Cells.Length, "cell")}, but the table has {width}. "
                 + $"Put quotes around any cell that holds the separator, or remove the line.");
         }
-
-        return row.Cells;
     }
 
     protected override bool IsEmptyRow(long line) => _linesOfEmptyCells.Remove(line);
+
+    // The end-of-file mark of DOS, or a line of dashes such as the one over a total.
+    private static bool IsDecoration(SampleRow row) =>
+        row.Cells is [var only] && (only == "\u001A" || (only.Length > 2 && !only.AsSpan().ContainsAnyExcept("-=+_")));
 
     private IEnumerable<SampleRow> Rows()
     {
         do
         {
-            _context.Progress("Reading the rows", _file.ShareRead());
+            Context.Progress("Reading the rows", _file.ShareRead());
             _scanner.Scan(_text, _dialect);
             for (int record = 0; record < _scanner.Count; record++)
             {
                 SampleRow row = RowOf(record);
-                if (row.Filled > 0 && row.Cells is not ["\u001A"])
+                if (row.Filled > 0 && !IsDecoration(row))
                 {
                     yield return row;
                 }
@@ -76,17 +86,12 @@ internal sealed class DelimitedPart : GridReader
 
         if (!_text.IsLast)
         {
-            throw TableFaults.Limit("RowTooLong", $"{Source.At(_text.Line)} is longer than the limit of {TableLimits.RowBytes:N0} bytes. Check that the file is a table.");
+            throw _text.RowTooLong();
         }
     }
 
     private SampleRow RowOf(int record)
     {
-        if (!Utf8.IsValid(_scanner.Record(record)))
-        {
-            _legacy.Decode(_scanner.Record(record));
-        }
-
         int width = _scanner.Width(record);
         var cells = new string[width <= 2 * TableLimits.Columns ? width : throw Source.TooManyColumns(width)];
         for (int i = 0; i < width; i++)

@@ -43,11 +43,8 @@ internal sealed class LegacyText
     {
         if (_example is not null)
         {
-            Tell(_example, context);
+            context.Warn($"Some of the text is not UTF-8, and was read as Windows-1252. "
+                + $"If {TableFaults.Show(_example)} looks wrong, give the code page with {ImportSettings.Encoding}.");
         }
     }
-
-    public static void Tell(string example, RunContext context) =>
-        context.Warn($"Some of the text is not UTF-8, and was read as Windows-1252. "
-            + $"If {TableFaults.Show(example)} looks wrong, give the code page with {ImportSettings.Encoding}.");
 }

@@ -69,7 +69,7 @@ internal sealed class LogLines(TableFile file, int skipLines, RunContext context
 
         if (!text.IsLast)
         {
-            throw TableFaults.Limit("RowTooLong", $"{Source.At(Number)} is longer than the limit of {TableLimits.RowBytes:N0} bytes. Check that the file is a log.");
+            throw text.RowTooLong();
         }
 
         legacy.Tell(context);
