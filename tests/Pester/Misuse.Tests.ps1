@@ -12,7 +12,7 @@ BeforeDiscovery {
         'Export-Pag'                  = '$graph', @{}
         'Get-AcConnectedSubset'       = '$graph', @{}
         'Get-CausalEdge'              = '$graph', @{}
-        'Get-MiicSkeleton'            = '$data', @{}
+        'Get-MiicSkeleton'            = '$rows', @{}
         'Get-PossibleCause'           = '$graph', @{ Variable = 'Outage' }
         'Import-BayesianNetwork'      = '$bif', @{}
         'Import-CategoricalData'      = '$csv', @{}
