@@ -6,8 +6,20 @@ namespace CausalDiscovery.Data;
 /// </summary>
 internal static class MemoryRoom
 {
-    /// <summary>The most that the process may hold, in bytes.</summary>
-    public static long Limit => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+    /// <summary>The bytes that the process may still take. The threshold is a share of the container's or the machine's memory.</summary>
+    public static long Spare => GC.GetGCMemoryInfo().HighMemoryLoadThresholdBytes is > 0 and var most ? most - Environment.WorkingSet : long.MaxValue;
+
+    private static long HeapLimit => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    /// <param name="source">As <see cref="TableSource.Name"/>.</param>
+    /// <param name="reached">A sentence on how far reading got.</param>
+    public static CausalDiscoveryException Exceeded(string source, Message reached, Exception? error)
+    {
+        Message message = $"The table in {source} does not fit in the {HeapLimit >> 20:N0} MB of memory that this process may use. {reached} "
+            + $"Choose fewer columns with {ImportSettings.Column} or {ImportSettings.ExcludeColumn}, use a sample of the rows, "
+            + $"tally equal rows and give {ImportSettings.CountColumn}, or allow the process more memory.";
+        return new("TableTooLarge", FaultKind.LimitExceeded, message, error);
+    }
 
     /// <param name="finished">The fewest bytes that the finished table will take in the managed heap.</param>
     /// <param name="working">What typing needs besides.</param>
@@ -23,11 +35,5 @@ internal static class MemoryRoom
         return Fits(finished, working);
     }
 
-    private static bool Fits(long finished, long working)
-    {
-        // The threshold is a share of the container's or the machine's memory, whatever limit the heap has.
-        GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        bool fitsHeap = GC.GetTotalMemory(forceFullCollection: false) + finished <= memory.TotalAvailableMemoryBytes;
-        return fitsHeap && (memory.HighMemoryLoadThresholdBytes <= 0 || Environment.WorkingSet + working <= memory.HighMemoryLoadThresholdBytes);
-    }
+    private static bool Fits(long finished, long working) => GC.GetTotalMemory(forceFullCollection: false) + finished <= HeapLimit && working <= Spare;
 }

@@ -16,6 +16,11 @@ internal sealed partial class TableBuilder
     /// <summary>Says that the rows of one file or sheet have ended, so that its totals and notes are passed over. Building does so too.</summary>
     public void EndSource()
     {
+        if (_held.Count == 0)
+        {
+            return;
+        }
+
         var tail = new List<TailRow>();
         foreach (HeldRow row in _held)
         {
@@ -107,5 +112,5 @@ internal sealed partial class TableBuilder
         return summary;
     }
 
-    private readonly record struct HeldRow(string?[] Cells, long Place, int Characters);
+    private sealed record HeldRow(string?[] Cells, long Place, int Characters);
 }

@@ -12,6 +12,7 @@ internal sealed partial class TableBuilder
     private const int FewestBytesPerNumber = 5;
 
     private long _cellsSinceCheck;
+    private long _workingBytes;
     private bool _hasAllRows;
 
     /// <summary>Frees the table, and gives the error for a reader to throw in place of an <see cref="OutOfMemoryException"/>.</summary>
@@ -23,26 +24,26 @@ internal sealed partial class TableBuilder
         Message reached = _hasAllRows
             ? Message.Of($"All {_storedRows:N0} rows of {Plural.Of(columns, "column")} were read, but there was no room to finish it.")
             : $"It was read as far as {_source.Unit.ToLowerInvariant()} {_place}: {_storedRows:N0} rows of {Plural.Of(columns, "column")}.";
-        Message message = $"The table in {_source.Name} does not fit in the {MemoryRoom.Limit >> 20:N0} MB of memory that this process may use. {reached} "
-            + $"Choose fewer columns with {ImportSettings.Column} or {ImportSettings.ExcludeColumn}, use a sample of the rows, "
-            + $"tally equal rows and give {ImportSettings.CountColumn}, or allow the process more memory.";
-        return new("TableTooLarge", FaultKind.LimitExceeded, message, error);
+        return MemoryRoom.Exceeded(_source.Name, reached, error);
     }
+
+    // Each thread sorts a column of its own.
+    private RunContext WithinMemory(RunContext context) =>
+        _workingBytes == 0 ? context : context with { Threads = (int)Math.Max(1, Math.Min(context.Threads, MemoryRoom.Spare / _workingBytes)) };
 
     private void RequireRoom()
     {
         _cellsSinceCheck = 0;
         long finished = 0;
-        long working = 0;
         foreach (RawColumn? column in _columns)
         {
             bool holdsNumbers = column?.Numbers is not null;
             long size = column?.Size ?? 0;
             finished += holdsNumbers ? (long)FewestBytesPerNumber * _storedRows : size;
-            working = Math.Max(working, holdsNumbers ? size + ((long)SortingBytesPerRow * _storedRows) : size);
+            _workingBytes = Math.Max(_workingBytes, holdsNumbers ? size + ((long)SortingBytesPerRow * _storedRows) : size);
         }
 
-        if (!MemoryRoom.Holds(finished, working * Math.Min(Width, 2)))
+        if (!MemoryRoom.Holds(finished, _workingBytes * Math.Min(Width, 2)))
         {
             throw OutOfMemory();
         }

@@ -155,7 +155,7 @@ internal sealed partial class TableBuilder : IDisposable
             ColumnChoices.RequireKnown(_options, _names);
             _footerWarnings.ForEach(context.Warn);
             _hasAllRows = true;
-            return TableTyper.Type(_columns.FindAll(column => column is not null)!, _weights?.ToArray(), _source, _options, _binning, context);
+            return TableTyper.Type(_columns.FindAll(column => column is not null)!, _weights?.ToArray(), _source, _options, _binning, WithinMemory(context));
         }
         catch (OutOfMemoryException error)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CausalDiscovery.Data;
 
 /// <summary>The times of a column while it is read. It holds both readings of dates like 01/02/2024, for other dates to settle.</summary>
@@ -14,6 +16,7 @@ internal sealed class RawTimes : IDisposable
 
     public long Size => _dayFirst.Size + (_monthFirst?.Size ?? 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(CellTime time)
     {
         if (time.DayFirst != time.MonthFirst)
@@ -50,6 +53,7 @@ internal sealed class RawTimes : IDisposable
         _monthFirst?.Dispose();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Append(NativeList list, long ticks)
     {
         list.Extend(1);

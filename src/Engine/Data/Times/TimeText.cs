@@ -93,6 +93,7 @@ internal static class TimeText
     }
 
     /// <summary><see cref="TimeColumn.Missing"/> if there is no such date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long TicksOf(int year, int month, int day, long clock)
     {
         bool exists = year is > 1 and < 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
@@ -100,6 +101,7 @@ internal static class TimeText
     }
 
     // All that follows a date, as the ticks from that date's midnight in UTC.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryTakeClockAndZone(ref Cursor cursor, out long ticks)
     {
         ticks = 0;
@@ -114,7 +116,7 @@ internal static class TimeText
             return false;
         }
 
-        if (!cursor.Take('Z') && !cursor.Take("UTC"u8))
+        if (!cursor.AtEnd && !cursor.Take('Z') && !cursor.Take("UTC"u8))
         {
             cursor.Take("GMT"u8);
         }
@@ -136,6 +138,7 @@ internal static class TimeText
         return cursor.AtEnd;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryTakeClock(ref Cursor cursor, out long ticks)
     {
         ticks = 0;

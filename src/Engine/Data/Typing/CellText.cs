@@ -1,14 +1,15 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace CausalDiscovery.Data;
 
 /// <summary>Removes the differences between cells that nobody can see.</summary>
-internal static class CellText
+internal static partial class CellText
 {
-    /// <summary>The text without space around it, with one kind of line end, and with its accents composed.</summary>
+    /// <summary>The text without colours or space around it, with one kind of line end, and with its accents composed.</summary>
     public static string Clean(string text)
     {
-        text = text.Trim();
+        text = WithoutColours(text).Trim();
         if (text.Contains('\r'))
         {
             text = WithLineFeeds(text);
@@ -16,6 +17,9 @@ internal static class CellText
 
         return Ascii.IsValid(text) ? text : Compose(text);
     }
+
+    /// <summary>The text without the codes that colour it in a terminal, such as ESC[32m.</summary>
+    public static string WithoutColours(string text) => text.Contains('\u001B') ? ColourCode().Replace(text, "") : text;
 
     public static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
@@ -34,6 +38,9 @@ internal static class CellText
 
         return text is [.., var letter, '.'] && char.IsLetter(letter) ? text[..^1] : text;
     }
+
+    [GeneratedRegex(@"\e\[[0-9;]*m")]
+    private static partial Regex ColourCode();
 
     private static string Compose(string text)
     {

@@ -73,7 +73,7 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
 
         if (reading.Column is { } column && words is not null && profile.Numbers.Count > 0)
         {
-            reading.Sentinels = Sentinels.Find(profile.Distribution);
+            reading.Sentinels = Sentinels.Find(profile);
             reading.Unit = column.Numbers is not null || profile.Scale is { Converts: true } ? profile.Scale?.Unit : null;
         }
 

@@ -7,13 +7,21 @@ internal static class Sentinels
 {
     private const int MostAtAnEnd = 3;
     private const int FewestRepeats = 3;
+    private const int SmallestCode = 7;
 
     // The ends of integer types, and what failed thermometers report.
     private static readonly double[] Customary =
         [-1, -127, -128, 255, -273.15, 32_767, -32_767, -32_768, 65_535, int.MaxValue, int.MinValue, -int.MaxValue, uint.MaxValue];
 
     /// <summary>The values at either end of the column that stand apart from the rest, in rising order.</summary>
-    public static List<double> Find(NumberDistribution numbers)
+    public static List<double> Find(ColumnProfile profile)
+    {
+        bool areSmallCodes = profile.Raw.Numbers is null && profile.Numbers.Count <= ColumnTyper.MostCodes
+            && profile.Numbers.TrueForAll(spelling => spelling.Number is >= 0 and < SmallestCode);
+        return areSmallCodes ? [] : Find(profile.Distribution);
+    }
+
+    private static List<double> Find(NumberDistribution numbers)
     {
         // The core is what is left without the ends that look like codes.
         int low = 0;
@@ -64,7 +72,7 @@ internal static class Sentinels
         string digits = size.ToString("0.######", CultureInfo.InvariantCulture).Replace(".", "", StringComparison.Ordinal);
         bool isRun = digits[0] >= '6' && !digits.AsSpan().ContainsAnyExcept(digits[0]);
         bool isNearNines = digits.Length > 1 && !digits.AsSpan()[..^1].ContainsAnyExcept('9') && digits[^1] >= '6';
-        return size >= 7 && (isRun || isNearNines);
+        return size >= SmallestCode && (isRun || isNearNines);
     }
 
     private static bool StandsApart(NumberDistribution numbers, int rank, int low, int high)
@@ -83,7 +91,7 @@ internal static class Sentinels
         bool isSpike = high - low > ColumnTyper.MostCodes && rows >= 3 * RowsOf(numbers, nearest);
         bool isOnlyNegative = value < 0 && numbers[low] >= 0;
         bool isFar = gap >= range && gap > 3 * step;
-        return isFar || (isOnlyNegative && (value <= -7 || isSpike)) || (isSpike && gap > 0.1 * range && gap > 20 * step);
+        return isFar || (isOnlyNegative && (value <= -SmallestCode || isSpike)) || (isSpike && gap > 0.1 * range && gap > 20 * step);
     }
 
     // Any value is suspect that many rows share, far from a spread of others.

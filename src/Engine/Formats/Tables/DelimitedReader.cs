@@ -52,7 +52,7 @@ internal sealed class DelimitedReader : IDisposable
 
     public static CategoricalData Read(TextBlocks text, ImportOptions options, RunContext context, Func<double> shareRead)
     {
-        using var reader = new DelimitedReader(text, options, context);
+        using DelimitedReader reader = Open(text, options, context);
         try
         {
             reader.ReadRows(context, shareRead);
@@ -81,6 +81,18 @@ internal sealed class DelimitedReader : IDisposable
     }
 
     public void Dispose() => _table.Dispose();
+
+    private static DelimitedReader Open(TextBlocks text, ImportOptions options, RunContext context)
+    {
+        try
+        {
+            return new(text, options, context);
+        }
+        catch (OutOfMemoryException error)
+        {
+            throw MemoryRoom.Exceeded($"'{text.Path}'", "There was no room for its first rows.", error);
+        }
+    }
 
     private static void ReadSample(TextBlocks text)
     {
@@ -201,9 +213,9 @@ internal sealed class DelimitedReader : IDisposable
     // Where every row has an empty line after it, the gap says nothing.
     private bool FollowsGap(int record) => record > 2 && IsBlank(_scanner.Record(record - 1)) && !(IsBlank(_scanner.Record(record - 3)) && !IsBlank(_scanner.Record(record - 2)));
 
-    // A line of dashes that is no row, such as the one over a total.
+    // A line of dashes that is no row, such as the one over a total, or the fence that ends a block of Markdown.
     private bool IsStrayRule(int record) =>
-        _scanner.Width(record) == 1 && _table.Width > 1 && _scanner.Record(record) is { Length: > 2 } line && line.IndexOfAnyExcept("-=+_"u8) < 0;
+        _scanner.Width(record) == 1 && _table.Width > 1 && _scanner.Record(record) is { Length: > 2 } line && line.IndexOfAnyExcept("-=+_`"u8) < 0;
 
     // One thread does this: handing a block to another core can cost more than coding it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -88,14 +88,19 @@ internal sealed class DrawnTable
     }
 
     // Keeps the cost of looking from every other file.
-    private static bool HasRuleNearTop(ReadOnlySpan<byte> text) => FirstLines(text, MostLinesAbove).Exists(IsRule);
+    private static bool HasRuleNearTop(ReadOnlySpan<byte> text)
+    {
+        // The characters for drawing boxes start with this byte.
+        const byte BoxDrawing = 0xE2;
+        return text.ContainsAny((byte)'-', (byte)'=', BoxDrawing) && FirstLines(text, MostLinesAbove).Exists(IsRule);
+    }
 
     private static List<string> FirstLines(ReadOnlySpan<byte> text, int most)
     {
         var lines = new List<string>();
         while (lines.Count < most && text.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and <= LongestLine and var end)
         {
-            lines.Add(EncodingOf(text[..end]).GetString(text[..end]));
+            lines.Add(CellText.WithoutColours(EncodingOf(text[..end]).GetString(text[..end])));
             text = text[(end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1))..];
         }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Formats;
 
@@ -53,7 +54,7 @@ internal sealed class DrawnTableStream(TextBlocks text, DrawnTable table) : Stre
     {
         ReadOnlySpan<byte> bytes = text.PeekLine();
         Encoding encoding = DrawnTable.EncodingOf(bytes);
-        string line = encoding.GetString(bytes);
+        string line = CellText.WithoutColours(encoding.GetString(bytes));
         if (!text.SkipLine())
         {
             return text.IsLast ? [] : throw text.RowTooLong();
@@ -71,7 +72,8 @@ internal sealed class DrawnTableStream(TextBlocks text, DrawnTable table) : Stre
         }
 
         bool isAbove = index < table.HeaderIndex;
-        return string.IsNullOrWhiteSpace(line) || (isAbove ? DrawnTable.IsRule(line) : table.IsInnerRule(line)) ? []
+        bool isFence = line.StartsWith("```", StringComparison.Ordinal);
+        return string.IsNullOrWhiteSpace(line) || isFence || (isAbove ? DrawnTable.IsRule(line) : table.IsInnerRule(line)) ? []
             : isAbove && !line.Contains('|') && !line.Contains('│') ? [line]
             : table.Split(line);
     }

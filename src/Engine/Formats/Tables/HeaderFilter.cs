@@ -6,14 +6,32 @@ namespace CausalDiscovery.Formats;
 internal sealed class HeaderFilter
 {
     private const int Slots = 1 << 16;
+    private const int LowerCase = 0x20;
 
     private readonly bool[] _isName = new bool[Slots];
+
+    // One look at a byte settles most rows.
+    private readonly bool[] _mayStartName = new bool[256];
+
+    public HeaderFilter()
+    {
+        for (int b = 0; b < _mayStartName.Length; b++)
+        {
+            _mayStartName[b] = IsWrapping((byte)b);
+        }
+    }
 
     public void Add(RecordScanner scanner, int record)
     {
         for (int i = 0; i < scanner.Width(record); i++)
         {
-            _isName[SlotOf(scanner.Cell(record, i))] = true;
+            ReadOnlySpan<byte> name = Unwrap(scanner.Cell(record, i));
+            _isName[SlotOf(name)] = true;
+            if (!name.IsEmpty)
+            {
+                _mayStartName[name[0] | LowerCase] = true;
+                _mayStartName[name[0] & ~LowerCase] = true;
+            }
         }
 
         // Empty cells are common in data, and show nothing.
@@ -24,15 +42,15 @@ internal sealed class HeaderFilter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayMatch(RecordScanner scanner, int record)
     {
-        int width = scanner.Width(record);
-        return (_isName[SlotOf(scanner.Cell(record, 0))] || (width > 1 && _isName[SlotOf(scanner.Cell(record, 1))])) && MostMayMatch(scanner, record);
+        bool hasSecond = scanner.Width(record) > 1;
+        bool mayStart = _mayStartName[scanner.FirstByte(record, 0)] || (hasSecond && _mayStartName[scanner.FirstByte(record, 1)]);
+        return mayStart && (_isName[SlotOf(scanner.Cell(record, 0))] || (hasSecond && _isName[SlotOf(scanner.Cell(record, 1))])) && MostMayMatch(scanner, record);
     }
 
     // By the first and last letter without their case, and the length.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SlotOf(ReadOnlySpan<byte> cell)
     {
-        const int LowerCase = 0x20;
         if (cell.IsEmpty || IsWrapping(cell[0]) || IsWrapping(cell[^1]))
         {
             cell = Unwrap(cell);
@@ -45,7 +63,6 @@ internal sealed class HeaderFilter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsWrapping(byte b) => b is <= (byte)'\'' or 0xEF;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ReadOnlySpan<byte> Unwrap(ReadOnlySpan<byte> cell)
     {
         int start = cell is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
@@ -63,7 +80,6 @@ internal sealed class HeaderFilter
         return cell[start..end];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool MostMayMatch(RecordScanner scanner, int record)
     {
         const int MostCellsTried = 16;

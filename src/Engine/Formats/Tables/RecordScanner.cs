@@ -46,6 +46,9 @@ internal sealed unsafe class RecordScanner
 
     public ReadOnlySpan<byte> Cell(int record, int cell) => Between(_firsts[record] + cell, _firsts[record] + cell + 1);
 
+    /// <summary>For an empty cell, it is the separator or line end after it.</summary>
+    public byte FirstByte(int record, int cell) => _text.Bytes[_bounds[_firsts[record] + cell] + 1];
+
     public ReadOnlySpan<byte> Record(int record) => Between(_firsts[record], _firsts[record + 1] - 1);
 
     /// <summary>Copies a short record's bounds to the spare room, with empty cells added, and gives their place.</summary>

@@ -19,9 +19,13 @@ internal static class StackedHeader
     /// <summary>How many of the rows under the header are more of it.</summary>
     public static int CountLowerRows(SampleRow header, List<SampleRow> below, MissingMarkers markers)
     {
+        int most = 0;
+        while (most < Math.Min(MostLowerRows, below.Count) && MayDescribe(below[most], header, below))
+        {
+            most++;
+        }
+
         // Each row is weighed against the data alone, so the longest header is tried first.
-        int most = below.Take(MostLowerRows).TakeWhile(row => row.Cells.Length == below[^1].Cells.Length || row.Cells.Length == header.Cells.Length)
-            .TakeWhile(row => !row.RepeatsInAnyCase(header) && MayDescribe(row)).Count();
         for (int count = Math.Min(most, below.Count - FewestRowsUnderPlainSigns); count > 0; count--)
         {
             List<SampleRow> data = WithoutCopies(below[count..], header, count);
@@ -51,7 +55,7 @@ internal static class StackedHeader
             rows = [upper, .. rows];
         }
 
-        return HasDuplicates(Join(rows)) ? 0 : rows.Count - header.Count;
+        return rows == header || HasDuplicates(Join(rows)) ? 0 : rows.Count - header.Count;
     }
 
     /// <summary>Whether the first row alone leaves a column without a name of its own.</summary>
@@ -99,7 +103,12 @@ internal static class StackedHeader
 
     private static bool IsYear(string cell) => cell.Length == 4 && NumberText.TryParse(cell, out double year, out _) && year is >= 1900 and <= 2100;
 
-    private static bool MayDescribe(SampleRow row) => Array.TrueForAll(row.Cells, cell => IsYear(cell) || !NumberText.TryParse(cell, out _, out _));
+    // Rules out a row of numbers without weighing them.
+    private static bool MayDescribe(SampleRow row, SampleRow header, List<SampleRow> below)
+    {
+        bool hasWidth = row.Cells.Length == below[^1].Cells.Length || row.Cells.Length == header.Cells.Length;
+        return hasWidth && !row.RepeatsInAnyCase(header) && Array.TrueForAll(row.Cells, cell => IsYear(cell) || !NumberText.TryParse(cell, out _, out _));
+    }
 
     // Joined files bring the whole header again.
     private static List<SampleRow> WithoutCopies(List<SampleRow> data, SampleRow header, int lowerRows)

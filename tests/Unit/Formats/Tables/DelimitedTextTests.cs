@@ -19,6 +19,8 @@ public class DelimitedTextTests
     [InlineData("# a,b\n1,2\n3,4\n\u001A", "1|2", "3|4")]
     [InlineData("colour,b\n#fff,1\n#000,2\n", "#fff|1", "#000|2")]
     [InlineData("Report,\na,b\n1,2\n3,4\n", "1|2", "3|4")]
+    [InlineData("```csv\na,b\n1,2\n3,4\n```\n", "1|2", "3|4")]
+    [InlineData("a,b\n\u001B[32mup\u001B[0m,1\nup,2\n", "up|1", "up|2")]
     [InlineData("a,b\n1,2,\n3,4,\n", "1|2", "3|4")]
     public void Cells_are_read_as_meant(string text, params string[] rows) => Assert.Equal(rows, Of(text).Rows);
 
