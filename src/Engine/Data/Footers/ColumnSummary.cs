@@ -14,6 +14,10 @@ internal sealed class ColumnSummary
 
     public bool HasProse { get; private set; }
 
+    public bool IsEmpty => _wordRows + _figures[0].Count == 0;
+
+    public bool HoldsOnlyWords => _figures[0].Count == 0 && _wordRows > 0;
+
     public bool HoldsNumbersOrDates => _figures[0].Count + _dateRows > 9 * (_wordRows - _dateRows);
 
     /// <summary>Its words hardly repeat, so a new one is no surprise.</summary>

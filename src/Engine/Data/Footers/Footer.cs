@@ -27,6 +27,8 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
 
     public bool StartsWithTotal { get; private set; }
 
+    private IEnumerable<int> Judged => Enumerable.Range(0, Math.Min(width, MostColumnsJudged));
+
     /// <summary>The position in the tail of the footer's first row, or the tail's length if there is none.</summary>
     public int Find()
     {
@@ -65,10 +67,16 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
         row.Filled == 0 || IsSparse(row) || LabelOf(row) >= 0 || NoteText.OpenerOf(row[row.Lead]) is not null || Identifiers.IsProse(row[row.Lead]);
 
     // Whether a row under the start of a footer is more of it.
-    private bool GoesOn(TailRow row) =>
-        row.Filled == 0 || row.Lead >= width || NoteText.IsRowCount(row.Text)
-        || (LabelOf(row) is >= 0 and var label && label < width ? !Column(label).Has(row[label]) && !HasKnownWord(row)
-            : IsNote(row) || (MayBelong(row) && !Column(row.Lead).Has(row[row.Lead]) && !LooksLikeData(row)));
+    private bool GoesOn(TailRow row)
+    {
+        if (row.Filled == 0 || row.Lead >= width || NoteText.IsRowCount(row.Text) || IsNote(row))
+        {
+            return true;
+        }
+
+        int label = LabelOf(row);
+        return label >= 0 && label < width ? !HasKnownWord(row) : MayBelong(row) && !Column(row.Lead).Has(row[row.Lead]) && !LooksLikeData(row);
+    }
 
     // The commas of a note may leave it one cell that fits by chance, as in "Source: Eurostat, 2024".
     private bool LooksLikeData(TailRow row)
@@ -84,7 +92,8 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
             return row.Lead >= width || !Column(row.Lead).Has(row[row.Lead]);
         }
 
-        if (width == 1 || row.Lead >= width)
+        // Notes start at the table's left edge.
+        if (width == 1 || row.Lead >= width || !Enumerable.Range(0, row.Lead).All(column => Column(column).IsEmpty))
         {
             return false;
         }
@@ -114,28 +123,28 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
     private bool IsLabelledTotal(TailRow row, int label)
     {
         int[] others = [.. Judged.Where(column => column != label)];
-        if (Column(label).Has(row[label]))
-        {
-            return false;
-        }
-
-        if (Array.Exists(others, column => Column(column).AddsUpTo(row[column], HasKnownWord(row) ? FewestRowsUnlabelled : 2)))
+        int[] numbers = Array.FindAll(others, column => IsNumber(row[column]));
+        bool isLevel = Column(label).Has(row[label]);
+        bool hasKnownWord = HasKnownWord(row, except: label);
+        if (Array.Exists(numbers, column => Column(column).AddsUpTo(row[column], isLevel || hasKnownWord ? FewestRowsUnlabelled : 2)))
         {
             return true;
         }
 
-        if (HasKnownWord(row))
+        bool isDwarfing = Array.Exists(numbers, column => Column(column).IsDwarfedBy(row[column]));
+        bool hasOddBlank = Array.Exists(others, column => (row[column].Length == 0 || MissingMarkers.IsDash(row[column])) && !Column(column).HasBlanks);
+        if (isLevel || hasKnownWord)
         {
-            return false;
+            return !hasKnownWord && isDwarfing && hasOddBlank;
         }
 
-        bool isTotal = SummaryLabels.IsTotal(row[label]);
-        int[] numbers = Array.FindAll(others, column => IsNumber(row[column]));
-        bool isAverage = !isTotal && numbers.Length > 0 && Array.TrueForAll(numbers, column => Column(column).AveragesTo(row[column]));
-        bool hasOddBlank = Array.Exists(others, column => (row[column].Length == 0 || MissingMarkers.IsDash(row[column])) && !Column(column).HasBlanks);
+        // A whole number is too often the rounded mean by chance.
+        bool isAverage = Array.Exists(numbers, column => row[column].AsSpan().ContainsAny('.', ','))
+            && Array.TrueForAll(numbers, column => Column(column).AveragesTo(row[column]));
         bool repeatsLabel = Array.Exists(others, column => SummaryLabels.IsSummary(row[column]));
-        return isAverage || hasOddBlank || repeatsLabel || row.FollowsGap || (isTotal && row.Filled == 1) || Column(label).HoldsNumbersOrDates
-            || Array.Exists(numbers, column => Column(column).IsDwarfedBy(row[column]));
+        bool isBareTotal = row.Filled == 1 && SummaryLabels.IsTotal(row[label]);
+        bool isOutOfPlace = Column(label).HoldsNumbersOrDates || Array.Exists(numbers, column => Column(column).HoldsOnlyWords);
+        return isDwarfing || hasOddBlank || isAverage || repeatsLabel || isBareTotal || isOutOfPlace || row.FollowsGap;
     }
 
     // With no label, or one in a language that is not listed, only the sums can show it.
@@ -165,10 +174,8 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
     }
 
     // A level of the rows above, such as yes, has no place in a total.
-    private bool HasKnownWord(TailRow row) =>
-        Judged.Any(column => row[column].Length > 0 && !MissingMarkers.IsDash(row[column]) && !IsNumber(row[column]) && Column(column).Has(row[column]));
-
-    private IEnumerable<int> Judged => Enumerable.Range(0, Math.Min(width, MostColumnsJudged));
+    private bool HasKnownWord(TailRow row, int except = -1) =>
+        Judged.Any(column => column != except && !MissingMarkers.IsDash(row[column]) && Column(column).Has(row[column]));
 
     private ColumnSummary Column(int column)
     {

@@ -15,18 +15,24 @@ internal sealed class DrawnTable
 
     private static readonly char[] Bars = ['|', '│', '┃', '║', '┆'];
 
-    // Where the rule has its joints or, in fixed columns, the blank positions that part the cells.
-    private readonly int[] _cuts;
-    private readonly bool _hasBars;
+    // Null where the cells stand between bars.
+    private readonly FixedColumns? _columns;
+    private readonly int[] _joints = [];
 
     // A bar stands before the first cell, and one after the last.
-    private bool _isFramed;
+    private readonly bool _isFramed;
 
-    private DrawnTable(int headerIndex, int[] cuts, bool hasBars)
+    private DrawnTable(int headerIndex, FixedColumns columns)
     {
         HeaderIndex = headerIndex;
-        _cuts = cuts;
-        _hasBars = hasBars;
+        _columns = columns;
+    }
+
+    private DrawnTable(int headerIndex, string header, int[] joints)
+    {
+        HeaderIndex = headerIndex;
+        _joints = joints;
+        _isFramed = header.Trim() is [var first, .., var last] && Bars.Contains(first) && Bars.Contains(last);
     }
 
     /// <summary>The position among the lines of the one right above the rule.</summary>
@@ -47,12 +53,14 @@ internal sealed class DrawnTable
             if (IsRule(lines[rule]) && !IsRule(header) && !string.IsNullOrWhiteSpace(header) && !StandsAmongRows(lines, rule))
             {
                 int[] joints = [.. Enumerable.Range(0, lines[rule].Length).Where(at => IsJoint(lines[rule][at]))];
-                DrawnTable? table = joints.Length > 0 && header.AsSpan().ContainsAny(Bars) ? WithBars(header, rule - 1, joints)
-                    : joints.Length == 0 ? InFixedColumns(lines, rule)
-                    : null;
-                if (table is not null)
+                if (joints.Length > 0 && header.AsSpan().ContainsAny(Bars))
                 {
-                    return table;
+                    return new(rule - 1, header, joints);
+                }
+
+                if (joints.Length == 0 && FixedColumns.Find(header, lines[rule], lines.Skip(rule + 1)) is { } columns)
+                {
+                    return new(rule - 1, columns);
                 }
             }
         }
@@ -70,10 +78,11 @@ internal sealed class DrawnTable
         && (IsJoint(line[0]) || line.Zip(line.Skip(1)).Any(pair => IsStroke(pair.First) && IsStroke(pair.Second)));
 
     /// <summary>Whether a line under the header is a rule, and not a row of dashes that stand for missing values.</summary>
-    public bool IsInnerRule(string line) => IsRule(line) && (_hasBars ? !line.Contains(' ') || !line.AsSpan().ContainsAny(Bars) : line.Contains("---", StringComparison.Ordinal));
+    public bool IsInnerRule(string line) =>
+        IsRule(line) && (_columns is null ? !line.Contains(' ') || !line.AsSpan().ContainsAny(Bars) : line.Contains("---", StringComparison.Ordinal));
 
     /// <summary>The cells of a line. One that does not keep to the columns is a single cell.</summary>
-    public string[] Split(string line) => _hasBars ? SplitAtBars(line) : SplitAtBlanks(line);
+    public string[] Split(string line) => _columns?.Split(line) ?? SplitAtBars(line);
 
     private static bool IsStroke(char c) => c is '-' or '=' or '─' or '━' or '═' or '╌';
 
@@ -107,78 +116,11 @@ internal sealed class DrawnTable
         return lines;
     }
 
-    private static DrawnTable WithBars(string header, int headerIndex, int[] joints) =>
-        new(headerIndex, joints, hasBars: true) { _isFramed = header.Trim() is [var first, .., var last] && Bars.Contains(first) && Bars.Contains(last) };
-
-    // A value may reach past its dashes on either side, so each cut lies in the widest gap that all rows leave between two runs of them.
-    private static DrawnTable? InFixedColumns(List<string> lines, int ruleIndex)
-    {
-        string rule = lines[ruleIndex].TrimEnd();
-        string[] rows = [lines[ruleIndex - 1], .. lines.Skip(ruleIndex + 1).TakeWhile(line => !string.IsNullOrWhiteSpace(line) && !NoteText.IsRowCount(line))];
-        var cuts = new List<int>();
-        for (int gap = rule.IndexOf(' ', rule.Length - rule.TrimStart().Length); gap >= 0;)
-        {
-            int next = gap + rule.AsSpan(gap).IndexOfAnyExcept(' ');
-            if (WidestBlank(rows, gap, next) is not { } cut)
-            {
-                return null;
-            }
-
-            cuts.Add(cut);
-            gap = rule.IndexOf(' ', next);
-        }
-
-        var table = new DrawnTable(ruleIndex - 1, [.. cuts], hasBars: false);
-        bool fillsColumns = 2 * rows.Skip(1).Count(row => table.Split(row).Count(cell => cell.Length > 0) > 1) >= rows.Length - 1;
-        return cuts.Count > 0 && rows.Length > 1 && fillsColumns && !rows[0].Contains('\t') ? table : null;
-    }
-
-    // The middle of the widest stretch that is blank in all rows. Text is aligned left, so of equals the one right before the next column wins.
-    private static int? WidestBlank(string[] rows, int from, int to)
-    {
-        int? best = null;
-        int bestWidth = 0;
-        int width = 0;
-        for (int at = from; at < to; at++)
-        {
-            width = Array.TrueForAll(rows, row => IsBlankAt(row, at)) ? width + 1 : 0;
-            bool endsGap = at == to - 1;
-            if (width > bestWidth || (width > 0 && width == bestWidth && endsGap))
-            {
-                best = endsGap ? at : at - (width / 2);
-                bestWidth = width;
-            }
-        }
-
-        return best;
-    }
-
-    private static bool IsBlankAt(string line, int at) => at >= line.Length || line[at] == ' ';
-
-    private string[] SplitAtBlanks(string line)
-    {
-        var cells = new string[_cuts.Length + 1];
-        int start = 0;
-        for (int i = 0; i < cells.Length; i++)
-        {
-            int end = i < _cuts.Length ? Math.Min(_cuts[i], line.Length) : line.Length;
-            if (!IsBlankAt(line, end))
-            {
-                return [line.Trim()];
-            }
-
-            cells[i] = line[start..end].Trim();
-            start = end;
-        }
-
-        return cells;
-    }
-
     private string[] SplitAtBars(string line)
     {
         // Where the bars line up with the rule, any others are text. Markdown puts a backslash before those.
-        bool linesUp = Array.TrueForAll(_cuts, at => at < line.Length && Bars.Contains(line[at]));
-        IEnumerable<int> bars = linesUp ? _cuts : Enumerable.Range(0, line.Length).Where(at => Bars.Contains(line[at]) && (at == 0 || line[at - 1] != '\\'));
+        bool linesUp = Array.TrueForAll(_joints, at => at < line.Length && Bars.Contains(line[at]));
+        IEnumerable<int> bars = linesUp ? _joints : Enumerable.Range(0, line.Length).Where(at => Bars.Contains(line[at]) && (at == 0 || line[at - 1] != '\\'));
         var cells = new List<string>();
         int start = 0;
         foreach (int end in bars.Append(line.Length))

@@ -77,6 +77,7 @@ internal sealed class HeaderEvidence
     {
         var seen = new HashSet<string>(StringComparer.Ordinal);
         int values = 0, numbers = 0;
+        bool hasUnits = false;
         double least = double.PositiveInfinity, most = double.NegativeInfinity;
         foreach (SampleRow other in below)
         {
@@ -87,11 +88,14 @@ internal sealed class HeaderEvidence
                 if (ColumnSummary.TryRead(other.Cells[column], out double value, out _))
                 {
                     (numbers, least, most) = (numbers + 1, Math.Min(least, value), Math.Max(most, value));
+                    hasUnits |= !NumberText.TryParse(other.Cells[column], out _, out _);
                 }
             }
         }
 
-        bool isNumber = ColumnSummary.TryRead(cell, out double number, out _), aboveNumbers = values > 0 && numbers >= 0.9 * values;
+        // Above bare numbers, 7 days is a name.
+        bool isNumber = hasUnits ? ColumnSummary.TryRead(cell, out double number, out _) : NumberText.TryParse(cell, out number, out _);
+        bool aboveNumbers = values > 0 && numbers >= 0.9 * values;
         if (seen.Contains(cell) || (isNumber && aboveNumbers && (number != Math.Floor(number) || (number >= least && number <= most))))
         {
             _forData++;

@@ -29,7 +29,10 @@ internal static class StackedHeader
         for (int count = Math.Min(most, below.Count - FewestRowsUnderPlainSigns); count > 0; count--)
         {
             List<SampleRow> data = WithoutCopies(below[count..], header, count);
-            if (Enumerable.Range(0, count).All(i => IsMore([header, .. below[..i]], below[i], data, markers)))
+
+            // A survey tool ends its header with a row of JSON, whatever stands between.
+            int first = IsJson(below[count - 1]) ? count - 1 : 0;
+            if (Enumerable.Range(first, count - first).All(i => IsMore([header, .. below[..i]], below[i], data, markers)))
             {
                 return count;
             }
@@ -143,18 +146,25 @@ internal static class StackedHeader
         // Units, types and a survey tool's JSON are plain signs, which need few rows to bear them out.
         bool areUnits = evidence.RulesOutData(words: 1) && Array.TrueForAll(cells, IsUnit);
         bool areTypes = cells.Length > 1 && Array.TrueForAll(cells, cell => TypeNames.Contains(cell, StringComparer.OrdinalIgnoreCase));
-        bool isJson = Array.TrueForAll(cells, cell => cell is ['{', .., '}']) && evidence.Strangers > 0;
+        bool isJson = IsJson(row) && !data.Exists(IsJson);
         if (areUnits || areTypes || isJson || (isJoined && evidence.RulesOutData(words: 2)))
         {
             return true;
         }
 
         // A first row of rare values must not pass for questions or labels.
-        int sentences = cells.Count(cell => Identifiers.IsProse(cell) || cell[^1] is '?' or '？');
+        bool HasProse(int column) => data.Exists(other => Identifiers.IsProse(other.At(column)));
+        int sentences = row.Cells.Where((cell, column) => IsQuestion(cell) || (Identifiers.IsProse(cell) && !HasProse(column))).Count();
         bool areQuestions = evidence.Strangers > 1 && (2 * sentences >= cells.Length || (sentences > 0 && evidence.RulesOutData(words: 1)));
-        bool areLabels = evidence.RulesOutData(words: 2) || (evidence.Strangers > 2 && evidence.RulesOutData(words: 1));
+        bool areLabels = evidence.RulesOutData(words: 2)
+            || (evidence.Strangers > 2 && evidence.RulesOutData(words: 1))
+            || (evidence.Strangers > 3 && !HasDuplicates(cells));
         return (areQuestions && 2 * data.Count >= FewestRowsToJudge) || (areLabels && data.Count >= FewestRowsToJudge);
     }
+
+    private static bool IsJson(SampleRow row) => row.Filled > 1 && Array.TrueForAll(row.Cells, cell => cell is "" or ['{', .., '}']);
+
+    private static bool IsQuestion(string cell) => cell is [_, .., '?' or '？'];
 
     private static bool IsUnit(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] or "%" or "$" or "€" or "£" || UnitScale.Knows(cell);
 }

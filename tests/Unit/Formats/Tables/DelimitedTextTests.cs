@@ -72,6 +72,7 @@ public class DelimitedTextTests
     [Theory]
     [InlineData("0,1,2\n1,0,1\n0,0,1\n1,1,0\n")]
     [InlineData("region,2019,2020\nnorth,1,2\nsouth,2,1\nnorth,1,1\nsouth,2,2\n")]
+    [InlineData("1 day,7 days\n0,5\n3,9\n2,8\n")]
     [InlineData("yes,count\nyes,1\nno,2\n")]
     [InlineData("a,b\nx,y\n")]
     public void An_odd_header_is_still_a_header(string text) => Assert.Equal(text.Split('\n')[0].Split(','), Of(text).Names);

@@ -21,6 +21,7 @@ public class FooterTests
     [InlineData("Kokku,,45,555")]
     [InlineData(",,45,555")]
     [InlineData("Total,,,")]
+    [InlineData("Total,30,3,33")]
     [InlineData("Average,,1.5,18.5")]
     [InlineData("Total,,45,555\nAverage,,1.5,18.5\nMax,,3,33")]
     [InlineData("---------\nTotal,,45,555\n\nSource: the help desk, 2024")]
@@ -56,6 +57,7 @@ public class FooterTests
     [InlineData("\nnorth,,,")]
     [InlineData("west,,,")]
     [InlineData(",,2,")]
+    [InlineData(",not sure at all,,")]
     [InlineData("New South Wales,yes,,")]
     [InlineData("Source: north,yes,1,5")]
     [InlineData("north,yes,45,555")]
@@ -75,6 +77,10 @@ public class FooterTests
         Assert.Equal(4, Of(Companies + "Total,830\n").Data.RowCount);
         Assert.Equal(5, Of(Companies + "Total,830\n", new() { Categorical = ["company"] }).Data.RowCount);
     }
+
+    [Fact]
+    public void A_total_is_found_under_a_level_of_the_same_name() =>
+        Assert.Equal(Of(Table + "Total,no,1,5\n").Rows, Of(Table + "Total,no,1,5\nTotal,,46,560\n").Rows);
 
     [Fact]
     public void A_tally_loses_its_total_and_tells_of_totals_among_its_rows()

@@ -91,6 +91,14 @@ public class HeaderTests
     }
 
     [Fact]
+    public void Fixed_columns_allow_for_wide_characters_and_for_longer_values_further_down()
+    {
+        Assert.Equal(["名古屋|x", "Rome|y"], Of("city   k\n----   -\n名古屋 x\nRome   y\n").Rows);
+        string rows = string.Concat(Enumerable.Repeat("ab          1\n", 250));
+        Assert.Equal("ab|123456", Of($"name        n\n----        -\n{rows}ab     123456\n").Rows[^1]);
+    }
+
+    [Fact]
     public void A_drawn_table_names_the_lines_of_its_file() => Fails("RaggedRow", "Line 5 ", () => Of("\n a | b\n---+---\n x | y\n xx | y | z\n x | y\n"));
 
     [Fact]
