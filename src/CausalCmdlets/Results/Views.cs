@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.Cmdlets;
 
@@ -8,6 +9,13 @@ public static class Views
 {
     /// <summary>What to know before trusting the graph.</summary>
     public static string[] Notes(CausalGraph graph) => [.. Doubts.Notes(graph).Select(note => note.In(PowerShellVocabulary.Instance))];
+
+    /// <summary>The path, and how long it takes.</summary>
+    public static string PathWithDelay(PossibleCause cause)
+    {
+        ArgumentNullException.ThrowIfNull(cause);
+        return cause.Path + DelayText.Later(cause.Lag, cause.Delay);
+    }
 
     /// <summary>The edge's shares of the replicates, each beside the claim that it measures. Null unless stability was measured.</summary>
     public static string? Shares(CausalEdge edge)

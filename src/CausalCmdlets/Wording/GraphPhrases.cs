@@ -14,6 +14,8 @@ internal static class GraphPhrases
         [GraphRemedies.Export] = "Export-Pag, not ConvertTo-Json",
         [GraphRemedies.MeasureStability] = "Measure-EdgeStability",
         [GraphRemedies.GiveTiers] = "Give it with -Knowledge (New-CausalKnowledge -Tier ...)",
+        [GraphRemedies.AskForCauses] = "Get-PossibleCause",
+        [GraphRemedies.Unroll] = "Export-Pag -Format Pcalg, read back with Import-Pag,",
         [GraphRemedies.RunHere] = "Leave out -Session",
     };
 }

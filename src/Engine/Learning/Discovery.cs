@@ -50,6 +50,11 @@ public static class Discovery
     internal static CausalGraph Run(GraphStage stage, CausalGraph graph, CategoricalData? data, DiscoveryOptions? options, RunContext? context)
     {
         ArgumentNullException.ThrowIfNull(graph);
+        if (graph.HasTime && stage == GraphStage.Pag)
+        {
+            return TimePag.Of(graph);
+        }
+
         return Stage.Of(stage, options ?? graph.Options).Run(graph, data, context ?? RunContext.Default);
     }
 

@@ -21,11 +21,21 @@ public sealed record CausalGraph
     {
     }
 
+    /// <summary>A graph of edges that are ready as they are.</summary>
+    internal CausalGraph(EdgeSet edges, GraphOrigin origin)
+    {
+        EdgeSet = edges;
+        Origin = origin;
+    }
+
     /// <summary>The variables' names, in ordinal order whatever the order of the columns.</summary>
     public IReadOnlyList<string> Variables => EdgeSet.Variables;
 
     /// <summary>The edges, in order of their left and then their right variable.</summary>
     public IReadOnlyList<CausalEdge> Edges => EdgeSet.Edges;
+
+    /// <summary>The graph is of a series or of events. Its edges may take time, form loops, and join a pair more than once.</summary>
+    public bool HasTime => EdgeSet.HasTime;
 
     /// <summary>The step that made this graph.</summary>
     public GraphStage Stage => Origin.Stage;
@@ -72,12 +82,13 @@ public sealed record CausalGraph
 
     internal StabilityResult? StabilityResult { get; init; }
 
+    /// <inheritdoc cref="EdgeSet.Structure"/>
     internal MixedGraph Structure => EdgeSet.Structure;
 
     /// <summary>From the graph's data, or else from the file that it or an earlier stage was read from.</summary>
     internal TableSummary? Table => Data is null ? Origin.StoredTable ?? Previous?.Table : new(Data);
 
-    /// <summary>A graph from edges such as "A --&gt; B", with any further variables that have no edge.</summary>
+    /// <summary>A graph from edges such as "A --&gt; B" or "A --&gt; B (lag 2)", with any further variables that have no edge.</summary>
     public static CausalGraph Parse(IEnumerable<string> edges, IEnumerable<string>? variables = null) =>
         GraphBuilder.FromEdges(variables ?? [], edges.Select(GraphBuilder.ParseEdge));
 

@@ -60,5 +60,6 @@ internal static class Doubts
         graph.History().Exists(stage => stage.Stage.IsLearningStep()) && graph.Edges.Any(edge => edge.Confidence is null);
 
     // An order in time decides the arrowhead. Where knowledge has done so already, more of it would not help.
-    private static bool IsOpenToOrder(CausalEdge edge) => edge is { HasDoubtfulDirection: true, ToMarkIsKnowledge: false, IsProvisional: false };
+    private static bool IsOpenToOrder(CausalEdge edge) =>
+        edge is { HasDoubtfulDirection: true, ToMarkIsKnowledge: false, IsProvisional: false, IsDelayed: false };
 }

@@ -1,18 +1,25 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using CausalDiscovery.Graphs;
 
 namespace CausalDiscovery;
 
 /// <summary>Makes a graph from named edges, as a user or a file gives them.</summary>
-internal static class GraphBuilder
+internal static partial class GraphBuilder
 {
+    /// <summary>Past this, a lag is taken for a slip.</summary>
+    public const int LongestLag = 1_000_000;
+
     /// <summary>Reads "A o-> B". Names may hold spaces, so the symbol needs one on each side unless it cannot be part of a name.</summary>
     public static CausalEdge ParseEdge(string text)
     {
         text = text?.Trim() ?? "";
-        List<CausalEdge> readings = Readings(text, spaced: true);
-        readings = readings.Count > 0 ? readings : Readings(text, spaced: false);
+        Match lag = LagAtEnd().Match(text);
+        string ends = lag.Success ? text[..lag.Index] : text;
+        List<CausalEdge> readings = Readings(ends, spaced: true);
+        readings = readings.Count > 0 ? readings : Readings(ends, spaced: false);
         return readings.Count == 1
-            ? readings[0]
+            ? readings[0] with { Lag = lag.Success ? int.Parse(lag.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 0 }
             : throw new CausalDiscoveryException(
                 "InvalidEdge",
                 FaultKind.InvalidArgument,
@@ -21,17 +28,18 @@ internal static class GraphBuilder
 
     /// <summary>
     /// Edges may point either way and keep what is known of them.
-    /// Without a stage, a graph with circles is a PAG.
+    /// Without a stage, a graph with circles is a PAG. If any edge has a lag or a delay, the graph has time.
     /// </summary>
     public static CausalGraph FromEdges(IEnumerable<string> variables, IEnumerable<CausalEdge> edges, GraphStage? stage = null)
     {
         CausalEdge[] given = [.. edges];
-        string[] names = [.. variables.Concat(given.SelectMany(edge => new[] { edge.From, edge.To })).Distinct().Order(StringComparer.Ordinal)];
-        if (Array.Exists(names, string.IsNullOrWhiteSpace))
+        if (Array.Exists(given, edge => edge.Lag != 0 || edge.Delay is not null))
         {
-            throw new CausalDiscoveryException("EmptyVariableName", FaultKind.InvalidArgument, "A variable has no name. Give each one a name.");
+            bool hasCircles = Array.Exists(given, edge => edge.FromMark == EdgeMark.Circle || edge.ToMark == EdgeMark.Circle);
+            return InTime(variables, given, new(stage ?? (hasCircles ? GraphStage.Pag : GraphStage.Given)));
         }
 
+        string[] names = NamesOf(variables, given);
         var structure = new MixedGraph(names.Length);
         var known = new Dictionary<Edge, CausalEdge>();
         foreach (CausalEdge edge in given)
@@ -48,19 +56,71 @@ internal static class GraphBuilder
         int Position(string name) => Array.BinarySearch(names, name, StringComparer.Ordinal);
     }
 
+    /// <summary>
+    /// A graph with time. An edge with a lag or a delay goes from the earlier variable to the later, which may be itself.
+    /// A pair may have one edge each way for each lag, and one more in which no time passes.
+    /// </summary>
+    public static CausalGraph InTime(IEnumerable<string> variables, IEnumerable<CausalEdge> edges, GraphOrigin origin)
+    {
+        var byPlace = new Dictionary<EdgePlace, CausalEdge>();
+        foreach (CausalEdge edge in edges.Select(edge => edge.Normalized()))
+        {
+            CheckTime(edge);
+            if (byPlace.TryGetValue(edge.Place, out CausalEdge? earlier) && !earlier.Equals(edge))
+            {
+                throw Conflict(earlier, edge);
+            }
+
+            byPlace[edge.Place] = edge with { IsProvisional = origin.Stage.IsLearningStep() };
+        }
+
+        return new(new EdgeSet(NamesOf(variables, byPlace.Values), byPlace.Values), origin);
+    }
+
+    [GeneratedRegex(@"\s+\(lag ([0-9]{1,9})\)$")]
+    private static partial Regex LagAtEnd();
+
+    private static string[] NamesOf(IEnumerable<string> variables, IEnumerable<CausalEdge> edges)
+    {
+        string[] names = [.. variables.Concat(edges.SelectMany(edge => new[] { edge.From, edge.To })).Distinct().Order(StringComparer.Ordinal)];
+        return Array.Exists(names, string.IsNullOrWhiteSpace)
+            ? throw new CausalDiscoveryException("EmptyVariableName", FaultKind.InvalidArgument, "A variable has no name. Give each one a name.")
+            : names;
+    }
+
+    private static void CheckTime(CausalEdge edge)
+    {
+        if (edge.From == edge.To && !edge.IsDelayed)
+        {
+            throw SelfLoop(edge);
+        }
+
+        bool pointsBack = edge.IsDelayed && edge.FromMark == EdgeMark.Arrow && edge.ToMark != EdgeMark.Arrow;
+        if (pointsBack || edge.Lag is < 0 or > LongestLag || edge.Delay < TimeSpan.Zero)
+        {
+            throw new CausalDiscoveryException(
+                "InvalidLag",
+                FaultKind.InvalidArgument,
+                $"The edge '{edge}' must run forward in time. Write the earlier variable first, with a lag from 0 to {LongestLag:N0} and no negative delay.");
+        }
+    }
+
+    private static CausalDiscoveryException SelfLoop(CausalEdge edge) =>
+        new("SelfLoop", FaultKind.InvalidArgument, $"The edge '{edge}' joins a variable to itself. Leave it out.");
+
+    private static CausalDiscoveryException Conflict(CausalEdge earlier, CausalEdge edge) =>
+        new("ConflictingEdges", FaultKind.InvalidArgument, $"The edges '{earlier}' and '{edge}' join the same pair. Keep one of them.");
+
     private static void Check(CausalEdge edge, Edge numbered, Edge earlier, string[] names)
     {
         if (numbered.A == numbered.B)
         {
-            throw new CausalDiscoveryException("SelfLoop", FaultKind.InvalidArgument, $"The edge '{edge}' joins a variable to itself. Leave it out.");
+            throw SelfLoop(edge);
         }
 
         if (!earlier.IsAbsent && earlier != numbered)
         {
-            throw new CausalDiscoveryException(
-                "ConflictingEdges",
-                FaultKind.InvalidArgument,
-                $"The edges '{CausalEdge.Of(earlier, names)}' and '{edge}' join the same pair. Keep one of them.");
+            throw Conflict(CausalEdge.Of(earlier, names), edge);
         }
     }
 

@@ -41,16 +41,19 @@ public sealed record GraphChange
     public ChangeKind Kind => After is null ? ChangeKind.Removed : Before is null ? ChangeKind.Added : ChangeKind.Turned;
 
     /// <summary>The variable on the left.</summary>
-    public string From { get; }
+    public string From { get; internal init; }
 
     /// <summary>The variable on the right.</summary>
-    public string To { get; }
+    public string To { get; internal init; }
+
+    /// <summary>The number of steps from <see cref="From"/> to <see cref="To"/>. It is 0 within a step and without time.</summary>
+    public int Lag { get; internal init; }
 
     /// <summary>The edge's type before, written from <see cref="From"/> to <see cref="To"/>. Null if it was absent.</summary>
-    public string? Before { get; }
+    public string? Before { get; internal init; }
 
     /// <summary>The edge's type afterwards. Null if it is absent.</summary>
-    public string? After { get; }
+    public string? After { get; internal init; }
 
     /// <summary>Why, in plain words.</summary>
     public string Reason { get; }
@@ -68,7 +71,7 @@ public sealed record GraphChange
     public IReadOnlyList<Contribution> Contributions { get => _contributions; internal init => _contributions = value.ToFixedList(); }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Kind}: {From} {After ?? Before} {To}";
+    public override string ToString() => $"{Kind}: {From} {After ?? Before} {To}{CausalEdge.LagSuffix(Lag)}";
 
     /// <summary>The change between two edges of one pair, written as the later one that is present points.</summary>
     internal static GraphChange Of(GraphStage stage, IReadOnlyList<string> variables, Edge before, Edge after, string reason)

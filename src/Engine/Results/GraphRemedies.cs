@@ -12,5 +12,7 @@ internal static class GraphRemedies
     public static readonly Remedy Export = new("GraphFile.Write, in the format Json");
     public static readonly Remedy MeasureStability = new("EdgeStability.Measure");
     public static readonly Remedy GiveTiers = new("Give it as CausalKnowledge.Tiers");
+    public static readonly Remedy AskForCauses = new("CauseQueries.Of");
+    public static readonly Remedy Unroll = new("Writing it in the format Pcalg and reading that back");
     public static readonly Remedy RunHere = new("Leave out the other machines");
 }

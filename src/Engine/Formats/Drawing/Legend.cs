@@ -16,7 +16,7 @@ internal sealed class Legend
 
     public Legend(CausalGraph graph, double width)
     {
-        _rows.AddRange(Samples(graph).Select(sample => ((CausalEdge?)sample, Label.Wrap(Sentence(sample.Meaning), FontSize, width - TextStart, int.MaxValue))));
+        _rows.AddRange(Samples(graph).Select(sample => ((CausalEdge?)sample, Label.Wrap(Sentence(sample, graph), FontSize, width - TextStart, int.MaxValue))));
         _rows.Add((null, Label.Wrap(Note(graph), FontSize, width, int.MaxValue)));
         _rows.AddRange(Doubts.OfDuplicates(graph).Select(note => ((CausalEdge?)null, Label.Wrap(note, FontSize, width, int.MaxValue))));
         Width = _rows.Max(row => row.Text.Width + (row.Sample is null ? 0 : TextStart));
@@ -27,7 +27,11 @@ internal sealed class Legend
 
     public double Height { get; }
 
-    public static string Sentence(string text) => $"{char.ToUpperInvariant(text[0])}{text[1..]}.";
+    public static string Sentence(CausalEdge sample, CausalGraph graph)
+    {
+        string text = graph.HasTime ? EdgeMeaning.OfSampleInTime(sample) : sample.Meaning;
+        return $"{char.ToUpperInvariant(text[0])}{text[1..]}.";
+    }
 
     /// <summary>An edge between A and B for each look in the graph: the firm types, the doubtful ones, and a doubtful link.</summary>
     public static IEnumerable<CausalEdge> Samples(CausalGraph graph) => graph.Edges
@@ -38,6 +42,9 @@ internal sealed class Legend
         .ThenBy(sample => Array.IndexOf(TypesInOrder, sample.Type));
 
     public static string Note(CausalGraph graph) =>
+        graph.Edges.Any(edge => edge.IsDelayed) ? $"A label says how much later the effect follows. {WidthNote(graph)}".TrimEnd() : WidthNote(graph);
+
+    private static string WidthNote(CausalGraph graph) =>
         graph.Edges.Count == 0 ? "No two variables are linked."
         : graph.Edges.Any(edge => edge.Stability is not null) ? "The thicker a line, the more often it is found when the rows are resampled."
         : graph.Edges.Any(edge => edge.Strength is not null) ? "The thicker a line, the stronger the association."

@@ -13,7 +13,8 @@ internal static class SvgPicture
             context.Warn($"A picture cannot show the control characters in {Names.List(unprintable)}, so it has spaces for them.");
         }
 
-        Scene scene = GraphLayout.Of(graph, graph.Structure, context);
+        var drawn = new DrawnEdges([graph]);
+        Scene scene = GraphLayout.Of(graph, drawn, context);
         var legend = new Legend(graph, LegendWidth);
 
         // A large picture is first seen from afar, and its legend must be readable then.
@@ -23,21 +24,28 @@ internal static class SvgPicture
         canvas.Write($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{SvgCanvas.Fonts}" font-size="{GraphLayout.FontSize}" fill="#0f172a">""");
         canvas.Write($"""<title>{graph}</title><rect width="{width}" height="{height}" fill="#fff"/>""");
         canvas.Write($"""<g transform="translate({Margin + ((inner - scene.Width) / 2):0} {Margin})">""");
-        Draw(canvas, scene, graph.Variables, line => graph.EdgeBetween(line.Start.Node, line.End.Node)!);
+        Draw(canvas, scene, graph.Variables, drawn);
         canvas.Write($"""</g><path d="M{Margin} {rule:0}H{width - Margin}" stroke="#e2e8f0"/>""");
         legend.Draw(canvas, new(Margin, rule + (16 * scale)), scale);
         canvas.Write($"</svg>");
         return canvas.ToString();
     }
 
-    /// <summary>The lines, and over them the boxes in order of name.</summary>
-    public static void Draw(SvgCanvas canvas, Scene scene, IReadOnlyList<string> variables, Func<Line, CausalEdge> edgeOf)
+    /// <summary>The lines, and over them their delays and the boxes in order of name.</summary>
+    public static void Draw(SvgCanvas canvas, Scene scene, IReadOnlyList<string> variables, DrawnEdges drawn)
     {
         foreach (Line line in scene.Lines)
         {
-            CausalEdge edge = edgeOf(line);
-            FormattableString attributes = $"class=\"edge\" data-start=\"{line.Start.Node}\" data-end=\"{line.End.Node}\"";
+            CausalEdge edge = drawn.EdgeOf(line);
+            string slot = line.Slot == 0 ? "" : FormattableString.Invariant($" data-slot=\"{line.Slot}\"");
+            FormattableString attributes = $"class=\"edge\" data-start=\"{line.Start.Node}\" data-end=\"{line.End.Node}\"{slot}";
             canvas.Draw(line, edge, edge.From == variables[line.Start.Node], attributes, $"{edge}: {edge.Meaning}");
+        }
+
+        var labels = new DelayLabels(scene);
+        foreach (Line line in scene.Lines.Where(line => line.Slot > 0))
+        {
+            labels.Draw(canvas, line, drawn.EdgeOf(line));
         }
 
         foreach (Box box in scene.Boxes.OrderBy(box => box.Node))

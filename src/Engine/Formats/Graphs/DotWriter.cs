@@ -22,6 +22,7 @@ internal static class DotWriter
         {
             text.Append(CultureInfo.InvariantCulture, $"  {Quote(names[edge.A])} -> {Quote(names[edge.B])} [dir=both, arrowtail={Shape(edge.AtA, known)}, arrowhead={Shape(edge.AtB, known)}")
                 .Append(!known.HasFirmLink ? ", style=dotted" : edge.IsBidirected ? ", style=dashed" : "")
+                .Append(known.IsDelayed ? FormattableString.Invariant($", label=\" {DelayText.Brief(known.Lag, known.Delay)}\", lag={known.Lag}") : "")
                 .Append(known.IsFirm == false ? ", color=gray60" : "")
                 .Append((known.Stability ?? known.Strength) is null ? "" : FormattableString.Invariant($", penwidth={EdgeStyle.Width(known) * 0.75:0.0}"))
                 .Append("];\n");

@@ -14,17 +14,18 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
 
     public static string Write(CausalGraph graph, RunContext context)
     {
-        var text = new StringBuilder(Header).Append('\n');
+        var text = new StringBuilder(Header).Append(graph.HasTime ? ",Lag,DelaySeconds\n" : "\n");
         foreach (CausalEdge edge in graph.Edges)
         {
             text.Append(CultureInfo.InvariantCulture, $"{Cell(edge.From)},{Cell(edge.To)},{edge.FromMark},{edge.ToMark},{Cell(edge)},")
                 .Append(CultureInfo.InvariantCulture, $"{edge.Strength:0.######},{edge.Stability:0.######},{Cell(edge.Meaning)},{Cell(edge.Association)},{graph.Stage},")
-                .Append(CultureInfo.InvariantCulture, $"{edge.Confidence},{edge.LinkConfidence},{edge.DirectionConfidence}\n");
+                .Append(CultureInfo.InvariantCulture, $"{edge.Confidence},{edge.LinkConfidence},{edge.DirectionConfidence}")
+                .Append(graph.HasTime ? FormattableString.Invariant($",{edge.Lag},{edge.Delay?.TotalSeconds:0.#######}\n") : "\n");
         }
 
         foreach (string lone in graph.Variables.Where((_, node) => graph.Structure.Links(node).Length == 0))
         {
-            text.Append(CultureInfo.InvariantCulture, $"{Cell(lone)},,,,,,,,,{graph.Stage},,,\n");
+            text.Append(CultureInfo.InvariantCulture, $"{Cell(lone)},,,,,,,,,{graph.Stage},,,").Append(graph.HasTime ? ",,\n" : "\n");
         }
 
         return SpreadsheetText.Finish(text, graph, context);
@@ -72,6 +73,8 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
                 (EdgeMark left, EdgeMark right) = Marks(marks[0], marks[1], marks[2], row.Line);
                 edges.Add(new(from, left, right, to)
                 {
+                    Lag = Lag(row),
+                    Delay = Delay(row),
                     Strength = Share(row, "Strength"),
                     Stability = Share(row, "Stability"),
                     Support = Support(row, left, right),
@@ -81,6 +84,17 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
 
         return source.Build(variables, edges, rows.Count > 0 && rows.TrueForAll(row => Cell(row, "Stage") == nameof(GraphStage.Pag)) ? GraphStage.Pag : null);
     }
+
+    private int Lag(DelimitedRow row) =>
+        Cell(row, "Lag") is not { Length: > 0 } cell ? 0
+        : int.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out int lag) ? lag
+        : throw source.Fault($"the Lag '{cell}' is not a whole number of steps. Correct it, or leave it empty.", row.Line);
+
+    private TimeSpan? Delay(DelimitedRow row) =>
+        Cell(row, "DelaySeconds") is not { Length: > 0 } cell ? null
+        : double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && StoredEdge.IsDelay(seconds)
+        ? StoredEdge.ToDelay(seconds)
+        : throw source.Fault($"the DelaySeconds '{cell}' is not a number of seconds. Correct it, or leave it empty.", row.Line);
 
     private EdgeSupport? Support(DelimitedRow row, EdgeMark left, EdgeMark right) =>
         Share(row, "LinkConfidence") is { } link ? new(link, Share(row, "DirectionConfidence") ?? 1, left, right)

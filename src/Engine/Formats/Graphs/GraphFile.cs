@@ -34,10 +34,11 @@ public static class GraphFile
             GraphFormat.Html => HtmlReport.Write(graph, context),
             GraphFormat.Dot => DotWriter.Write(graph, context),
             GraphFormat.Mermaid => MermaidWriter.Write(graph, context),
-            GraphFormat.Dagitty => DagittyWriter.Write(graph, context),
+            GraphFormat.Dagitty => DagittyWriter.Write(LaggedCopies.For(graph, "dagitty", context), context),
             GraphFormat.GraphML => GraphMLWriter.Write(graph, context),
             GraphFormat.Csv => EdgeListFormat.Write(graph, context),
-            GraphFormat.Pcalg or GraphFormat.CausalLearn or GraphFormat.Miic => MatrixFormat.Write(graph, MatrixDialect.Of(format), context),
+            GraphFormat.Pcalg or GraphFormat.CausalLearn or GraphFormat.Miic =>
+                MatrixFormat.Write(LaggedCopies.For(graph, "a matrix", context), MatrixDialect.Of(format), context),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
     }

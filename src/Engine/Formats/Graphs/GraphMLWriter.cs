@@ -19,22 +19,29 @@ internal static class GraphMLWriter
         ("stability", "double", edge => edge.Stability),
     ];
 
+    private static readonly (string Name, string Type, Func<CausalEdge, object?> Value)[] TimeKeys =
+    [
+        ("lag", "int", edge => edge.Lag),
+        ("delaySeconds", "double", edge => edge.Delay?.TotalSeconds),
+    ];
+
     // igraph looks for a name, Gephi for a label.
     private static readonly string[] NodeKeys = ["name", "label"];
 
     public static string Write(CausalGraph graph, RunContext context)
     {
         string[] names = SafeNames.For(graph, "GraphML", SafeNames.OnOneLine, context);
+        var edgeKeys = graph.HasTime ? [.. EdgeKeys, .. TimeKeys] : EdgeKeys;
         var root = new XElement(
             Space + "graphml",
             NodeKeys.Select(key => Key(key, "node", "string")),
-            EdgeKeys.Select(key => Key(key.Name, "edge", key.Type)),
+            edgeKeys.Select(key => Key(key.Name, "edge", key.Type)),
             new XElement(
                 Space + "graph",
                 new XAttribute("id", "g"),
                 new XAttribute("edgedefault", "directed"),
                 names.Select((name, node) => new XElement(Space + "node", new XAttribute("id", Id(node)), NodeKeys.Select(key => Data(key, name)))),
-                graph.NumberedEdges().Zip(graph.Edges, Element)));
+                graph.NumberedEdges().Zip(graph.Edges, (edge, known) => Element(edge, edgeKeys.Select(key => Data(key.Name, key.Value(known)))))));
         return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root.ToString().Replace("\r\n", "\n", StringComparison.Ordinal)}\n";
     }
 
@@ -45,6 +52,6 @@ internal static class GraphMLWriter
 
     private static XElement? Data(string key, object? value) => value is null ? null : new(Space + "data", new XAttribute("key", key), value);
 
-    private static XElement Element(Edge edge, CausalEdge known) =>
-        new(Space + "edge", new XAttribute("source", Id(edge.A)), new XAttribute("target", Id(edge.B)), EdgeKeys.Select(key => Data(key.Name, key.Value(known))));
+    private static XElement Element(Edge edge, IEnumerable<XElement?> data) =>
+        new(Space + "edge", new XAttribute("source", Id(edge.A)), new XAttribute("target", Id(edge.B)), data);
 }

@@ -6,12 +6,12 @@ internal sealed record GraphSource(string Text, string Name, RunContext Context)
     public CausalDiscoveryException Fault(Message problem, int? line = null, string id = "InvalidGraphFile") =>
         new(id, FaultKind.InvalidData, $"Cannot read {Name}{(line is null ? "" : ", line ")}{line}: {problem}");
 
-    public CausalGraph Build(IEnumerable<string> variables, IEnumerable<CausalEdge> edges, GraphStage? stage = null)
+    public CausalGraph Build(IEnumerable<string> variables, IEnumerable<CausalEdge> edges, GraphStage? stage = null, bool hasTime = false)
     {
         CausalGraph graph;
         try
         {
-            graph = GraphBuilder.FromEdges(variables, edges, stage);
+            graph = hasTime ? GraphBuilder.InTime(variables, edges, new(stage ?? GraphStage.Given)) : GraphBuilder.FromEdges(variables, edges, stage);
         }
         catch (CausalDiscoveryException fault) when (fault.Kind == FaultKind.InvalidArgument)
         {

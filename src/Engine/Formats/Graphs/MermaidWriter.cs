@@ -65,6 +65,7 @@ internal static class MermaidWriter
             "o-o" => ("o--o", ""),
             var same => (same, ""),
         };
+        label = $"{label} {DelayText.Brief(edge.Lag, edge.Delay)}".Trim();
         label = edge.IsFirm == false ? $"{label} doubtful".TrimStart() : label;
         return label.Length == 0 ? line : $"{line}|\"{label}\"|";
     }

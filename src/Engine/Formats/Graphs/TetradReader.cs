@@ -70,7 +70,19 @@ internal sealed class TetradReader(GraphSource source)
                 + $"They are read as ordinary variables; {GraphRemedies.HideVariables} hides them.");
         }
 
-        return source.Build(_variables, _edges, stage);
+        _variables.UnionWith(_edges.SelectMany(edge => new[] { edge.From, edge.To }));
+        bool hasLags = LaggedCopies.AreAmong(_variables) && !lines.Contains(TetradWriter.NoLagsAttribute);
+        return hasLags ? WithLags(lines, stage) : source.Build(_variables, _edges, stage);
+    }
+
+    // Edges among earlier copies repeat those that end in the present.
+    private CausalGraph WithLags(string[] lines, GraphStage? stage)
+    {
+        string? stated = Array.Find(lines, line => line.StartsWith(TetradWriter.IntervalAttribute, StringComparison.Ordinal));
+        bool isStated = TimeSpan.TryParseExact(stated?[TetradWriter.IntervalAttribute.Length..], "c", CultureInfo.InvariantCulture, out TimeSpan interval);
+        bool fitsEveryLag = _variables.All(name => StoredEdge.IsDelay(interval.TotalSeconds * LagNames.Split(name).Lag));
+        IEnumerable<CausalEdge?> folded = _edges.Select(edge => Unrolling.Fold(edge, name => LagNames.Split(name), isStated && fitsEveryLag ? interval : null));
+        return source.Build(_variables.Where(name => LagNames.Split(name).Lag == 0), folded.OfType<CausalEdge>(), stage);
     }
 
     private void Declare(string name)

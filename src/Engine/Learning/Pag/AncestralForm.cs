@@ -10,6 +10,7 @@ internal static class AncestralForm
     public static MixedGraph Of(CausalGraph graph, RunContext context)
     {
         ArgumentNullException.ThrowIfNull(graph);
+        Unrolling.Refuse(graph);
         if (graph.Structure.HasCircles)
         {
             return MemberOf(graph, context) ?? throw new CausalDiscoveryException(

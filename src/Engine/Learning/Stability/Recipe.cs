@@ -10,6 +10,7 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<Stage> Stages)
     /// <param name="isResampled">Whether a stage's table is the one that replicates are drawn from. A stage on another table stays as it is.</param>
     public static Recipe Of(CausalGraph graph, Predicate<CategoricalData> isResampled)
     {
+        Unrolling.Refuse(graph);
         List<CausalGraph> history = graph.History();
         int lastOnOtherData = history.FindLastIndex(stage => stage.Data is { } data && data != graph.Data && !isResampled(data));
         int firstRerun = Math.Max(lastOnOtherData + 1, Stage.Of(history[0]).StartsFromTable ? 0 : 1);

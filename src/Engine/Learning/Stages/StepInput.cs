@@ -10,6 +10,7 @@ internal sealed class StepInput
     public StepInput(CausalGraph graph, CategoricalData? data, DiscoveryOptions? options, RunContext? context)
     {
         ArgumentNullException.ThrowIfNull(graph);
+        Unrolling.Refuse(graph);
         Graph = graph;
         Options = options ?? graph.Options;
         Context = context ?? RunContext.Default;

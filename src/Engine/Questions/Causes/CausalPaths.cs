@@ -4,15 +4,17 @@ using CausalDiscovery.Learning;
 namespace CausalDiscovery.Queries;
 
 /// <summary>One edge of a PAG, taken in a direction in which it may be causal.</summary>
-internal readonly record struct CausalStep(int From, int To, bool IsCertain);
+internal readonly record struct CausalStep(int From, int To, bool IsCertain, CausalEdge Edge);
 
 /// <summary>
 /// Ancestry over all MAGs of a PAG. A variable may be an ancestor if an uncovered, potentially directed path leads from it
 /// (Zhang 2008). It must be one if a directed path does, or two uncovered ones whose first steps cannot both point back at it.
+/// With time, paths may loop, so every potentially directed path counts as possible and only a directed one as certain.
 /// </summary>
 internal sealed class CausalPaths
 {
     private readonly MixedGraph _pag;
+    private readonly bool _hasTime;
     private readonly Constraints _constraints;
     private readonly MixedGraph _withUnstableEdges;
     private readonly Constraints[] _everApplied;
@@ -24,13 +26,14 @@ internal sealed class CausalPaths
     public CausalPaths(CausalGraph pag)
     {
         (_pag, _constraints) = (pag.Structure, Constraints.Of(pag.Knowledge, pag.Variables));
-        _withUnstableEdges = StableEdges.Restore(pag).Structure;
+        _hasTime = pag.HasTime;
+        _withUnstableEdges = _hasTime ? _pag : StableEdges.Restore(pag).Structure;
         _everApplied = [.. pag.History().Select(stage => stage.Knowledge).Distinct().Select(knowledge => Constraints.Of(knowledge, pag.Variables))];
         _into = new int[_pag.Count][];
         for (int node = 0; node < _pag.Count; node++)
         {
             int first = _steps.Count;
-            _steps.AddRange(_pag.Links(node).Where(MayPointHere).Select(link => new CausalStep(link.Node, node, link.IsParent)));
+            _steps.AddRange(StepsInto(pag, node));
             _into[node] = [.. Enumerable.Range(first, _steps.Count - first)];
         }
     }
@@ -52,7 +55,7 @@ internal sealed class CausalPaths
         Settle(effect);
         while (pending.TryPop(out int index))
         {
-            (int from, int to, bool isCertain) = _steps[index];
+            (int from, int to, bool isCertain, _) = _steps[index];
             if (isCertain || (decisiveEnds[from]?.Exists(other => AreSeparated(other, to)) ?? false))
             {
                 Settle(from);
@@ -118,15 +121,25 @@ internal sealed class CausalPaths
         }
     }
 
+    private static IEnumerable<CausalStep> StepsInto(CausalGraph pag, int node) =>
+        from neighbour in pag.Structure.Links(node)
+        from edge in pag.EdgeSet.AllBetween(neighbour.Node, node)
+        let endsHere = edge.To == pag.Variables[node]
+        let link = endsHere ? new Link(neighbour.Node, edge.ToMark, edge.FromMark) : new Link(neighbour.Node, edge.FromMark, edge.ToMark)
+        where MayPointHere(link) && (endsHere || !edge.IsDelayed)
+        select new CausalStep(link.Node, node, link.IsParent, edge);
+
     private static bool MayPointHere(Link link) => link.Far != EdgeMark.Arrow && (link.Near != EdgeMark.Tail || link.Far == EdgeMark.Tail);
 
     // A pair that knowledge or a stability threshold keeps apart was not found independent, so it says nothing of colliders.
-    private bool AreSeparated(int a, int b) => a != b && !_withUnstableEdges.Adjacent(a, b) && Array.TrueForAll(_everApplied, constraints => constraints.AllowsLink(a, b));
+    private bool AreSeparated(int a, int b) =>
+        !_hasTime && a != b && !_withUnstableEdges.Adjacent(a, b) && Array.TrueForAll(_everApplied, constraints => constraints.AllowsLink(a, b));
 
     private bool MayCause(CausalStep step, int effect) =>
-        step.From != effect && !_constraints.ForbidsCause(step.From, effect) && (step.IsCertain || _pag.MarkAt(step.From, effect) != EdgeMark.Arrow);
+        step.From != effect && !_constraints.ForbidsCause(step.From, effect) && (step.IsCertain || _hasTime || _pag.MarkAt(step.From, effect) != EdgeMark.Arrow);
 
-    private bool MayFollow(CausalStep first, CausalStep second) => first.From != second.To && (!_pag.Adjacent(first.From, second.To) || (first.IsCertain && second.IsCertain));
+    private bool MayFollow(CausalStep first, CausalStep second) =>
+        first.From != second.To && (_hasTime || !_pag.Adjacent(first.From, second.To) || (first.IsCertain && second.IsCertain));
 }
 
 /// <summary>A path as its first step and the rest, which many paths share.</summary>

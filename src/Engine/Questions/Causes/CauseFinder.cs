@@ -18,7 +18,7 @@ internal sealed class CauseFinder
     {
         _pag = pag;
         _paths = new(pag);
-        _edges = [.. _paths.Steps.Select(step => pag.EdgeBetween(step.From, step.To)!)];
+        _edges = [.. _paths.Steps.Select(step => step.Edge)];
     }
 
     /// <summary>Null for each variable that is no possible cause. This is all that <see cref="CausesOf"/> finds, but the words.</summary>
@@ -61,7 +61,7 @@ internal sealed class CauseFinder
     /// <summary>The variables that firmly share a hidden cause with it. Those that only may are among its possible causes.</summary>
     public IEnumerable<PossibleCause> Confounded(int effect) =>
         from other in _pag.Structure.Spouses(effect)
-        let edge = _pag.EdgeBetween(other, effect)!
+        let edge = _pag.EdgeSet.AllBetween(other, effect).MaxBy(edge => edge.Confidence)!
         where edge.IsFirm != false
         let meaning = $"{_pag.Variables[other]} is not a cause of {_pag.Variables[effect]}: something hidden causes both"
         select new PossibleCause(_pag.Variables[other], _pag.Variables[effect], CauseKind.NotACause, [edge], meaning)
@@ -101,31 +101,39 @@ internal sealed class CauseFinder
     // The PAG rules the neighbour out by an arrowhead at it, and that arrowhead is in doubt.
     private Finding? AgainstDoubtfulArrow(int neighbour, int effect)
     {
-        CausalEdge edge = _pag.EdgeBetween(neighbour, effect)!;
-        return edge.HasDoubtfulDirection && _paths.Allows(neighbour, effect)
+        return DoubtfulArrow(neighbour, effect) is { } edge && _paths.Allows(neighbour, effect)
             ? new(Path: null, IsDirected: false, IsDefinite: false, edge.LinkConfidence * (1 - edge.DirectionConfidence) * EdgeSupport.CoinToss)
             : null;
     }
 
+    // No doubt can turn an edge against time.
+    private CausalEdge? DoubtfulArrow(int neighbour, int effect) => _pag.EdgeSet.AllBetween(neighbour, effect)
+        .FirstOrDefault(edge => edge.HasDoubtfulDirection && (!edge.IsDelayed || edge.To == _pag.Variables[effect]));
+
     private PossibleCause Describe(Finding finding, int cause, int effect)
     {
-        List<CausalEdge> edges = finding.Path is null ? [_pag.EdgeBetween(cause, effect)!] : [];
+        List<CausalEdge> edges = finding.Path is null ? [DoubtfulArrow(cause, effect)!] : [];
         for (PathLink? link = finding.Path; link is not null; link = link.Rest)
         {
             edges.Add(_edges[link.Index]);
         }
 
         (string a, string b) = (_pag.Variables[cause], _pag.Variables[effect]);
+        int lag = edges.Sum(edge => edge.Lag);
+        TimeSpan? delay = edges.Exists(edge => edge.Delay is not null) ? TimeSpan.FromTicks(edges.Sum(edge => edge.Delay?.Ticks ?? 0)) : null;
+        string later = DelayText.Later(lag, delay);
         string meaning = finding switch
         {
-            { IsDefinite: true, IsDirected: true } => $"{a} is a cause of {b}",
+            { IsDefinite: true, IsDirected: true } => $"{a} is a cause of {b}{later}",
             { IsDefinite: true } => $"{a} is a cause of {b}, by this path or another: the data cannot say which",
-            { IsDirected: true } => $"{a} may be a cause of {b}: the data leans that way, but is not sure",
-            { Path: null } => $"{a} may be a cause of {b}: the arrowhead that says otherwise is doubtful",
-            _ => $"{a} may be a cause of {b}: the data cannot settle the circles on the path",
+            { IsDirected: true } => $"{a} may be a cause of {b}{later}: the data leans that way, but is not sure",
+            { Path: null } => $"{a} may be a cause of {b}{later}: the arrowhead that says otherwise is doubtful",
+            _ => $"{a} may be a cause of {b}{later}: the data cannot settle the circles on the path",
         };
         return new(a, b, finding.IsDefinite ? CauseKind.Definite : CauseKind.Possible, edges, meaning)
         {
+            Lag = lag,
+            Delay = delay,
             Strength = edges.Aggregate((double?)1, (product, edge) => product * edge.Strength),
             Confidence = finding.Confidence is { } confidence ? EdgeSupport.Rounded(confidence) : null,
         };

@@ -40,6 +40,12 @@ public sealed record PossibleCause
     /// <summary>The product of the strengths along <see cref="Path"/>, from 0 to 1. It ranks causes, and is no effect size. Null without data.</summary>
     public double? Strength { get; internal init; }
 
+    /// <summary>The sum of the lags along <see cref="Path"/>, in steps.</summary>
+    public int Lag { get; internal init; }
+
+    /// <summary>The sum of the delays along <see cref="Path"/>. Null if its edges have none.</summary>
+    public TimeSpan? Delay { get; internal init; }
+
     /// <summary>The strongest path from the cause to the effect, such as "A o-> B --> C".</summary>
     public string Path
     {

@@ -11,32 +11,33 @@ public sealed class GraphComparison
 
     private GraphComparison(CausalGraph reference, CausalGraph graph)
     {
-        string[] names = [.. reference.Variables.Union(graph.Variables).Order(StringComparer.Ordinal)];
-        (MixedGraph truth, MixedGraph found) = (Over(names, reference), Over(names, graph));
-        foreach (Edge edge in found.Edges())
+        bool byPlace = reference.HasTime && graph.HasTime;
+        Dictionary<EdgePlace, Edge> truth = MarksOf(reference, byPlace);
+        Dictionary<EdgePlace, Edge> found = MarksOf(graph, byPlace);
+        foreach ((EdgePlace place, Edge edge) in found)
         {
-            Edge known = truth.Between(edge.A, edge.B);
+            Edge known = truth.GetValueOrDefault(place);
             _edges++;
             Right += !known.IsAbsent && (Arrowheads(known) == (false, false) || Arrowheads(known) == Arrowheads(edge)) ? 1 : 0;
             Bidirected += edge.IsBidirected ? 1 : 0;
             BidirectedRight += edge.IsBidirected && known.IsBidirected ? 1 : 0;
         }
 
-        foreach (Edge known in truth.Edges())
+        foreach ((EdgePlace place, Edge known) in truth)
         {
             _referenceEdges++;
-            Missed += found.Adjacent(known.A, known.B) ? 0 : 1;
+            Missed += found.ContainsKey(place) ? 0 : 1;
             BidirectedInReference += known.IsBidirected ? 1 : 0;
         }
 
-        List<Edge> changes = truth.ChangesTo(found);
-        Distance = changes.Count;
-        _differences = new(() =>
-        {
-            var (before, after) = (ByPair(reference), ByPair(graph));
-            return changes.ConvertAll(edge => (names[edge.A], names[edge.B]))
-                .ConvertAll(pair => new EdgeDifference(before.GetValueOrDefault(pair), after.GetValueOrDefault(pair))).ToFixedList();
-        });
+        EdgePlace[] changed = [.. truth.Keys.Union(found.Keys).Where(place => truth.GetValueOrDefault(place) != found.GetValueOrDefault(place))];
+        Distance = changed.Length;
+        _differences = new(() => changed
+            .OrderBy(place => place.Low, StringComparer.Ordinal)
+            .ThenBy(place => place.High, StringComparer.Ordinal)
+            .ThenBy(place => place.Slot)
+            .Select(place => new EdgeDifference(EdgeAt(reference, place, byPlace), EdgeAt(graph, place, byPlace)))
+            .ToFixedList());
     }
 
     /// <summary>Right / (Right + Wrong).</summary>
@@ -85,6 +86,11 @@ public sealed class GraphComparison
         ArgumentNullException.ThrowIfNull(graph);
         WarnOfLoneVariables(reference, graph, "reference", context);
         WarnOfLoneVariables(graph, reference, "compared graph", context);
+        if (reference.HasTime != graph.HasTime)
+        {
+            context?.Warn($"Only the {(graph.HasTime ? "compared graph" : "reference")} has time, so lags are ignored and a pair's edges count as one.");
+        }
+
         return new(reference, graph);
     }
 
@@ -114,19 +120,20 @@ public sealed class GraphComparison
         }
     }
 
-    private static MixedGraph Over(string[] names, CausalGraph graph)
+    // Each edge's marks, written from the variable that comes first by name.
+    private static Dictionary<EdgePlace, Edge> MarksOf(CausalGraph graph, bool byPlace) => byPlace
+        ? graph.Edges.ToDictionary(edge => edge.Place, edge => edge.From == edge.Place.Low ? Marks(edge.FromMark, edge.ToMark) : Marks(edge.ToMark, edge.FromMark))
+        : graph.Structure.Edges().ToDictionary(edge => new EdgePlace(graph.Variables[edge.A], graph.Variables[edge.B], 0), edge => Marks(edge.AtA, edge.AtB));
+
+    private static Edge Marks(EdgeMark atLow, EdgeMark atHigh) => new(0, 1, atLow, atHigh);
+
+    private static CausalEdge? EdgeAt(CausalGraph graph, EdgePlace place, bool byPlace)
     {
-        if (names.Length == graph.Variables.Count)
-        {
-            return graph.Structure;
-        }
-
-        int[] place = [.. graph.Variables.Select(name => Array.BinarySearch(names, name, StringComparer.Ordinal))];
-        return new(names.Length, graph.Structure.Edges().ConvertAll(edge => edge with { A = place[edge.A], B = place[edge.B] }));
+        bool hasBoth = graph.Variables.Contains(place.Low) && graph.Variables.Contains(place.High);
+        return hasBoth
+            ? graph.EdgeSet.AllBetween(graph.IndexOf(place.Low), graph.IndexOf(place.High)).FirstOrDefault(edge => !byPlace || edge.Place == place)
+            : null;
     }
-
-    private static Dictionary<(string, string), CausalEdge> ByPair(CausalGraph graph) =>
-        graph.Edges.ToDictionary(edge => string.CompareOrdinal(edge.From, edge.To) < 0 ? (edge.From, edge.To) : (edge.To, edge.From));
 
     private static (bool, bool) Arrowheads(Edge edge) => (edge.AtA == EdgeMark.Arrow, edge.AtB == EdgeMark.Arrow);
 

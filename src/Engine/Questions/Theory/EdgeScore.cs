@@ -119,6 +119,7 @@ public sealed class EdgeScore
     {
         ArgumentNullException.ThrowIfNull(graph);
         context ??= RunContext.Default;
+        Unrolling.Refuse(graph);
         Scores scores = Scores.For(StepInput.DataFor(graph, data), context);
         MixedGraph scored = graph.Structure.HasCircles
             ? AncestralForm.Learned(graph)?.Structure ?? AncestralForm.Of(graph, context)

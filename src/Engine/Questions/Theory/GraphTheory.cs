@@ -9,10 +9,11 @@ namespace CausalDiscovery.Evaluation;
 /// </summary>
 public static class GraphTheory
 {
-    /// <summary>Whether the graph, as it is, is ancestral.</summary>
+    /// <summary>Whether the graph, as it is, is ancestral. A loop that takes time is no cycle.</summary>
     public static AncestralCheck CheckAncestral(CausalGraph graph)
     {
         ArgumentNullException.ThrowIfNull(graph);
+        graph = graph.HasTime ? Unrolling.Unroll(graph) : graph;
         return AncestralCheck.Of(graph.Structure, graph.Variables);
     }
 

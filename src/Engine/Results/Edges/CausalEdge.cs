@@ -2,7 +2,7 @@ using CausalDiscovery.Graphs;
 
 namespace CausalDiscovery;
 
-/// <summary>A link between two variables. It is written pointing right, or else in order of name.</summary>
+/// <summary>A link between two variables. It is written from the earlier to the later, or pointing right, or else in order of name.</summary>
 public sealed record CausalEdge
 {
     private readonly FixedMap<double>? _typeShares;
@@ -24,6 +24,12 @@ public sealed record CausalEdge
 
     /// <summary>Both marks as text: --&gt;, &lt;-&gt;, o-&gt;, o-o or ---.</summary>
     public string Type => EdgeSymbol.Of(FromMark, ToMark);
+
+    /// <summary>The number of steps from <see cref="From"/> to <see cref="To"/>. It is 0 within a step, between events, and without time.</summary>
+    public int Lag { get; internal init; }
+
+    /// <summary>The time from <see cref="From"/> to <see cref="To"/>. Null without time, and where steps are only numbered.</summary>
+    public TimeSpan? Delay { get; internal init; }
 
     /// <summary>What the edge says, in plain words.</summary>
     public string Meaning => EdgeMeaning.Of(this);
@@ -84,6 +90,11 @@ public sealed record CausalEdge
 
     internal EdgeSupport? Support { get; init; }
 
+    /// <summary><see cref="From"/> comes before <see cref="To"/>, so the edge is never written the other way round.</summary>
+    internal bool IsDelayed => Lag > 0 || Delay > TimeSpan.Zero;
+
+    internal EdgePlace Place => EdgePlace.Of(From, To, Lag, IsDelayed);
+
     internal bool ClaimsDirection => FromMark != ToMark || ToMark == EdgeMark.Arrow;
 
     /// <summary>True also where nothing was measured.</summary>
@@ -92,17 +103,20 @@ public sealed record CausalEdge
     /// <summary>The edge is not firm, and its marks are part of the reason.</summary>
     internal bool HasDoubtfulDirection => IsFirm == false && ClaimsDirection && (HasFirmLink || DirectionConfidence < EdgeSupport.Firm);
 
-    /// <summary>An edge from text such as "A --&gt; B". PowerShell calls it to compare an edge with a string.</summary>
+    /// <summary>An edge from text such as "A --&gt; B" or "A --&gt; B (lag 2)". PowerShell calls it to compare an edge with a string.</summary>
     public static CausalEdge Parse(string text) => GraphBuilder.ParseEdge(text).Normalized();
 
-    /// <summary>Edges are equal if they join the same variables with the same marks, whatever else is known of them.</summary>
-    public bool Equals(CausalEdge? other) => other is not null && (From, FromMark, ToMark, To) == (other.From, other.FromMark, other.ToMark, other.To);
+    /// <summary>Edges are equal if they join the same variables with the same marks and lag, whatever else is known of them.</summary>
+    public bool Equals(CausalEdge? other) =>
+        other is not null && (From, FromMark, ToMark, To, Lag) == (other.From, other.FromMark, other.ToMark, other.To, other.Lag);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(From, FromMark, ToMark, To);
+    public override int GetHashCode() => HashCode.Combine(From, FromMark, ToMark, To, Lag);
 
     /// <inheritdoc/>
-    public override string ToString() => $"{From} {Type} {To}";
+    public override string ToString() => $"{From} {Type} {To}{LagSuffix(Lag)}";
+
+    internal static string LagSuffix(int lag) => lag == 0 ? "" : FormattableString.Invariant($" (lag {lag})");
 
     /// <summary>An edge of numbered variables, as it is written for users.</summary>
     internal static CausalEdge Of(Edge edge, IReadOnlyList<string> variables)
@@ -115,14 +129,18 @@ public sealed record CausalEdge
     internal CausalEdge Normalized()
     {
         Edge numbered = string.CompareOrdinal(From, To) <= 0 ? new(0, 1, FromMark, ToMark) : new(1, 0, FromMark, ToMark);
-        return numbered.Normalized == numbered ? this : CarryOverTo(new(To, ToMark, FromMark, From)) with
-        {
-            FromProbability = ToProbability,
-            ToProbability = FromProbability,
-            FromMarkIsKnowledge = ToMarkIsKnowledge,
-            ToMarkIsKnowledge = FromMarkIsKnowledge,
-        };
+        return IsDelayed || numbered.Normalized == numbered ? this : Flipped();
     }
+
+    /// <summary>This edge written from its other end, with all that is known of it. It must not be delayed.</summary>
+    internal CausalEdge Flipped() => CarryOverTo(new(To, ToMark, FromMark, From)) with
+    {
+        Delay = Delay,
+        FromProbability = ToProbability,
+        ToProbability = FromProbability,
+        FromMarkIsKnowledge = ToMarkIsKnowledge,
+        ToMarkIsKnowledge = FromMarkIsKnowledge,
+    };
 
     internal bool JoinsSamePairAs(CausalEdge other) => (From, To) == (other.From, other.To) || (From, To) == (other.To, other.From);
 

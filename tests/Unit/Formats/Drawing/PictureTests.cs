@@ -60,7 +60,7 @@ public class PictureTests
     public void A_graph_with_cycles_and_undirected_edges_is_drawn()
     {
         CausalGraph graph = TestGraphs.Parse("A-->B B-->C C-->A C---D D---E E---C A<->E");
-        Assert.Equal(7, GraphLayout.Of(graph, graph.Structure, RunContext.Default).Lines.Count);
+        Assert.Equal(7, GraphLayout.Of(graph, new([graph]), RunContext.Default).Lines.Count);
     }
 
     [Theory]
@@ -70,7 +70,7 @@ public class PictureTests
     {
         CausalGraph chain = new MixedGraph(length, Enumerable.Range(1, length - 1).Select(node => Edge.Directed(node - 1, node))).Named();
         Scene? scene = null;
-        var thread = new Thread(() => scene = GraphLayout.Of(chain, chain.Structure, RunContext.Default), maxStackSize: 256 * 1024);
+        var thread = new Thread(() => scene = GraphLayout.Of(chain, new([chain]), RunContext.Default), maxStackSize: 256 * 1024);
         thread.Start();
         thread.Join();
         Assert.Equal(Enumerable.Range(0, length), scene!.Boxes.OrderBy(box => box.Corner.Y).Select(box => box.Node));
@@ -89,7 +89,7 @@ public class PictureTests
 
     private static void AssertReadable(CausalGraph graph)
     {
-        Scene scene = GraphLayout.Of(graph, graph.Structure, RunContext.Default);
+        Scene scene = GraphLayout.Of(graph, new([graph]), RunContext.Default);
         Box[] boxes = [.. scene.Boxes.OrderBy(box => box.Node)];
         Assert.Equal(Enumerable.Range(0, graph.Variables.Count), boxes.Select(box => box.Node));
         Assert.DoesNotContain(boxes, box => box.Corner.X < -0.01 || box.Corner.X + box.Width > scene.Width + 0.01 || box.Corner.Y + box.Height > scene.Height + 0.01);

@@ -20,17 +20,18 @@ internal static class GraphLayout
     private const double NarrowestRow = 640;
 
     /// <param name="graph">The graph whose causes go above their effects.</param>
-    /// <param name="pairs">Every pair that needs a line.</param>
+    /// <param name="drawn">Every edge that needs a line.</param>
     /// <param name="context">How the work runs and reports.</param>
-    public static Scene Of(CausalGraph graph, MixedGraph pairs, RunContext context)
+    public static Scene Of(CausalGraph graph, DrawnEdges drawn, RunContext context)
     {
+        MixedGraph pairs = drawn.Pairs;
         int[] layers = Layering.Of(graph.Structure, pairs);
-        Box[] boxes = [.. graph.Variables.Select((name, node) => Measure(name, node, pairs, layers))];
+        Box[] boxes = [.. graph.Variables.Select((name, node) => Measure(name, node, drawn, layers))];
         var scenes = new List<Scene>();
         foreach (List<int> part in Parts.Of(pairs))
         {
             context.Progress("Laying out the graph", (double)scenes.Sum(scene => scene.Boxes.Count) / boxes.Length);
-            var grid = new Grid(part, pairs, layers, node => boxes[node].Width);
+            var grid = new Grid(part, drawn, layers, node => boxes[node].Width);
             Place(grid, context);
             scenes.Add(Routing.Draw(grid, node => boxes[node]));
         }
@@ -42,11 +43,16 @@ internal static class GraphLayout
         return lone.Count == 0 ? linked : linked.With(InRows(lone, width, LoneGap), new(0, scenes.Count == 0 ? 0 : linked.Height + PartGap));
     }
 
-    private static Box Measure(string name, int node, MixedGraph pairs, int[] layers)
+    private static Box Measure(string name, int node, DrawnEdges drawn, int[] layers)
     {
         Label label = Label.Wrap(name, FontSize, WidestLabel, MostLabelLines);
-        int below = pairs.Links(node).Count(link => layers[link.Node] > layers[node]), ports = Math.Max(below, pairs.Links(node).Length - below);
-        return new(node, label, default, Math.Max(Math.Max(44, label.Width + 22), (ports * Routing.PortSpacing) + 8), (Math.Max(1, label.Lines.Length) * LineHeight) + 14);
+        int ports = drawn.Pairs.Links(node)
+            .GroupBy(link => layers[link.Node] > layers[node])
+            .Select(side => side.Sum(link => drawn.Slots(node, link.Node).Length))
+            .DefaultIfEmpty()
+            .Max();
+        double forPorts = (ports * (drawn.HasTime ? Routing.LabelledPortSpacing : Routing.PortSpacing)) + 8;
+        return new(node, label, default, Math.Max(Math.Max(44, label.Width + 22), forPorts), (Math.Max(1, label.Lines.Length) * LineHeight) + 14);
     }
 
     private static void Place(Grid grid, RunContext context)

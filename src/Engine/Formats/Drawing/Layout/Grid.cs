@@ -1,5 +1,3 @@
-using CausalDiscovery.Graphs;
-
 namespace CausalDiscovery.Formats;
 
 /// <summary>A place in a layer: for a variable's box, or for an edge to pass through.</summary>
@@ -33,23 +31,27 @@ internal sealed class Grid
     // Past this many, the longest edges get no lane of their own, and run behind the boxes.
     private const int MostLanes = 100_000;
 
-    public Grid(List<int> part, MixedGraph pairs, int[] layers, Func<int, double> boxWidth)
+    public Grid(List<int> part, DrawnEdges drawn, int[] layers, Func<int, double> boxWidth)
     {
+        HasLabels = drawn.HasTime;
+
         // Layer 0 is kept for what arches over the first boxes.
         int top = part.Min(node => layers[node]) - 1;
         Dictionary<int, Slot> boxes = part.ToDictionary(node => node, node => Add(new(layers[node] - top, boxWidth(node) + BoxMargin, node)));
-        (Slot Upper, Slot Lower)[] ends =
+        (Slot Upper, Slot Lower, int EdgeSlot)[] ends =
         [
             .. from node in part
-               from link in pairs.Links(node)
+               from link in drawn.Pairs.Links(node)
                where (layers[node], node).CompareTo((layers[link.Node], link.Node)) < 0
-               select (boxes[node], boxes[link.Node]),
+               from edgeSlot in drawn.Slots(node, link.Node)
+               select (boxes[node], boxes[link.Node], edgeSlot),
         ];
         int lanes = 0;
-        foreach ((Slot upper, Slot lower) in ends.OrderBy(pair => pair.Lower.Layer - pair.Upper.Layer))
+        foreach ((Slot upper, Slot lower, int edgeSlot) in ends.OrderBy(pair => pair.Lower.Layer - pair.Upper.Layer))
         {
             lanes = Math.Min(MostLanes, lanes + lower.Layer - upper.Layer);
             Tracks.Add(upper.Layer == lower.Layer ? Arch(upper, lower) : lanes < MostLanes ? Track(upper, lower) : [upper, lower]);
+            EdgeSlots.Add(edgeSlot);
         }
     }
 
@@ -58,10 +60,19 @@ internal sealed class Grid
     /// <summary>For each edge, the slots from its upper end to its lower one.</summary>
     public List<Slot[]> Tracks { get; } = [];
 
+    /// <summary>For each track, which of its pair's edges it is for.</summary>
+    public List<int> EdgeSlots { get; } = [];
+
+    public bool HasLabels { get; }
+
+    // Two boxes are joined once, however many edges they share.
     private static void Join(Slot upper, Slot lower)
     {
-        upper.Below.Add(lower);
-        lower.Above.Add(upper);
+        if (!lower.Above.Contains(upper))
+        {
+            upper.Below.Add(lower);
+            lower.Above.Add(upper);
+        }
     }
 
     private Slot Add(Slot slot)
@@ -81,7 +92,8 @@ internal sealed class Grid
 
     private Slot[] Track(Slot upper, Slot lower)
     {
-        Slot[] track = [upper, .. Enumerable.Range(upper.Layer + 1, lower.Layer - upper.Layer - 1).Select(layer => Add(new(layer, LaneWidth))), lower];
+        double width = HasLabels ? Routing.LabelledPortSpacing : LaneWidth;
+        Slot[] track = [upper, .. Enumerable.Range(upper.Layer + 1, lower.Layer - upper.Layer - 1).Select(layer => Add(new(layer, width))), lower];
         for (int i = 1; i < track.Length; i++)
         {
             Join(track[i - 1], track[i]);

@@ -7,11 +7,13 @@ namespace CausalDiscovery.Formats;
 internal sealed class Routing
 {
     public const double PortSpacing = 17;
+    public const double LabelledPortSpacing = 34;
 
     private const double WidestPortSpacing = 24;
     private const double CornerClearance = 19;
     private const int PortRounds = 3;
     private const double NarrowestGap = 58;
+    private const double RoomForLabels = 24;
     private const double WidestGap = 220;
     private const double SteepestLean = 0.7;
 
@@ -47,7 +49,7 @@ internal sealed class Routing
 
     private Scene Draw() => new(
         [.. _grid.Slots.Where(slot => slot.Node >= 0).Select(slot => _box(slot.Node) with { Corner = new(slot.X - HalfWidth(slot), _top[slot.Layer]), Height = _height[slot.Layer] })],
-        _grid.Tracks.ConvertAll(track => IsArch(track) ? Arch(track) : Descent(track)),
+        [.. _grid.Tracks.Zip(_grid.EdgeSlots, (track, slot) => (IsArch(track) ? Arch(track) : Descent(track)) with { Slot = slot })],
         _grid.Slots.Max(slot => slot.X + HalfWidth(slot)),
         _top[^1] + _height[^1]);
 
@@ -65,7 +67,7 @@ internal sealed class Routing
 
         for (int layer = 1; layer < _top.Length; layer++)
         {
-            _gapAbove[layer] = layer == 1 ? _gapAbove[layer] : Math.Max(_gapAbove[layer], NarrowestGap);
+            _gapAbove[layer] = layer == 1 ? _gapAbove[layer] : Math.Max(_gapAbove[layer], NarrowestGap) + (_grid.HasLabels ? RoomForLabels : 0);
             _top[layer] = _top[layer - 1] + _height[layer - 1] + _gapAbove[layer];
         }
     }
@@ -89,7 +91,8 @@ internal sealed class Routing
     private void AssignPorts((Slot[] Track, Slot Box, Slot Next)[] side)
     {
         Slot box = side[0].Box;
-        double spacing = Math.Min(WidestPortSpacing, (_box(box.Node).Width - 8) / side.Length), half = spacing * (side.Length - 1) / 2;
+        double spacing = Math.Min(_grid.HasLabels ? LabelledPortSpacing : WidestPortSpacing, (_box(box.Node).Width - 8) / side.Length);
+        double half = spacing * (side.Length - 1) / 2;
         double reach = Math.Max(half, HalfWidth(box) - CornerClearance);
         double[] places = Spacing.Nearest(Array.ConvertAll(side, end => (Facing(end.Track, end.Next), 1.0)), _ => spacing);
         for (int i = 0; i < side.Length; i++)

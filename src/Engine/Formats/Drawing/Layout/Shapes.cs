@@ -15,7 +15,11 @@ internal sealed record Box(int Node, Label Label, Point Corner, double Width, do
 internal readonly record struct LineEnd(int Node, Point At, Point Direction);
 
 /// <summary>An edge's line: from the start, three points for each cubic Bézier curve.</summary>
-internal sealed record Line(LineEnd Start, LineEnd End, Point[] Curves);
+internal sealed record Line(LineEnd Start, LineEnd End, Point[] Curves)
+{
+    /// <summary>Which of the pair's edges it is for: see <see cref="EdgePlace"/>.</summary>
+    public int Slot { get; init; }
+}
 
 /// <summary>Boxes and lines within a rectangle at the origin.</summary>
 internal sealed record Scene(List<Box> Boxes, List<Line> Lines, double Width, double Height)
@@ -24,8 +28,12 @@ internal sealed record Scene(List<Box> Boxes, List<Line> Lines, double Width, do
     public Scene With(Scene other, Point at)
     {
         Boxes.AddRange(other.Boxes.Select(box => box with { Corner = box.Corner + at }));
-        Lines.AddRange(other.Lines.Select(line =>
-            new Line(line.Start with { At = line.Start.At + at }, line.End with { At = line.End.At + at }, Array.ConvertAll(line.Curves, point => point + at))));
+        Lines.AddRange(other.Lines.Select(line => line with
+        {
+            Start = line.Start with { At = line.Start.At + at },
+            End = line.End with { At = line.End.At + at },
+            Curves = Array.ConvertAll(line.Curves, point => point + at),
+        }));
         return this with { Width = Math.Max(Width, at.X + other.Width), Height = Math.Max(Height, at.Y + other.Height) };
     }
 }

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using CausalDiscovery.Graphs;
 using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.Formats;
@@ -15,11 +14,10 @@ internal static class HtmlReport
         AllCauses causes = AllCauses.Of(graph, context);
 
         // All stages share one layout, so that stepping through them moves nothing.
-        List<CausalGraph> stages = graph.History();
-        var pairs = new MixedGraph(graph.Variables.Count, stages.SelectMany(stage => stage.Structure.Edges()));
-        Scene scene = GraphLayout.Of(graph, pairs, context);
+        var drawn = new DrawnEdges(graph.History());
+        Scene scene = GraphLayout.Of(graph, drawn, context);
         var canvas = new SvgCanvas();
-        SvgPicture.Draw(canvas, scene, graph.Variables, line => stages.Select(stage => stage.EdgeBetween(line.Start.Node, line.End.Node)).Last(edge => edge is not null)!);
+        SvgPicture.Draw(canvas, scene, graph.Variables, drawn);
 
         string script = $"'use strict';\n{string.Concat(Scripts.Select(Resource))}";
         var parts = new Dictionary<string, string>

@@ -44,8 +44,8 @@ internal static class ReportFacts
             Changes = stage.Stage == GraphStage.Miic && stage.Variables.Count > MostVariablesWithRemovals
                 ? []
                 : stage.Changes.Where(change => !StoredRemovals.CanHold(change)).Select(StoredChange.Of),
-            NearMisses = stage.NearMisses.Select(edge => new { edge.From, edge.Type, edge.To, edge.Stability }),
-            Legend = Legend.Samples(stage).Select(sample => new { Text = Legend.Sentence(sample.Meaning), Look = Look(sample) }),
+            NearMisses = stage.NearMisses.Select(edge => new { edge.From, edge.Type, edge.To, edge.Lag, edge.Stability }),
+            Legend = Legend.Samples(stage).Select(sample => new { Text = Legend.Sentence(sample, stage), Look = Look(sample) }),
             LegendNote = Legend.Note(stage),
         };
     }
@@ -54,6 +54,7 @@ internal static class ReportFacts
     {
         Known = StoredEdge.Of(edge),
         edge.Meaning,
+        Later = edge.IsDelayed ? DelayText.Brief(edge.Lag, edge.Delay) : null,
         edge.IsFirm,
         edge.DirectionConfidence,
         edge.ClaimStability,

@@ -4,7 +4,7 @@ const mostLevelsListed = 30;
 
 const isolated = (text) => html('bdi', {}, text);
 const quiet = (...children) => html('span', { class: 'quiet' }, children);
-const edgeText = ({ from, type, to }) => [isolated(from), ' ', html('span', { class: 'symbol' }, type), ' ', isolated(to)];
+const edgeText = ({ from, type, to, lag }) => [isolated(from), ' ', html('span', { class: 'symbol' }, type), ' ', isolated(to), lag > 0 && ` (lag ${lag})`];
 const link = (target, ...children) => html('button', { type: 'button', class: 'link', onclick: () => follow(target) }, children);
 const variableLink = (node) => link({ node }, isolated(facts.variables[node]));
 const edgeLink = (edge) => link({ pair: pairOf(edge) }, edgeText(edge));
@@ -106,10 +106,11 @@ function crossTable(table, { from, to, association }) {
     ];
 }
 
-function evidence({ known, directionConfidence, claimStability }) {
+function evidence({ known, later, directionConfidence, claimStability }) {
     const has = (key) => known[key] !== undefined;
     const shares = Object.entries(known.typeShares ?? {}).map(([type, share], i) => [i > 0 && ', ', html('span', { class: 'symbol' }, type), ` ${percent(share)}`]);
     const rows = [
+        later && ['Delay', later],
         has('confidence') && ['Confidence', number(known.confidence, 2), ' ', quiet('the chance that the edge is as drawn; firm from 0.90')],
         directionConfidence !== undefined && ['Of which', `the link ${number(known.support.link, 2)}, its direction ${number(directionConfidence, 2)}`],
         has('strength') && ['Strength', number(known.strength, 2), ' ', quiet('from 0, unrelated, to 1')],

@@ -2,13 +2,21 @@
 const facts = JSON.parse(document.getElementById('facts').textContent);
 const positions = new Map(facts.variables.map((name, node) => [name, node]));
 
-const pairKey = (a, b) => Math.min(a, b) * facts.variables.length + Math.max(a, b);
-const pairOf = (item) => pairKey(positions.get(item.from), positions.get(item.to));
-const endsOf = (pair) => [Math.floor(pair / facts.variables.length), pair % facts.variables.length];
+// With time a pair may have several edges, each in a slot of its own, numbered as EdgePlace does.
+const pairCount = facts.variables.length ** 2;
+const pairKey = (a, b, slot = 0) => slot * pairCount + Math.min(a, b) * facts.variables.length + Math.max(a, b);
+const endsOf = (pair) => [Math.floor((pair % pairCount) / facts.variables.length), pair % facts.variables.length];
+
+function pairOf({ from, to, lag = 0, delaySeconds = 0 }) {
+    const [a, b] = [positions.get(from), positions.get(to)];
+    return pairKey(a, b, lag > 0 || delaySeconds > 0 ? 2 * lag + (a < b ? 1 : 2) : 0);
+}
+
 const crossTables = new Map((facts.crossTables ?? []).map((table) => [pairOf(table), table]));
 
 for (const stage of facts.stages) {
     stage.edgeAt = new Map(stage.edges.map((edge) => [pairOf(edge.known), edge]));
+    stage.linked = new Set([...stage.edgeAt.keys()].map((pair) => pair % pairCount));
     stage.changesAt = new Map();
     for (const change of stage.changes) {
         stage.changesAt.set(pairOf(change), [...(stage.changesAt.get(pairOf(change)) ?? []), change]);
@@ -44,7 +52,7 @@ function absencesOf(node, stage) {
         const [a, b] = endsOf(pairOf(change));
         if (!change.after && (a === node || b === node)) reasons.set(a + b - node, change.reason);
     }
-    return [...reasons].filter(([other]) => !facts.stages[stage].edgeAt.has(pairKey(node, other))).sort(([a], [b]) => a - b);
+    return [...reasons].filter(([other]) => !facts.stages[stage].linked.has(pairKey(node, other))).sort(([a], [b]) => a - b);
 }
 
 // Children are appended as nodes or as text, never parsed, so no name can become markup.

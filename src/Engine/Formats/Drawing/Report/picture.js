@@ -1,11 +1,12 @@
 // Restyles the drawn shapes for a stage and a selection.
 const boxes = [...document.querySelectorAll('#scene .variable')];
+const placeOf = ({ dataset }) => pairKey(Number(dataset.start), Number(dataset.end), Number(dataset.slot ?? 0));
+const delays = new Map([...document.querySelectorAll('#scene .delay')].map((label) => [placeOf(label), label]));
 const lines = new Map([...document.querySelectorAll('#scene .edge')].map((group) => {
     const [title, path, ...marks] = group.children;
     const grip = svg('path', { class: 'grip', d: path.getAttribute('d') });
-    const [start, end] = [Number(group.dataset.start), Number(group.dataset.end)];
     title.after(grip);
-    return [pairKey(start, end), { group, title, path, marks, start }];
+    return [placeOf(group), { group, title, path, marks, start: Number(group.dataset.start) }];
 }));
 
 // The legend keeps its height from stage to stage, so that the picture stays where it is.
@@ -32,6 +33,7 @@ function drawStage(stage, markChanges) {
         const change = markChanges ? changeAt(stage, pair) : null;
         const edge = facts.stages[change === 'removed' ? stage - 1 : stage].edgeAt.get(pair);
         line.group.setAttribute('class', `edge ${edge ? change ?? '' : 'absent'}`);
+        delays.get(pair)?.classList.toggle('absent', !edge);
         if (change) changed.push([line, change]);
         if (!edge) continue;
         const { from, type, to } = edge.known;
@@ -68,5 +70,6 @@ function drawSelection(stage, { node, pair }) {
         const mayCarry = causes && endsOf(other).every(isLit) && facts.stages[stage].edgeAt.get(other)?.known.type !== '<->';
         group.classList.toggle('selected', other === pair);
         group.classList.toggle('faded', causes ? !mayCarry : pair !== undefined && other !== pair);
+        delays.get(other)?.classList.toggle('faded', group.classList.contains('faded'));
     }
 }

@@ -67,16 +67,16 @@ internal static class JsonGraphReader
 
     private static CausalGraph Restore(StoredGraph stored, GraphSource source)
     {
-        if (stored.Requires.Length > 0)
+        if (stored.Requires.Except([StoredGraph.Time]).ToArray() is [_, ..] unknown)
         {
-            throw source.Fault($"it holds {Names.List(stored.Requires)}, which this module cannot read. {Upgrade}", id: NewerVersionId);
+            throw source.Fault($"it holds {Names.List(unknown)}, which this module cannot read. {Upgrade}", id: NewerVersionId);
         }
 
         CrossTable[] crossTables = Array.ConvertAll(stored.CrossTables, table => table.ToCrossTable());
         TableSummary? table = stored.Rows is { } rows
             ? new(rows, Array.ConvertAll(stored.Columns, column => column.ToColumn()), crossTables, stored.LeftOut)
             : null;
-        var stages = new StageReader(stored.Variables, table, source);
+        var stages = new StageReader(stored.Variables, table, stored.Requires.Contains(StoredGraph.Time), source);
         CausalGraph? graph = null;
         foreach (StoredStage stage in stored.EarlierStages.Append(stored))
         {
@@ -94,7 +94,7 @@ internal static class JsonGraphReader
         return graph!;
     }
 
-    private sealed class StageReader(string[] variables, TableSummary? table, GraphSource source)
+    private sealed class StageReader(string[] variables, TableSummary? table, bool hasTime, GraphSource source)
     {
         public SortedSet<string> UnknownOptions { get; } = new(StringComparer.Ordinal);
 
@@ -103,7 +103,8 @@ internal static class JsonGraphReader
             CheckNames(stage);
             Func<IEnumerable<GraphChange>> removals = StoredRemovals.ToChanges(stage.Removals, variables);
             StabilityOptions? stability = stage.Stability?.To<StabilityOptions>(UnknownOptions);
-            CausalGraph graph = source.Build(variables, stage.Edges.Select(edge => WithConfidence(edge.ToEdge(), stability)), stage.Stage);
+            IEnumerable<CausalEdge> edges = stage.Edges.Concat(stage.OwnPast).Select(edge => WithConfidence(edge.ToEdge(), stability));
+            CausalGraph graph = source.Build(variables, edges, stage.Stage, hasTime);
             if (graph.Stage != GraphStage.Pag && graph.Structure.HasCircles)
             {
                 throw new JsonException($"the {stage.Stage} stage has circles, which only a Pag may have.");
@@ -134,7 +135,7 @@ internal static class JsonGraphReader
 
         private void CheckNames(StoredStage stage)
         {
-            IEnumerable<string> inEdges = stage.Edges.Concat(stage.NearMisses).SelectMany(edge => new[] { edge.From, edge.To });
+            IEnumerable<string> inEdges = stage.Edges.Concat(stage.OwnPast).Concat(stage.NearMisses).SelectMany(edge => new[] { edge.From, edge.To });
             IEnumerable<string> inChanges = stage.Changes.SelectMany(change => new[] { change.From, change.To });
             if (inEdges.Concat(inChanges).Concat(stage.Duplicates.SelectMany(group => group)).Except(variables).FirstOrDefault() is { } unknown)
             {

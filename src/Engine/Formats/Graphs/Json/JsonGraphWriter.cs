@@ -20,6 +20,7 @@ internal sealed class JsonGraphWriter(RunContext context)
         Open('{');
         Member("format", StoredGraph.FormatName);
         Member("version", StoredGraph.CurrentVersion);
+        Member("requires", graph.HasTime ? new[] { StoredGraph.Time } : null);
         Member("variables", graph.Variables);
         WriteStage(graph);
         if (graph.Table is { } table)
@@ -40,6 +41,7 @@ internal sealed class JsonGraphWriter(RunContext context)
         context.Progress($"Writing the {graph.Stage} stage", 0);
         Member("stage", graph.Stage);
         List("edges", graph.Edges.Select(StoredEdge.Of), evenIfEmpty: true);
+        List("ownPast", graph.EdgeSet.OwnPast.Select(StoredEdge.Of));
         Member("options", graph.Options == DiscoveryOptions.Default && graph.Table is null ? null : StoredOptions.Of(graph.Options));
         Member("score", graph.Score);
         Member("stability", graph.StabilityOptions is { } stability ? StoredOptions.Of(stability) : null);

@@ -9,6 +9,8 @@ internal sealed record StoredChange
 
     public required string To { get; init; }
 
+    public int? Lag { get; init; }
+
     public string? Before { get; init; }
 
     public string? After { get; init; }
@@ -28,6 +30,7 @@ internal sealed record StoredChange
         Stage = change.Stage,
         From = change.From,
         To = change.To,
+        Lag = change.Lag == 0 ? null : change.Lag,
         Before = change.Before,
         After = change.After,
         Reason = change.Reason,
@@ -39,6 +42,7 @@ internal sealed record StoredChange
 
     public GraphChange ToChange() => new(Stage, From, To, Before, After, Reason)
     {
+        Lag = Lag ?? 0,
         Score = Score,
         Scores = Scores ?? [],
         SeparatingSet = SeparatingSet ?? [],

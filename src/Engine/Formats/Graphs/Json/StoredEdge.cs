@@ -12,6 +12,10 @@ internal sealed record StoredEdge
 
     public required string To { get; init; }
 
+    public int? Lag { get; init; }
+
+    public double? DelaySeconds { get; init; }
+
     /// <summary>For other readers. It follows from <see cref="Support"/>.</summary>
     public double? Confidence { get; init; }
 
@@ -44,6 +48,8 @@ internal sealed record StoredEdge
         From = edge.From,
         Type = edge.Type,
         To = edge.To,
+        Lag = edge.Lag == 0 ? null : edge.Lag,
+        DelaySeconds = edge.Delay?.TotalSeconds,
         Confidence = edge.Confidence,
         Support = edge.Support is null ? null : StoredSupport.Of(edge.Support, edge.Type),
         Strength = edge.Strength,
@@ -59,12 +65,21 @@ internal sealed record StoredEdge
         TypeShares = edge.TypeShares?.ToDictionary(),
     };
 
+    /// <summary>From nothing to some 300 years, so that the delays along a path can be added up.</summary>
+    public static bool IsDelay(double seconds) => seconds is >= 0 and <= 1e10;
+
+    public static TimeSpan ToDelay(double seconds) => TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond));
+
     public CausalEdge ToEdge() => !EdgeSymbol.TryParse(Type, out EdgeMark left, out EdgeMark right)
         ? throw new JsonException($"'{Type}', between '{From}' and '{To}', is no type of edge.")
         : Strength is not (null or (>= 0 and <= 1)) || Stability is not (null or (>= 0 and <= 1))
         ? throw new JsonException($"the strength or stability of '{From} {Type} {To}' is not from 0 to 1.")
+        : !IsDelay(DelaySeconds ?? 0)
+        ? throw new JsonException($"the delay of '{From} {Type} {To}' is negative or too long.")
         : new(From, left, right, To)
         {
+            Lag = Lag ?? 0,
+            Delay = DelaySeconds is { } seconds ? ToDelay(seconds) : null,
             Support = Support?.ToSupport(Type),
             Strength = Strength,
             Information = Information,

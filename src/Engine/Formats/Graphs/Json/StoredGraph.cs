@@ -9,11 +9,14 @@ internal sealed record StoredGraph : StoredStage
     public const string FormatName = "CausalDiscovery.Graph";
     public const int CurrentVersion = 2;
 
+    /// <summary>In <see cref="Requires"/>: edges may have lags and delays, form loops, and join a pair more than once.</summary>
+    public const string Time = "time";
+
     public required string Format { get; init; }
 
     public required int Version { get; init; }
 
-    /// <summary>Names what the file holds that would be misread if it were passed over. This release knows no such name.</summary>
+    /// <summary>Names what the file holds that would be misread if it were passed over.</summary>
     public string[] Requires { get; init; } = [];
 
     public required string[] Variables { get; init; }
@@ -34,6 +37,9 @@ internal record StoredStage
     public required GraphStage Stage { get; init; }
 
     public required StoredEdge[] Edges { get; init; }
+
+    /// <summary>The lagged edges from variables to themselves.</summary>
+    public StoredEdge[] OwnPast { get; init; } = [];
 
     public StoredOptions? Options { get; init; }
 

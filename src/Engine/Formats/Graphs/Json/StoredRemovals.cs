@@ -20,7 +20,7 @@ internal sealed record StoredRemovals
     public required List<double[]> Pairs { get; init; }
 
     public static bool CanHold(GraphChange change) =>
-        change is { Stage: GraphStage.Miic, Before: "---", After: null }
+        change is { Stage: GraphStage.Miic, Before: "---", After: null, Lag: 0 }
         && change.Contributions.Count == change.SeparatingSet.Count
         && change.Reason.EndsWith(Listed(change.SeparatingSet), StringComparison.Ordinal);
 
