@@ -37,6 +37,9 @@ public sealed record CategoricalColumn
     /// <summary>The user chose the bins, by their number, method or cuts, so they are what is learned from.</summary>
     internal bool HasChosenBins { get; init; }
 
+    /// <summary>The default method learns from <see cref="Numbers"/>, and not from the bins.</summary>
+    internal bool IsLearnedAsNumber => Numbers is not null && !HasChosenBins;
+
     /// <summary>A binned column has levels that are words, such as "timeout" or "(missing)". Their rows are NaN in <see cref="Numbers"/>.</summary>
     internal bool HasWordLevels { get; init; }
 

@@ -10,7 +10,7 @@ internal readonly record struct DistinctRow(UInt128 Key, int Row, int Weight);
 
 /// <summary>
 /// A table's distinct rows and how often each occurs. A row is known by a 128-bit hash of its values,
-/// which does not depend on the order of rows, columns or levels.
+/// which does not depend on the order of rows, columns or levels. A number counts by its rank, so its unit does not matter either.
 /// </summary>
 internal sealed class DistinctRows
 {
@@ -31,11 +31,11 @@ internal sealed class DistinctRows
 
     public int[] Weights => [.. _weights];
 
-    public static DistinctRows Of(CategoricalData data, RunContext context) => Find(data, context, (_, _) => false)!;
+    public static DistinctRows Of(CategoricalData data, RunContext context) => Find(data, NumberKeys(data, context), context, (_, _) => false)!;
 
-    /// <summary>Null, and early, unless merging would at least halve the table.</summary>
+    /// <summary>The rows that differ in a level or a bin. Null, and early, unless merging would at least halve the table.</summary>
     public static DistinctRows? IfFew(CategoricalData data, RunContext context) =>
-        Find(data, context, (read, distinct) => distinct > data.StoredRowCount / 2 || (read > data.StoredRowCount / 8 && distinct > 0.95 * read));
+        Find(data, null, context, (read, distinct) => distinct > data.StoredRowCount / 2 || (read > data.StoredRowCount / 8 && distinct > 0.95 * read));
 
     public UInt128 Key(int index) => new(_keys[index][0], _keys[index][1]);
 
@@ -48,7 +48,35 @@ internal sealed class DistinctRows
         return rows;
     }
 
-    private static DistinctRows? Find(CategoricalData data, RunContext context, Func<int, int, bool> giveUp)
+    // Each stored row's hash of the columns that are learned from as numbers, or null if there are none.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Vector128<ulong>[]? NumberKeys(CategoricalData data, RunContext context)
+    {
+        if (!Array.Exists(data.SortedColumns, column => column.IsLearnedAsNumber))
+        {
+            return null;
+        }
+
+        var keys = new Vector128<ulong>[data.StoredRowCount];
+        var sorter = new NumberSorter(data.StoredRowCount);
+        for (int position = 0; position < data.SortedColumns.Length; position++)
+        {
+            context.ThrowIfCancelled();
+            CategoricalColumn column = data.SortedColumns[position];
+            var random = new SeededRandom(position, stream: 1);
+            ulong low = random.NextBits();
+            ulong high = random.NextBits();
+            foreach (ulong entry in column.IsLearnedAsNumber ? sorter.Sort(column.Numbers!) : [])
+            {
+                ulong rank = (ulong)NumberSorter.RankOf(entry);
+                keys[NumberSorter.RowOf(entry)] += Vector128.Create(SeededRandom.Mix(low + rank), SeededRandom.Mix(high + rank));
+            }
+        }
+
+        return keys;
+    }
+
+    private static DistinctRows? Find(CategoricalData data, Vector128<ulong>[]? numberKeys, RunContext context, Func<int, int, bool> giveUp)
     {
         var found = new DistinctRows();
         Vector128<ulong>[][] levelKeys = [.. data.SortedColumns.Select(LevelKeys)];
@@ -58,6 +86,11 @@ internal sealed class DistinctRows
             context.Progress("Merging equal rows", (double)first / data.StoredRowCount);
             context.For((length + ChunkRows - 1) / ChunkRows, chunk =>
                 Hash(data, levelKeys, first + (chunk * ChunkRows), keys.AsSpan(chunk * ChunkRows, Math.Min(ChunkRows, length - (chunk * ChunkRows)))));
+            for (int row = 0; numberKeys is not null && row < length; row++)
+            {
+                keys[row] += numberKeys[first + row];
+            }
+
             found.Add(keys.AsSpan(0, length), first, data.Weights);
             if (giveUp(first + length, found.Count))
             {
@@ -69,11 +102,12 @@ internal sealed class DistinctRows
     }
 
     // Random bits for each level, by its rank among the levels' names. A missing value has none.
+    // The names of bins change with the unit, so those go by their own order.
     private static Vector128<ulong>[] LevelKeys(CategoricalColumn column, int position)
     {
         var random = new SeededRandom(position);
         var keys = new Vector128<ulong>[column.Levels.Count + 1];
-        foreach (int level in column.LevelsByName())
+        foreach (int level in column.IsLearnedAsNumber ? Enumerable.Range(0, column.Levels.Count) : column.LevelsByName())
         {
             keys[level] = Vector128.Create(random.NextBits(), random.NextBits());
         }

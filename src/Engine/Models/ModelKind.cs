@@ -16,7 +16,14 @@ internal abstract class ModelKind
     public abstract bool HasBlanks { get; }
 
     /// <summary>The kind that suits the table.</summary>
-    public static ModelKind For(CategoricalData data, RunContext context) => new TableModels(data, context);
+    public static ModelKind For(CategoricalData data, RunContext context)
+    {
+        bool[] isOrdered = OrderedColumns.Of(data, context);
+        return isOrdered.Contains(true) ? new NumberModels(data, isOrdered, context) : new TableModels(data, context);
+    }
+
+    /// <summary>Whether fitted models take and give the variable in its own units, as a number or an ordered scale, and not by level.</summary>
+    public virtual bool IsNumber(int variable) => false;
 
     /// <summary>Whether enough rows have both variables to say anything of the pair.</summary>
     public abstract bool AreSeenTogether(int x, int y);

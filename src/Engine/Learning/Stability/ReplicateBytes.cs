@@ -10,16 +10,17 @@ namespace CausalDiscovery.Learning;
 internal static class ReplicateBytes
 {
     private const long MostCells = 2_000_000_000;
+    private const int NoRank = -1;
 
     public static byte[] Of(ReplicateJob job, RunContext context) => Write(writer =>
     {
         CategoricalData table = job.Rows.Table;
-        if ((long)table.StoredRowCount * table.Columns.Count > MostCells)
+        if (table.Columns.Sum(column => table.StoredRowCount * (column.IsLearnedAsNumber ? 1L + sizeof(int) : 1)) > MostCells)
         {
             throw new CausalDiscoveryException(
                 "TableTooLargeToSend",
                 FaultKind.LimitExceeded,
-                $"The table's distinct rows have more than {MostCells:N0} cells, which is the most that a session is sent. {GraphRemedies.RunHere}, or some columns.");
+                $"The table's distinct rows have more than {MostCells:N0} cells, counting a number as five, which is the most that a session is sent. {GraphRemedies.RunHere}, or some columns.");
         }
 
         Recipe recipe = job.Recipe;
@@ -27,17 +28,22 @@ internal static class ReplicateBytes
         writer.Write(JsonSerializer.Serialize(new Header(
             job.Options,
             table.StoredRowCount,
-            [.. table.SortedColumns.Select(column => new Column(column.Name, column.LevelsByName()))],
+            [.. table.SortedColumns.Select(Column.Of)],
             knowledge,
             recipe.Start is null ? null : StageOf(recipe.Start.Stage, recipe.Start.Options),
             [.. recipe.Stages.Select(stage => StageOf(stage.Name, stage.Options))])));
         WriteEdges(writer, recipe.Start?.Structure.Edges() ?? []);
         writer.Write(MemoryMarshal.AsBytes(table.Weights.AsSpan()));
+        var sorter = new Lazy<NumberSorter>(() => new(table.StoredRowCount));
         foreach (CategoricalColumn column in table.SortedColumns)
         {
             context.ThrowIfCancelled();
             writer.Write(column.Codes.Narrow is not null);
             writer.Write(BytesOf(column.Codes));
+            if (column.IsLearnedAsNumber)
+            {
+                WriteRanks(writer, column.Numbers!, sorter.Value);
+            }
         }
 
         SentStage StageOf(GraphStage stage, DiscoveryOptions options) => new(stage, options with { Knowledge = null }, knowledge.IndexOf(options.Knowledge));
@@ -59,7 +65,7 @@ internal static class ReplicateBytes
 
         DiscoveryOptions OptionsOf(SentStage stage) => stage.Options with { Knowledge = header.Knowledge[stage.Knowledge] };
 
-        // The table's values stay at home. Only their order matters, since it seeds the filling of blanks.
+        // The table's values stay at home. Only their order matters: numbers are learned from by rank, and names seed the filling of blanks.
         CategoricalColumn ReadColumn(Column column)
         {
             ColumnCodes codes = reader.ReadBoolean() ? new(new byte[header.Rows]) : new(new ushort[header.Rows]);
@@ -70,7 +76,12 @@ internal static class ReplicateBytes
                 levels[column.LevelsByName[rank]] = FormattableString.Invariant($"{rank:00000}");
             }
 
-            return CategoricalColumn.FromCodes(column.Name, levels, codes, weights);
+            return CategoricalColumn.FromCodes(column.Name, levels, codes, weights) with
+            {
+                Numbers = column.IsNumber ? ReadRanks(reader, header.Rows) : null,
+                HasWordLevels = column.HasWordLevels,
+                LevelNumbers = column.IsScale ? [.. levels.Select((_, level) => (double)level)] : null,
+            };
         }
     }
 
@@ -97,6 +108,25 @@ internal static class ReplicateBytes
         {
             tally.Add(reader.ReadInt32(), ReadEdges(reader));
         }
+    }
+
+    private static void WriteRanks(BinaryWriter writer, ColumnNumbers numbers, NumberSorter sorter)
+    {
+        var ranks = new int[numbers.Length];
+        Array.Fill(ranks, NoRank);
+        foreach (ulong entry in sorter.Sort(numbers))
+        {
+            ranks[NumberSorter.RowOf(entry)] = NumberSorter.RankOf(entry);
+        }
+
+        writer.Write(MemoryMarshal.AsBytes(ranks.AsSpan()));
+    }
+
+    private static ColumnNumbers ReadRanks(BinaryReader reader, int rows)
+    {
+        var ranks = new int[rows];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(ranks.AsSpan()));
+        return ColumnNumbers.Of(Array.ConvertAll(ranks, rank => rank == NoRank ? double.NaN : rank));
     }
 
     private static Span<byte> BytesOf(ColumnCodes codes) => codes.Narrow ?? MemoryMarshal.AsBytes(codes.Wide.AsSpan());
@@ -127,7 +157,11 @@ internal static class ReplicateBytes
         return [.. edges];
     }
 
-    private sealed record Column(string Name, int[] LevelsByName);
+    private sealed record Column(string Name, int[] LevelsByName, bool IsNumber, bool HasWordLevels, bool IsScale)
+    {
+        public static Column Of(CategoricalColumn column) =>
+            new(column.Name, column.LevelsByName(), column.IsLearnedAsNumber, column.HasWordLevels, column.LevelNumbers is not null);
+    }
 
     // Stages mostly share their knowledge, which may be large, so each holds its position in a list.
     private sealed record SentStage(GraphStage Name, DiscoveryOptions Options, int Knowledge);

@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace CausalDiscovery.Models;
+
+/// <summary>Least squares by the sweep operator, which takes one column into the fit, or out again, without going back to the rows.</summary>
+internal sealed class SweptMatrix
+{
+    private readonly double[][] _cells;
+    private readonly bool[] _isIn;
+
+    /// <summary>Starts from the columns' weighted sums of products, with none in the fit.</summary>
+    /// <param name="ridge">Added to each column's sum of squares.</param>
+    public SweptMatrix(IReadOnlyList<double[]> columns, double[] weights, double ridge)
+    {
+        _isIn = new bool[columns.Count];
+        _cells = [.. columns.Select(_ => new double[columns.Count])];
+        var weighted = new double[weights.Length];
+        for (int a = 0; a < columns.Count; a++)
+        {
+            Multiply(columns[a], weights, weighted);
+            for (int b = 0; b <= a; b++)
+            {
+                _cells[a][b] = Dot(weighted, columns[b]);
+                _cells[b][a] = _cells[a][b];
+            }
+
+            _cells[a][a] += ridge;
+        }
+    }
+
+    /// <summary>
+    /// For two columns outside the fit, the sum of products of their residuals. For one inside and one outside, the slope.
+    /// For two inside, minus the inverse of the sums of products.
+    /// </summary>
+    public double this[int a, int b] => _cells[a][b];
+
+    public bool IsIn(int column) => _isIn[column];
+
+    /// <summary>The vector's width is fixed, so that every machine rounds alike.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(double[] one, double[] other)
+    {
+        Vector256<double> sums = default;
+        int row = 0;
+        for (; row + Vector256<double>.Count <= one.Length; row += Vector256<double>.Count)
+        {
+            sums += Vector256.Create(one, row) * Vector256.Create(other, row);
+        }
+
+        double sum = sums[0] + sums[1] + sums[2] + sums[3];
+        for (; row < one.Length; row++)
+        {
+            sum += one[row] * other[row];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Takes the column into the fit, or out of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Toggle(int column)
+    {
+        double[] pivotRow = _cells[column];
+        double pivot = pivotRow[column];
+        for (int a = 0; a < _cells.Length; a++)
+        {
+            double factor = pivotRow[a] / pivot;
+            for (int b = 0; a != column && b < _cells.Length; b++)
+            {
+                _cells[a][b] -= factor * pivotRow[b];
+            }
+        }
+
+        for (int a = 0; a < _cells.Length; a++)
+        {
+            pivotRow[a] /= _isIn[column] ? -pivot : pivot;
+            _cells[a][column] = pivotRow[a];
+        }
+
+        pivotRow[column] = -1 / pivot;
+        _isIn[column] = !_isIn[column];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Multiply(double[] one, double[] other, double[] products)
+    {
+        for (int row = 0; row < products.Length; row++)
+        {
+            products[row] = one[row] * other[row];
+        }
+    }
+}

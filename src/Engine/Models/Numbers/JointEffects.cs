@@ -1,0 +1,95 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace CausalDiscovery.Models;
+
+/// <summary>
+/// Further features for a test, by which the given variables act together: curves of what they predict for each tested variable,
+/// and products of two of them. Two effects of the same sum would otherwise seem tied.
+/// </summary>
+internal sealed class JointEffects
+{
+    private const int RowsPerFeature = 10;
+    private const int MostMultiplied = 5;
+    private const int PredictedPerSide = 1;
+    private const double Spread = CodedVariable.Spread;
+
+    // A prediction bends at these many standard deviations from its mean.
+    private static readonly double[] Knots = [0, -0.8, 0.8, -1.6, 1.6];
+
+    // Each prediction's slopes on the given features, scaled so that it has their spread.
+    private readonly List<double[]> _predictions = [];
+    private readonly List<(int One, int Other)> _products = [];
+    private readonly int _knots;
+
+    /// <param name="sizes">How many of the given features belong to each given variable.</param>
+    public JointEffects(Covariances covariances, int[] given, int[] sizes, int[] ofX, int[] ofY, int rows)
+    {
+        int[] predicted = [.. ofX.Take(PredictedPerSide), .. ofY.Take(PredictedPerSide)];
+        var factor = new Factor();
+        foreach (int feature in predicted)
+        {
+            double[] slopes = factor.Set(covariances, [.. given, feature]).Slopes(given.Length, given.Length);
+            double variance = slopes.Select((slope, index) => slope * covariances[given[index], feature]).Sum();
+            _predictions.Add(Array.ConvertAll(slopes, slope => slope / Math.Sqrt(Math.Max(variance, Factor.Ridge))));
+        }
+
+        int room = (rows / RowsPerFeature) - given.Length;
+        _knots = Math.Clamp(room / Math.Max(1, _predictions.Count), 0, Knots.Length);
+        int[] firsts = [.. sizes.Select((_, place) => sizes[..place].Sum()).Where((_, place) => sizes[place] > 0)];
+        int[] strongest = [.. firsts.OrderByDescending(first => _predictions.Sum(slopes => Math.Abs(slopes[first]))).Take(MostMultiplied)];
+        _products.AddRange(strongest.SelectMany((one, place) => strongest[..place].Select(other => (one, other))).Take(room - Count));
+    }
+
+    public int Count => (_predictions.Count * _knots) + _products.Count;
+
+    /// <summary>Writes the features from a column on. The block starts with the given features.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Write(FeatureBlock block, int column)
+    {
+        Span<double> prediction = stackalloc double[block[0].Length];
+        foreach (double[] slopes in _predictions)
+        {
+            prediction.Clear();
+            for (int feature = 0; feature < slopes.Length; feature++)
+            {
+                AddScaled(prediction, block[feature], slopes[feature]);
+            }
+
+            foreach (double knot in Knots.AsSpan(0, _knots))
+            {
+                Span<double> values = block[column++];
+                for (int row = 0; row < values.Length; row++)
+                {
+                    values[row] = Math.Round(Math.Abs(prediction[row] - (knot * Spread)));
+                }
+            }
+        }
+
+        foreach ((int one, int other) in _products)
+        {
+            Span<double> values = block[column++];
+            ReadOnlySpan<double> first = block[one];
+            ReadOnlySpan<double> second = block[other];
+            for (int row = 0; row < values.Length; row++)
+            {
+                values[row] = Math.Round(first[row] * second[row] / Spread);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddScaled(Span<double> sums, ReadOnlySpan<double> values, double slope)
+    {
+        int row = 0;
+        for (; row + Vector<double>.Count <= sums.Length; row += Vector<double>.Count)
+        {
+            (new Vector<double>(sums[row..]) + (new Vector<double>(values[row..]) * slope)).CopyTo(sums[row..]);
+        }
+
+        for (; row < sums.Length; row++)
+        {
+            sums[row] += values[row] * slope;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using CausalDiscovery.Data;
+
+namespace CausalDiscovery.Models;
+
+/// <summary>Models of a table with numbers or ordered scales. What involves categories alone is left to their full tables.</summary>
+internal sealed class NumberModels : ModelKind
+{
+    // A table's own part of a tie counts if it passes chance by this many standard deviations, and is this share of the additive part.
+    private const double ClearDeviations = 4;
+    private const double ClearShare = 0.5;
+
+    private readonly CategoricalData _data;
+    private readonly bool[] _isOrdered;
+    private readonly TableModels _tables;
+
+    // It takes a pass over the whole table, which fitting one variable does not need.
+    private readonly Lazy<FeatureTable> _features;
+
+    /// <param name="isOrdered">Which variables are numbers or ordered scales.</param>
+    public NumberModels(CategoricalData data, bool[] isOrdered, RunContext context)
+    {
+        _data = data;
+        _isOrdered = isOrdered;
+        _tables = new(data, context);
+        _features = new(() => new(data, isOrdered, context));
+    }
+
+    public override int VariableCount => _isOrdered.Length;
+
+    public override int Rows => _data.RowCount;
+
+    public override bool HasBlanks => _tables.HasBlanks;
+
+    public override bool IsNumber(int variable) => _isOrdered[variable];
+
+    public override bool AreSeenTogether(int x, int y) => _tables.AreSeenTogether(x, y);
+
+    public override Dependence Test(int x, int y, int[] given)
+    {
+        int[] categories = Array.FindAll(given, variable => !_isOrdered[variable]);
+        bool areCategories = !_isOrdered[x] && !_isOrdered[y];
+        if (areCategories && given.Length == categories.Length)
+        {
+            return _tables.Test(x, y, given);
+        }
+
+        var test = new NumberTest(_features.Value);
+        Dependence tie = test.Of(x, y, given);
+        if (categories.Length == 0 || (_isOrdered[x] && _isOrdered[y]))
+        {
+            return tie;
+        }
+
+        // A category may act only together with others, which their table shows and no sum does.
+        Dependence byTable = _tables.Test(x, y, categories);
+        Dependence bySum = test.Additive(x, y, categories);
+        double information = byTable.Information - bySum.Information;
+        double chance = Math.Max(0.5, byTable.Chance - bySum.Chance);
+        bool isClear = information - chance > (ClearDeviations * (1 + Math.Sqrt(chance))) + (ClearShare * bySum.Information);
+        return isClear ? new(tie.Information + information, tie.Chance + chance, tie.Rows) : tie;
+    }
+
+    public override ModelScore Score(double dispersion = 1) => new NumberScore(this, _tables.Score(dispersion), _features.Value);
+
+    public override LocalModel Fit(int variable, int[] causes) =>
+        IsNumber(variable) || Array.Exists(causes, IsNumber) ? new TermModel(_data, this, variable, causes) : _tables.Fit(variable, causes);
+
+    public override FillBlanks StartFilling(int seed, RunContext context)
+    {
+        var filling = new DonorFilling(_data, _isOrdered, seed, context);
+        return (graph, strength) => new NumberModels(filling.Fill(graph, strength), _isOrdered, context);
+    }
+}

@@ -1,0 +1,202 @@
+using System.Runtime.CompilerServices;
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Information;
+
+namespace CausalDiscovery.Models;
+
+/// <summary>
+/// The score of a table with numbers. A set of variables scores as the table of its categories, plus the log-determinant of its
+/// numbers' features given those categories. That is a function of the set, so equivalent graphs score the same.
+/// docs/numbers.md has the formulas.
+/// </summary>
+internal sealed class NumberScore : ModelScore
+{
+    private const int MostParentsOfAny = 32;
+
+    // An edge pays this share of BIC's penalty, and this many times the penalty's root, as it does between categories.
+    private const double Margin = 0.25;
+    private const double EdgeMargin = 2;
+
+    // Curves never hold a variable quite fixed, and what leaks past them grows with the rows. So an edge with curves also pays these
+    // shares of its pair's own tie, and of the strongest tie that both its ends can match.
+    private const double LeakOfPair = 0.02;
+    private const double LeakOfStrongest = 0.002;
+
+    // One factor holds a family, and one the family without its child, so that each changes little from one call to the next.
+    [ThreadStatic]
+    private static Factor? _withChild;
+
+    [ThreadStatic]
+    private static Factor? _withoutChild;
+
+    private readonly ModelScore _tables;
+    private readonly Covariances _covariances;
+    private readonly int[][] _features;
+    private readonly bool[] _isOrdered;
+    private readonly SetKey[] _parentKeys;
+    private readonly SetKey[] _childKeys;
+    private readonly SetMemo _memo = new();
+    private readonly Ties?[] _ties;
+
+    /// <param name="tables">The score of the same rows with their numbers in bins.</param>
+    public NumberScore(ModelKind models, ModelScore tables, FeatureTable table)
+        : base(models, tables.Dispersion)
+    {
+        _tables = tables;
+        _covariances = table.Covariances;
+        _features = [.. table.Chosen.Select((own, variable) => Array.ConvertAll(own, feature => table.FirstFeature(variable) + feature))];
+        _isOrdered = Array.ConvertAll(table.Variables, variable => variable.IsOrdered);
+        _parentKeys = SetKey.ForMembers(VariableCount, role: 0);
+        _childKeys = SetKey.ForMembers(VariableCount, role: 1);
+        _ties = new Ties[VariableCount];
+    }
+
+    public override int MostParents => MostParentsOfAny;
+
+    public override double Family(int node, int[] parents)
+    {
+        int[] categories = CategoriesOf(parents);
+        if (!_isOrdered[node] && categories.Length == parents.Length && categories.Length <= _tables.MostParents)
+        {
+            return TableTerm(node, categories);
+        }
+
+        double additive = AdditiveTerm(node, parents);
+        bool hasTable = categories.Length >= (_isOrdered[node] ? 2 : 1) && categories.Length <= _tables.MostParents;
+        if (!hasTable)
+        {
+            return additive;
+        }
+
+        // A number's bins lose much, so their table counts only where its categories act together in a way that no sum shows.
+        double byTable = TableTerm(node, categories) - AdditiveTerm(node, categories);
+        return additive + (_isOrdered[node] ? Math.Min(0, byTable + InteractionCost(node, categories)) : byTable);
+    }
+
+    public override double Head(ReadOnlySpan<int> head, int[] tail)
+    {
+        if (head is [int node])
+        {
+            return Family(node, tail);
+        }
+
+        return AreCategories(head) && AreCategories(tail) && _tables.CanScore(head.ToArray(), tail)
+            ? _tables.Head(head, tail)
+            : Head(head[1..], Sorted.With(tail, head[0])) - Head(head[1..], tail);
+    }
+
+    public override bool CanScore(int[] head, int[] tail)
+    {
+        int[] categoriesOfHead = CategoriesOf(head);
+        bool tableFits = head.Length == 1 || categoriesOfHead.Length == 0 || _tables.CanScore(categoriesOfHead, CategoriesOf(tail));
+        return tableFits && head.Length + tail.Length <= MostParents + 1;
+    }
+
+    public override double TestedPair(int x, int y, int[] tailOfX, int[] tailOfY) =>
+        AreCategories([x, y, .. tailOfX, .. tailOfY]) ? _tables.TestedPair(x, y, tailOfX, tailOfY) : double.PositiveInfinity;
+
+    public override double PairCost(int a, int b)
+    {
+        if (!_isOrdered[a] && !_isOrdered[b])
+        {
+            return _tables.PairCost(a, b);
+        }
+
+        int parameters = _features[a].Length * _features[b].Length;
+        double bic = parameters * Math.Log(_covariances.Rows) / 2;
+        return (Margin * bic) + (EdgeMargin * Math.Sqrt(bic)) + (parameters > 1 ? Leak(a, b) : 0);
+    }
+
+    public override double Relevance(int a, int b) => _isOrdered[a] || _isOrdered[b] ? TiesOf(a).Gains[b] : _tables.Relevance(a, b);
+
+    public override bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true)
+    {
+        int[] categories = CategoriesOf(parents);
+        bool hasTable = !_isOrdered[other] && categories.Length < _tables.MostParents && (!_isOrdered[node] || categories.Length > 0);
+        bool isOnlyTable = hasTable && !_isOrdered[node] && categories.Length == parents.Length;
+        if (!isOnlyTable && AdditiveGain(node, parents, other) > edgeCost)
+        {
+            return true;
+        }
+
+        return hasTable && _tables.MayGain(node, categories, other, edgeCost, keep);
+    }
+
+    private double Leak(int a, int b)
+    {
+        Ties ofA = TiesOf(a);
+        return (LeakOfPair * ofA.Gains[b]) + (LeakOfStrongest * Math.Min(ofA.Strongest, TiesOf(b).Strongest));
+    }
+
+    private double InteractionCost(int node, int[] categories) => categories.Sum(other => Math.Max(0, _tables.PairCost(node, other) - PairCost(node, other)));
+
+    private int[] CategoriesOf(int[] variables) => Array.FindAll(variables, variable => !_isOrdered[variable]);
+
+    private bool AreCategories(ReadOnlySpan<int> variables)
+    {
+        foreach (int variable in variables)
+        {
+            if (_isOrdered[variable])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // Both kinds of term are 0 without parents, so they can be compared.
+    private double TableTerm(int node, int[] parents) => _tables.Family(node, parents) - _tables.Family(node, []);
+
+    private double AdditiveTerm(int node, int[] parents)
+    {
+        SetKey key = _childKeys[node] + SetKey.Sum(_parentKeys, parents);
+        return _memo.Recall(key) ?? _memo.Remember(key, Unexplained(node, parents, ref _withChild) - Unexplained(node, [], ref _withoutChild));
+    }
+
+    // The gain is the same whichever of the two is explained. Explaining the new one leaves the rest of both factors as they were.
+    private double AdditiveGain(int node, int[] parents, int other) =>
+        Unexplained(other, parents, ref _withoutChild) - Unexplained(other, [.. parents, node], ref _withChild);
+
+    private Ties TiesOf(int node) => _ties[node] ??= MeasureTies(node);
+
+    private Ties MeasureTies(int node)
+    {
+        var gains = new double[VariableCount];
+        for (int other = 0; other < gains.Length; other++)
+        {
+            // The lower number goes first, so that both ends get the very same figure.
+            gains[other] = other == node ? 0 : Math.Max(0, AdditiveGain(Math.Min(node, other), [], Math.Max(node, other)));
+        }
+
+        return new(gains, gains.Max());
+    }
+
+    // Half the rows times the log-determinant of a variable's features given others, plus what those would gain by chance.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Unexplained(int node, ReadOnlySpan<int> given, ref Factor? factor)
+    {
+        int own = _features[node].Length;
+        int count = own;
+        foreach (int variable in given)
+        {
+            count += _features[variable].Length;
+        }
+
+        Span<int> features = count <= 256 ? stackalloc int[count] : new int[count];
+        int filled = 0;
+        foreach (int variable in given)
+        {
+            _features[variable].CopyTo(features[filled..]);
+            filled += _features[variable].Length;
+        }
+
+        _features[node].CopyTo(features[filled..]);
+        factor ??= new();
+        double fit = _covariances.Rows * factor.Set(_covariances, features).LogDeterminantOfLast(own) / 2;
+        return (fit / Dispersion) + ChanceGain.Of(_covariances.Rows, filled, own);
+    }
+
+    /// <summary>What each other variable alone gains for one variable, and the most of that.</summary>
+    private sealed record Ties(double[] Gains, double Strongest);
+}
