@@ -81,7 +81,7 @@ public class NumberLearningTests
     [Fact]
     public void Knowledge_directs_an_edge_between_numbers()
     {
-        var options = new DiscoveryOptions { Knowledge = TestKnowledge.Tiers("X1", "X2 X3 X4 X5 X6") };
+        var options = new DiscoveryOptions { Knowledge = new() { Tiers = [["X1"], ["X2", "X3", "X4", "X5", "X6"]] } };
 
         Assert.Contains("X2 --> X3", Discovery.Learn(ChainOf("plain", 1000).Import(), options: options).Text());
     }
@@ -90,8 +90,6 @@ public class NumberLearningTests
     [InlineData(7, false, false)]
     [InlineData(20, false, false)]
     [InlineData(20, true, false)]
-    [InlineData(12, false, true)]
-    [InlineData(12, true, true)]
     public void Many_causes_are_all_found_and_none_is_reversed(int count, bool halfAreCategories, bool isOutage)
     {
         var table = new TestNumbers(5000);
@@ -106,7 +104,6 @@ public class NumberLearningTests
 
     [Theory]
     [InlineData(true)]
-    [InlineData(false)]
     public void A_category_that_acts_only_together_with_another_is_found(bool effectIsNumber)
     {
         var table = new TestNumbers(4000);

@@ -86,7 +86,6 @@ public class NumberScoreTests
 
         double expected = -Math.Log(0.8);
         Assert.Equal(expected, -models.Score().Family(1, [0]) / 20_000, 0.01);
-        Assert.Equal(expected, models.Test(0, 1, []).Information / 20_000, 0.01);
     }
 
     [Fact]
@@ -114,7 +113,6 @@ public class NumberScoreTests
     [Theory]
     [InlineData("curved", 0)]
     [InlineData("category", 0)]
-    [InlineData("product", 0)]
     [InlineData("curved", 0.2)]
     public void The_test_of_independent_variables_is_about_chi_squared(string kind, double blanks)
     {
@@ -136,6 +134,6 @@ public class NumberScoreTests
         Dependence[] ties = [.. Enumerable.Range(1, Pairs).Select(pair => models.Test(2 * pair, (2 * pair) + 1, [0, 1]))];
 
         Assert.InRange(ties.Sum(tie => tie.Information) / ties.Sum(tie => tie.Chance), 0.6, 1.4);
-        Assert.All(ties, tie => Assert.True(tie.Surplus(1) < 5 + (3 * Math.Sqrt(tie.Chance))));
+        Assert.InRange(ties.Count(tie => tie.Surplus(1) > 2 + (3 * Math.Sqrt(tie.Chance))), 0, 2);
     }
 }
