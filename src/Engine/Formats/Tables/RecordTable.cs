@@ -1,4 +1,3 @@
-using System.Data;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Formats;
@@ -144,38 +143,6 @@ internal sealed class RecordTable : IDisposable
         {
             throw NamingSource(fault);
         }
-    }
-
-    public void Add(DataTable table, CancellationToken cancellation)
-    {
-        foreach (DataRow row in table.Rows)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Add(row);
-        }
-    }
-
-    public void Add(DataRow row)
-    {
-        if (row.RowState != DataRowState.Deleted)
-        {
-            foreach (DataColumn column in row.Table.Columns)
-            {
-                Set(ColumnOf(column.ColumnName), row[column]);
-            }
-
-            EndRecord();
-        }
-    }
-
-    public void Add(IDataRecord record)
-    {
-        for (int i = 0; i < record.FieldCount; i++)
-        {
-            Set(ColumnOf(record.GetName(i)), record.GetValue(i));
-        }
-
-        EndRecord();
     }
 
     public CategoricalData Build(RunContext context)

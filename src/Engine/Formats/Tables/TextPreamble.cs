@@ -41,7 +41,7 @@ internal static class TextPreamble
 
     private static Message? OtherFormat(ReadOnlySpan<byte> line)
     {
-        // TableFile sends JSON to its own reader, unless it starts below more text than was looked at.
+        // JSON goes to its own reader, unless it starts below more text than was looked at.
         if (TextFormats.StartsJson(line))
         {
             return "JSON below other text. Remove that text";

@@ -16,6 +16,8 @@ public class JsonTableTests
     [InlineData($"{First}{Second}")]
     [InlineData($"{First},\n{Second},\n")]
     [InlineData($"\u001E{First}\n\u001E{Second}\n")]
+    [InlineData($"# exported today\n{First}\n// more\n{Second}\n")]
+    [InlineData($"```json\n[\n{First},\n{Second}\n]\n```\n")]
     [InlineData($"[{First},{Second}]")]
     [InlineData($"[\n  {First},\n  {Second},\n]\n")]
     [InlineData($"[{First}]\n[]\n[{Second}]")]
@@ -79,6 +81,7 @@ public class JsonTableTests
     [InlineData($"[{First},{Second}", "InvalidJson", "cut short")]
     [InlineData($"{{\"value\":[{First}],", "InvalidJson", "cut short")]
     [InlineData($"{First}\nServer started\n", "InvalidJson", "'Server started'")]
+    [InlineData($"Server started, on port 80\n{First}\n{Second}\n", "InvalidJson", "SkipLines")]
     [InlineData("[[1,2],[3,4]]", "InvalidJson", "an object with named values")]
     [InlineData($"{First}\n{{\"a\":1,\"a\":2}}", "DuplicateColumn", "Line 2 ")]
     [InlineData("[]", "NoRows", "no rows")]
@@ -98,7 +101,9 @@ public class JsonTableTests
     [Theory]
     [InlineData("[Time],[Value]\n1,x\n2,y\n", "[Time]")]
     [InlineData("{id},name\n1,x\n2,y\n", "{id}")]
-    public void A_header_in_brackets_is_not_JSON(string text, string first) => Assert.Equal(first, Of(text).Names[0]);
+    [InlineData("tags\tn\n{\"a\":1}\t1\n{\"a\":1}\t2\n", "tags")]
+    [InlineData("n,body\n1,\"[\n{\"\"a\"\":1}\n]\"\n2,x\n", "n")]
+    public void Delimited_text_with_brackets_is_not_JSON(string text, string first) => Assert.Equal(first, Of(text).Names[0]);
 
     [Fact]
     public void Lines_above_the_records_can_be_skipped() => Assert.Equal(["x|1"], Of($"Started\n{First}", new() { SkipLines = 1 }).Rows);

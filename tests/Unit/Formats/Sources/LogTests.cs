@@ -22,6 +22,7 @@ public class LogTests
         "(PDH-CSV 4.0) (W. Europe Standard Time)(-60)","\\WEB1\Processor(_Total)\% Processor Time","\\WEB1\Process(svc)\IO, all","\\WEB1\Process(svc)\IO, all"
         "03/01/2024 10:00:00.120"," ","5","7"
         "03/01/2024 10:00:01.120","12.500000","-1","8"
+        "","","",""
         Exiting, please wait...
         The command completed successfully.
 

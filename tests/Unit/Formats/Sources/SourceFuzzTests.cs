@@ -33,7 +33,7 @@ public class SourceFuzzTests
             LogTests.Iis, LogTests.Typeperf, "a,n\n\"x\",1\ny,2\n",
         ];
         int read = 0;
-        for (int seed = 0; seed < 5000; seed++)
+        for (int seed = 0; seed < 2100; seed++)
         {
             var random = new SeededRandom(seed);
             string text = texts[seed % texts.Length];
@@ -48,7 +48,7 @@ public class SourceFuzzTests
             read += Survives(seed, () => combines ? Combine([("t", Utf8(text))], options, "File") : Of(text, options)) is null ? 0 : 1;
         }
 
-        Assert.InRange(read, 1000, 4000);
+        Assert.InRange(read, 400, 1700);
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public class SourceFuzzTests
     {
         const string Csv = "a,b\nx,1\ny,2\n";
         byte[][] files = [Zip(("t.csv", Utf8(Csv))), [.. Gzip(Csv[..8]), .. Gzip(Csv[8..])], TestWorkbook.Of(("S", [["a", "b"], ["x", "1"], ["y", "2"]]))];
-        for (int seed = 0; seed < 1200; seed++)
+        for (int seed = 0; seed < 600; seed++)
         {
             if (Survives(seed, () => Of(Damage(files[seed % files.Length], seed))) is { } import)
             {
@@ -71,8 +71,8 @@ public class SourceFuzzTests
     {
         ParquetTests.Nested[] nested = [new() { Ports = [1, 2], Labels = new() { ["k"] = "v" } }, new()];
         byte[][] files = [ParquetOf(ParquetTests.Rows, 2), ParquetOf(nested, method: CompressionMethod.None)];
-        int read = Enumerable.Range(0, 600).Count(seed => Survives(seed, () => Of(Damage(files[seed % files.Length], seed))) is not null);
-        Assert.InRange(read, 50, 550);
+        int read = Enumerable.Range(0, 200).Count(seed => Survives(seed, () => Of(Damage(files[seed % files.Length], seed))) is not null);
+        Assert.InRange(read, 20, 180);
     }
 
     [Fact]

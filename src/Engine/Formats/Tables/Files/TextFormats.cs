@@ -18,6 +18,8 @@ internal static class TextFormats
     /// <summary>How much of the text is looked at.</summary>
     public const int Probe = 1 << 16;
 
+    private const int MostLinesAboveJson = 20;
+
     private static ReadOnlySpan<byte> Space => " \t\r\n"u8;
 
     public static TableFormat Of(ReadOnlySpan<byte> head, LayoutOptions options)
@@ -39,6 +41,11 @@ internal static class TextFormats
             return TableFormat.Delimited;
         }
 
+        if (options.Delimiter is null && HasJsonBelowText(head))
+        {
+            return TableFormat.Json;
+        }
+
         if (head.TrimStart((byte)'"').StartsWith("(PDH-"u8))
         {
             return TableFormat.CounterLog;
@@ -56,12 +63,37 @@ internal static class TextFormats
     }
 
     /// <summary>A header such as [Time],[Value] or {id},name is not JSON.</summary>
-    public static bool StartsJson(ReadOnlySpan<byte> text) => text switch
+    public static bool StartsJson(ReadOnlySpan<byte> text)
     {
-        [(byte)'{', .. var rest] => rest.TrimStart(Space) is [] or [(byte)'"' or (byte)'\'' or (byte)'}', ..],
-        [(byte)'[', .. var rest] => rest.TrimStart(Space) is [] or [(byte)'{' or (byte)'[' or (byte)']' or (byte)'"', ..] || rest[0] is (byte)'\r' or (byte)'\n',
-        _ => false,
-    };
+        if (text is not [(byte)'{' or (byte)'[', .. var rest])
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> mayFollow = text[0] == '{' ? "\"'}"u8 : "\"{[]"u8;
+        bool standsAlone = FirstLine(rest).IsEmpty;
+        return standsAlone || mayFollow.Contains(rest.TrimStart(Space)[0]);
+    }
+
+    // As under a comment or a program's banner. Below a quote, the JSON may be part of a quoted cell.
+    private static bool HasJsonBelowText(ReadOnlySpan<byte> text)
+    {
+        for (int count = 0; count < MostLinesAboveJson && !text.IsEmpty && !FirstLine(text).Contains((byte)'"'); count++)
+        {
+            text = AfterLine(text).TrimStart(Space);
+            ReadOnlySpan<byte> line = FirstLine(text);
+            bool isWholeOrOpening = line is [_] or [.., (byte)'}' or (byte)']'];
+            if (isWholeOrOpening && StartsJson(line) && text.IndexOf("\":"u8) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // Without the space around it.
+    private static ReadOnlySpan<byte> FirstLine(ReadOnlySpan<byte> text) => text[..(text.Length - AfterLine(text).Length)].Trim(Space);
 
     private static ReadOnlySpan<byte> AfterLine(ReadOnlySpan<byte> text)
     {

@@ -18,14 +18,10 @@ internal sealed class JsonValues(Stream text, string path)
     /// <summary>The line of the next byte.</summary>
     public long Line { get; private set; } = 1;
 
-    /// <summary>Passes over space, and gives the byte after it without taking it.</summary>
+    /// <summary>Passes over space and comments, and gives the byte after them without taking it.</summary>
     public int PeekByte()
     {
-        while (Has(1) && IsSpace(_bytes[_start]))
-        {
-            Skip(1);
-        }
-
+        Skip(AfterBlanks(0));
         return Has(1) ? _bytes[_start] : End;
     }
 
@@ -44,15 +40,11 @@ internal sealed class JsonValues(Stream text, string path)
         }
     }
 
-    /// <summary>Whether only space follows so many bytes. It may move the bytes that were peeked at.</summary>
+    /// <summary>Whether only space and comments follow so many bytes. It may move the bytes that were peeked at.</summary>
     public bool EndsAfter(int count)
     {
-        while (Has(count + 1) && IsSpace(_bytes[_start + count]))
-        {
-            count++;
-        }
-
-        return _hasEnded && _start + count == _filled;
+        int end = AfterBlanks(count);
+        return _hasEnded && _start + end == _filled;
     }
 
     /// <summary>The bytes up to the bracket that closes the next object or list, or as many as there are or a row may have.</summary>
@@ -93,6 +85,26 @@ internal sealed class JsonValues(Stream text, string path)
     }
 
     private static bool IsSpace(byte next) => next is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' or RecordSeparator;
+
+    private int AfterBlanks(int offset)
+    {
+        bool inComment = false;
+        for (; Has(offset + 1); offset++)
+        {
+            byte next = _bytes[_start + offset];
+            inComment = inComment ? next is not ((byte)'\n' or (byte)'\r') : StartsComment(offset);
+            if (!inComment && !IsSpace(next))
+            {
+                break;
+            }
+        }
+
+        return offset;
+    }
+
+    // With # or //, or the fence of a Markdown block.
+    private bool StartsComment(int offset) =>
+        _bytes[_start + offset] == '#' || (Has(offset + 2) && _bytes.AsSpan(_start + offset, 2) is [(byte)'/', (byte)'/'] or [(byte)'`', (byte)'`']);
 
     private int EndOfString(int length)
     {

@@ -28,14 +28,14 @@ internal sealed class CounterLogReader(TableFile file, RecordTable records, Impo
             {
                 Declare(line);
             }
-            else if (line[0] == '"' || line.AsSpan().ContainsAnyInRange('0', '9'))
+            else if (line.AsSpan().ContainsAnyInRange('0', '9'))
             {
                 AddSample(line);
             }
             else
             {
-                // Such as "Exiting, please wait...", in the language of the machine.
-                context.Verbose($"Passed over the message on line {_lines.Number}: {TableFaults.Show(line)}.");
+                // A sample has a time. This is an empty row, or a message such as "Exiting, please wait...".
+                context.Verbose($"Passed over line {_lines.Number}: {TableFaults.Show(line)}.");
             }
         }
     }

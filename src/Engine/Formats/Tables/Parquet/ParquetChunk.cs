@@ -33,12 +33,6 @@ internal sealed class ParquetChunk
 
     public static ParquetChunk Read(ParquetRowGroupReader group, DataField field, CancellationToken cancellation)
     {
-        // The library fails on some columns that have no value at all.
-        if (field.MaxRepetitionLevel == 0 && group.GetMetadata(field)?.MetaData?.Statistics?.NullCount == group.RowCount)
-        {
-            return new(_ => null, new bool[group.RowCount], null);
-        }
-
         var load = new Loader(group, field, cancellation);
         Type type = field.ClrType;
         return Type.GetTypeCode(type) switch
