@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Data;
 using System.Management.Automation;
+using System.Reflection;
 using CausalDiscovery.Data;
 using CausalDiscovery.Formats;
 
@@ -26,13 +27,16 @@ internal sealed class ObjectRows(ImportOptions options) : IDisposable
             case CausalGraph:
                 throw TableFaults.Argument("NotARow", $"This is a graph, not a table. Pass its Data property.");
             case var result when Argument.IsResult(result):
-                throw TableFaults.Argument("NotARow", $"This is {Argument.Describe(result)}, not a table. Give rows, or draw some from a network with New-NetworkSample.");
+                throw TableFaults.Argument("NotARow", $"This is {Argument.Describe(result)}, not a table. "
+                    + $"Give rows, or draw some from a network with New-NetworkSample.");
             case PSCustomObject when Argument.LostInTransit(input) is { } loss:
                 throw TableFaults.Argument("NotARow", $"{loss}");
             case string text:
-                throw TableFaults.Argument("NotARow", $"{TableFaults.Show(text)} is text, not a row with named values. Read a file with Import-CategoricalData, or parse its lines first with ConvertFrom-Csv or ConvertFrom-Json.");
+                throw TableFaults.Argument("NotARow", $"{TableFaults.Show(text)} is text, not a row with named values. "
+                    + $"Read a file with Import-CategoricalData, or parse its lines first with ConvertFrom-Csv or ConvertFrom-Json.");
             case IConvertible or IList:
-                throw TableFaults.Argument("NotARow", $"A {input.BaseObject.GetType().Name} is not a row with named values. Give objects or hashtables, with a property for each column.");
+                throw TableFaults.Argument("NotARow", $"A {input.BaseObject.GetType().Name} is not a row with named values. "
+                    + $"Give objects or hashtables, with a property for each column.");
             case DataTable table:
                 _records.Add(table, cancellation);
                 break;
@@ -147,7 +151,8 @@ internal sealed class ObjectRows(ImportOptions options) : IDisposable
         (Type Owner, string) key = (owner.BaseObject.GetType(), property.Name);
         if (!_holdsRecords.TryGetValue(key, out bool holds))
         {
-            holds = Plumbing.Declaration(owner, property) is { CanRead: true } declared && (key.Owner.Assembly.IsDynamic || Plumbing.IsRecord(declared.PropertyType));
+            PropertyInfo? declared = Plumbing.Declaration(owner, property);
+            holds = declared is { CanRead: true } && (key.Owner.Assembly.IsDynamic || Plumbing.IsRecord(declared.PropertyType));
             _holdsRecords[key] = holds;
         }
 

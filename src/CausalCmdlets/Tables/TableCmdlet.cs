@@ -190,7 +190,8 @@ public abstract class TableCmdlet : CausalCmdlet
 
     // A single text is refused, since PowerShell would take '17,64' for 1764.
     private static double[] Boundaries(object column, object? value) =>
-        !(Argument.Unwrap(value) is string text && text.Contains(',')) && LanguagePrimitives.TryConvertTo(value, out double[]? numbers) && numbers is not null
+        !(Argument.Unwrap(value) is string text && text.Contains(','))
+        && LanguagePrimitives.TryConvertTo(value, out double[]? numbers) && numbers is not null
             ? numbers
             : throw TableFaults.Argument("InvalidCuts", $"The cuts for '{column}' are not a list of numbers. Write them as in -Cuts @{{ Age = 17, 64 }}.");
 

@@ -14,7 +14,8 @@ namespace CausalDiscovery.Cmdlets;
 /// <param name="use">Gives the result for one table.</param>
 /// <param name="combines">The files are one table.</param>
 /// <param name="sourceColumn">The column for the names of combined files, if one is wanted.</param>
-internal sealed class TableInput(CausalCmdlet cmdlet, ImportOptions options, Func<CategoricalData, RunContext, object> use, bool combines, string? sourceColumn)
+internal sealed class TableInput(
+    CausalCmdlet cmdlet, ImportOptions options, Func<CategoricalData, RunContext, object> use, bool combines, string? sourceColumn)
 {
     private readonly List<string> _filesToCombine = [];
     private ObjectRows? _rows;
@@ -139,6 +140,7 @@ internal sealed class TableInput(CausalCmdlet cmdlet, ImportOptions options, Fun
 
     private ObjectRows StartRows() => options.Layout == new LayoutOptions()
         ? new(options)
-        : throw TableFaults.Argument("NotAFile", "The input is objects, and -Header, -HasHeader, -NoHeader, -SkipLines, -Delimiter, -Encoding and -Worksheet are for files. "
+        : throw TableFaults.Argument("NotAFile", "The input is objects, "
+            + "and -Header, -HasHeader, -NoHeader, -SkipLines, -Delimiter, -Encoding and -Worksheet are for files. "
             + "Leave them out, or give the file's path.");
 }

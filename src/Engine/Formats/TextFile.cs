@@ -142,7 +142,8 @@ internal static class TextFile
     private static CausalDiscoveryException TooLarge(string path, bool isPacked)
     {
         Message excess = isPacked
-            ? Message.Of($"unpacks to more than the limit of {MostUnpackedBytes:N0} bytes of text. Check that it is the right file, and if so unpack it first")
+            ? Message.Of($"unpacks to more than the limit of {MostUnpackedBytes:N0} bytes of text. "
+                + $"Check that it is the right file, and if so unpack it first")
             : Message.Of($"holds more than the limit of {MostBytes:N0} bytes of text. Check that it is the right file");
         return TableFaults.Limit("FileTooLarge", $"'{path}' {excess}.");
     }

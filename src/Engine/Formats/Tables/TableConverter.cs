@@ -41,7 +41,8 @@ public static class TableConverter
         long cells = (long)(countColumn is null ? data.RowCount : data.StoredRowCount) * data.Columns.Count;
         if (cells > MostFrameCells)
         {
-            throw TableFaults.Limit("TooManyCells", $"The frame would have {cells:N0} cells, and the limit is {MostFrameCells:N0}. Keep a tallied table tallied with {ImportSettings.CountColumn}, or use fewer rows.");
+            throw TableFaults.Limit("TooManyCells", $"The frame would have {cells:N0} cells, and the limit is {MostFrameCells:N0}. "
+                + $"Keep a tallied table tallied with {ImportSettings.CountColumn}, or use fewer rows.");
         }
 
         var frame = new DataFrame();
@@ -79,13 +80,15 @@ public static class TableConverter
     internal static IEnumerable<int> Rows(CategoricalData data, bool tallied) =>
         Enumerable.Range(0, data.StoredRowCount).SelectMany(row => Enumerable.Repeat(row, tallied ? 1 : data.Weights?[row] ?? 1));
 
-    internal static string? LevelAt(CategoricalColumn column, int row) => column.Codes[row] < column.Levels.Count ? column.Levels[column.Codes[row]] : null;
+    internal static string? LevelAt(CategoricalColumn column, int row) =>
+        column.Codes[row] < column.Levels.Count ? column.Levels[column.Codes[row]] : null;
 
     internal static void RequireFreeName(CategoricalData data, string? countColumn)
     {
         if (data.Variables.Contains(countColumn, StringComparer.OrdinalIgnoreCase))
         {
-            throw TableFaults.Argument("DuplicateColumn", $"The table already has a column '{countColumn}'. Give {ImportSettings.CountColumn} another name.");
+            throw TableFaults.Argument("DuplicateColumn", $"The table already has a column '{countColumn}'. "
+                + $"Give {ImportSettings.CountColumn} another name.");
         }
     }
 }

@@ -29,7 +29,8 @@ public static class TableReader
     /// <summary>Reads several files as one table, matching their columns by name. They may be of different formats.</summary>
     /// <param name="sourceColumn">If given, a column of this name holds the name of each row's file.</param>
     /// <exception cref="CausalDiscoveryException">As for <see cref="Read"/>, in any of the files.</exception>
-    public static CategoricalData Combine(IEnumerable<string> paths, ImportOptions? options = null, string? sourceColumn = null, RunContext? context = null)
+    public static CategoricalData Combine(
+        IEnumerable<string> paths, ImportOptions? options = null, string? sourceColumn = null, RunContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(paths);
         return CombinedFiles.Read([.. paths.Select(Path.GetFullPath).Distinct()], options ?? new(), sourceColumn, context ?? RunContext.Default);
@@ -96,7 +97,8 @@ public static class TableReader
     {
         if (options.Worksheet is not null && file.Format != TableFormat.Workbook)
         {
-            throw TableFaults.Argument("NotAWorkbook", $"'{file.Path}' is not an Excel workbook, so it has no worksheets. Leave out {SourceRemedies.Worksheet}.");
+            throw TableFaults.Argument("NotAWorkbook", $"'{file.Path}' is not an Excel workbook, so it has no worksheets. "
+                + $"Leave out {SourceRemedies.Worksheet}.");
         }
 
         bool describesText = options is not { Header: null, HasHeader: null, Delimiter: null };

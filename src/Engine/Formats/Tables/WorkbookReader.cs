@@ -148,7 +148,8 @@ internal sealed class WorkbookReader : GridReader
         // Where no row has a height, the writer has left the heights out.
         if (_hiddenRows.Count > 0 && _hiddenRows.Count < _rowCount)
         {
-            Context.Warn($"The sheet hides or filters out {Plural.Of(_hiddenRows.Count, "row")}, from row {_hiddenRows[0]} on, and they were read with the others. "
+            Context.Warn($"The sheet hides or filters out {Plural.Of(_hiddenRows.Count, "row")}, from row {_hiddenRows[0]} on, "
+                + $"and they were read with the others. "
                 + $"To use only those that show, copy them to another sheet.");
         }
 

@@ -102,7 +102,8 @@ internal static class CombinedFiles
         if (partial.Length > 0)
         {
             string example = namesByFile.First(file => !file.Value.Contains(partial[0])).Key;
-            context.Warn($"Not in every file, and so missing in the rows of the others: {Names.List(partial)}. For instance, '{example}' lacks '{partial[0]}'. "
+            context.Warn($"Not in every file, and so missing in the rows of the others: {Names.List(partial)}. "
+                + $"For instance, '{example}' lacks '{partial[0]}'. "
                 + $"If the files name one column differently, give it one name.");
         }
     }

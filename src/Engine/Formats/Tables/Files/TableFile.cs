@@ -36,7 +36,8 @@ internal sealed class TableFile : IDisposable
             {
                 if (wrappings == SourceLimits.Wrappings)
                 {
-                    throw TableFaults.Limit("NestedTooDeeply", $"'{path}' has more than {SourceLimits.Wrappings} archives inside one another. Unpack it first.");
+                    throw TableFaults.Limit("NestedTooDeeply", $"'{path}' has more than {SourceLimits.Wrappings} archives inside one another. "
+                        + $"Unpack it first.");
                 }
             }
 
@@ -100,7 +101,9 @@ internal sealed class TableFile : IDisposable
     {
         // Performance Monitor's own format has no signature.
         bool isCounterLog = Path.EndsWith(".blg", StringComparison.OrdinalIgnoreCase) && ForeignFile.LooksBinary(head);
-        ForeignFile? foreign = isCounterLog ? new("a binary Performance Monitor log", "Save it as CSV: relog FILE -f csv -o FILE.csv.") : ForeignFile.Of(head);
+        ForeignFile? foreign = isCounterLog
+            ? new("a binary Performance Monitor log", "Save it as CSV: relog FILE -f csv -o FILE.csv.")
+            : ForeignFile.Of(head);
         if (foreign is not null)
         {
             throw foreign.NotATable(Path);
@@ -134,7 +137,8 @@ internal sealed class TableFile : IDisposable
             return Content;
         }
 
-        FileStream copy = Own(new FileStream(System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose));
+        string temporary = System.IO.Path.GetTempFileName();
+        FileStream copy = Own(new FileStream(temporary, FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 4096, FileOptions.DeleteOnClose));
         var block = new byte[1 << 16];
         for (int read = bytes.Read(block); read > 0; read = bytes.Read(block))
         {
@@ -142,7 +146,8 @@ internal sealed class TableFile : IDisposable
             copy.Write(block, 0, read);
             if (copy.Position > SourceLimits.CopiedBytes)
             {
-                throw TableFaults.Limit("FileTooLarge", $"'{Path}' gives more than the limit of {SourceLimits.CopiedBytes:N0} bytes. Unpack it to a file first.");
+                throw TableFaults.Limit("FileTooLarge", $"'{Path}' gives more than the limit of {SourceLimits.CopiedBytes:N0} bytes. "
+                    + $"Unpack it to a file first.");
             }
         }
 

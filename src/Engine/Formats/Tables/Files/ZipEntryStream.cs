@@ -37,7 +37,8 @@ internal sealed class ZipEntryStream : ForwardStream
         }
         catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException)
         {
-            throw TableFaults.Data("DamagedFile", $"'{path}' is damaged, or is compressed by a method other than Deflate. Unpack it first, or copy it again.", error);
+            throw TableFaults.Data("DamagedFile", $"'{path}' is damaged, or is compressed by a method other than Deflate. "
+                + $"Unpack it first, or copy it again.", error);
         }
     }
 

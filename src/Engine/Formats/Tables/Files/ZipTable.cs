@@ -25,7 +25,8 @@ internal static class ZipTable
         }
         catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException)
         {
-            throw TableFaults.Data("UnreadableWorkbook", $"'{path}' is a workbook or a zip archive that is damaged or cut short. Copy or save it again.", error);
+            throw TableFaults.Data("UnreadableWorkbook", $"'{path}' is a workbook or a zip archive that is damaged or cut short. "
+                + $"Copy or save it again.", error);
         }
     }
 

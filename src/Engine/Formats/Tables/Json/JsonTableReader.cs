@@ -146,7 +146,8 @@ internal sealed class JsonTableReader(TableFile file, RecordTable records, RunCo
     }
 
     private CausalDiscoveryException CutShort() =>
-        TableFaults.Data("InvalidJson", $"{_source.At(_values.Line)} is cut short: the file ends inside an object or a list. Copy the file again, or mend its end.");
+        TableFaults.Data("InvalidJson", $"{_source.At(_values.Line)} is cut short: the file ends inside an object or a list. "
+            + $"Copy the file again, or mend its end.");
 
     private CausalDiscoveryException TooLong() =>
         TableFaults.Limit("RowTooLong", $"{_source.At(_values.Line)} has a record longer than the limit of {TableLimits.RowBytes:N0} bytes. "

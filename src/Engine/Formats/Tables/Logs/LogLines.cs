@@ -76,7 +76,8 @@ internal sealed class LogLines(TableFile file, int skipLines, RunContext context
     }
 
     public CausalDiscoveryException Ragged(string line, int cells, long headerLine, int width) =>
-        TableFaults.Data("RaggedRow", $"{Source.At(Number)} has {Plural.Of(cells, "cell")}, but line {headerLine} names {width}: {TableFaults.Show(line)}. "
+        TableFaults.Data("RaggedRow", $"{Source.At(Number)} has {Plural.Of(cells, "cell")}, "
+            + $"but line {headerLine} names {width}: {TableFaults.Show(line)}. "
             + $"Remove the line if it was cut short or damaged.");
 
     // Just past the quote that ends the cell at the start, or 0 if the cell is not in quotes.

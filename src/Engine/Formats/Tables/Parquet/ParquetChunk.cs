@@ -151,12 +151,15 @@ internal sealed class ParquetChunk
             Array.Clear(levels);
             Memory<int> definitions = levels.AsMemory(0, _slots), repetitions = levels.AsMemory(_slots, _slots);
             bool isList = field.MaxRepetitionLevel > 0;
-            ParquetTableReader.Await(() => group.ReadRawAsync<T>(field, values, definitions, isList ? repetitions : default(Memory<int>?), cancellation).AsTask());
+            Memory<int>? repetitionsOfList = isList ? repetitions : default(Memory<int>?);
+            ParquetTableReader.Await(() => group.ReadRawAsync<T>(field, values, definitions, repetitionsOfList, cancellation).AsTask());
             bool[] hasValue = WhereLevelIs(field.MaxDefinitionLevel, definitions.Span);
             bool[]? startsRow = isList ? WhereLevelIs(0, repetitions.Span) : null;
             ArrayPool<int>.Shared.Return(levels);
             int rows = startsRow?.Count(starts => starts) ?? _slots;
-            return rows == group.RowCount ? new(textOf, hasValue, startsRow) : throw new InvalidDataException("It has another number of rows than its row group.");
+            return rows == group.RowCount
+                ? new(textOf, hasValue, startsRow)
+                : throw new InvalidDataException("It has another number of rows than its row group.");
         }
 
         private static bool[] WhereLevelIs(int level, ReadOnlySpan<int> levels)

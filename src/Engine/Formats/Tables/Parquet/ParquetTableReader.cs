@@ -49,7 +49,8 @@ internal sealed class ParquetTableReader(TableFile file, RecordTable records, Ru
     {
         var options = new ParquetOptions { UseBigDecimal = true };
         ParquetReader parquet = null!;
-        Await(async () => parquet = await ParquetReader.CreateAsync(new BufferedStream(file.Content), options, leaveStreamOpen: true, context.Cancellation));
+        var bytes = new BufferedStream(file.Content);
+        Await(async () => parquet = await ParquetReader.CreateAsync(bytes, options, leaveStreamOpen: true, context.Cancellation));
         return parquet;
     }
 
@@ -129,7 +130,8 @@ internal sealed class ParquetTableReader(TableFile file, RecordTable records, Ru
         }
         catch (Exception error) when (IsLibraryFault(error))
         {
-            throw TableFaults.Data("UnreadableParquet", $"Column '{name}' of '{file.Path}' is damaged after row {_rowsRead}, or is stored in a way that cannot be read. "
+            throw TableFaults.Data("UnreadableParquet", $"Column '{name}' of '{file.Path}' is damaged after row {_rowsRead}, "
+                + $"or is stored in a way that cannot be read. "
                 + $"Leave it out with {ImportSettings.ExcludeColumn}, or save the file as CSV.", error);
         }
     }

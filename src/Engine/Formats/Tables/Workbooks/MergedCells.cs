@@ -5,7 +5,8 @@ namespace CausalDiscovery.Formats;
 /// <summary>Repeats a label that is merged over several rows in each of them. A workbook stores it in the first alone.</summary>
 internal sealed class MergedCells(CellRange[]? ranges)
 {
-    private readonly ILookup<long, CellRange> _startingAt = (ranges ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1L);
+    private readonly ILookup<long, CellRange> _startingAt =
+        (ranges ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1L);
     private readonly Dictionary<int, (string Label, long LastRow)> _openByColumn = [];
 
     /// <summary>How many cells have been filled.</summary>

@@ -33,7 +33,8 @@ internal static class SheetChoice
         int index = Math.Max(0, names.IndexOf(table ?? filled.FirstOrDefault()!));
         if (filled.Count > 1)
         {
-            context.Warn($"Read the sheet '{names[index]}'. To read another ({Names.List(filled.Except([names[index]]))}), use {SourceRemedies.Worksheet}.");
+            context.Warn($"Read the sheet '{names[index]}'. "
+                + $"To read another ({Names.List(filled.Except([names[index]]))}), use {SourceRemedies.Worksheet}.");
         }
 
         return index;
