@@ -35,6 +35,9 @@ internal abstract class ModelKind
     /// <param name="dispersion">How many rows count as one.</param>
     public abstract ModelScore Score(double dispersion = 1);
 
+    /// <summary>As <see cref="Test"/>, for a pair that a graph holds to be independent: how far it passes chance because rows repeat.</summary>
+    public virtual Dependence TestForRepeats(int x, int y, int[] given) => Test(x, y, given);
+
     /// <summary>Fits one variable's model, on the rows that have it and its causes.</summary>
     public abstract LocalModel Fit(int variable, int[] causes);
 

@@ -26,7 +26,7 @@ internal static class Dispersion
         foreach ((int earlier, int later) in DrawUnlinkedPairs(dag))
         {
             context.ThrowIfCancelled();
-            Dependence tie = complete.Test(earlier, later, dag.Parents(later));
+            Dependence tie = complete.TestForRepeats(earlier, later, dag.Parents(later));
             if (tie.Chance >= LeastChance)
             {
                 ratios.Add(tie.Information / tie.Chance);

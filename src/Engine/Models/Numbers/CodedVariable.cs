@@ -114,17 +114,21 @@ internal sealed class CodedVariable
 
     /// <summary>Stirs each stored row's value into its lot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddLots(uint[] lots)
+    public void AddLots(ulong[] lots)
     {
-        if (FeatureCount == 0)
+        // A code's key follows from its features, since the numbers of levels need not follow from the values.
+        var keys = new ulong[_rowsOfCode.Length + 1];
+        foreach (float[] feature in _features)
         {
-            return;
+            for (int code = 0; code < keys.Length; code++)
+            {
+                keys[code] = SeededRandom.Mix(keys[code] + (ulong)(long)feature[code]);
+            }
         }
 
-        float[] ofCode = _features[0];
         for (int row = 0; row < lots.Length; row++)
         {
-            lots[row] = (uint)SeededRandom.Mix(((ulong)lots[row] << 32) | (uint)(int)ofCode[_codes[row]]);
+            lots[row] = SeededRandom.Mix(lots[row] + keys[_codes[row]]);
         }
     }
 

@@ -14,7 +14,7 @@ internal sealed class FeatureTable
     private const int RowsPerIndicator = 12;
 
     private readonly int[] _firstFeature;
-    private readonly Lazy<uint[]> _lots;
+    private readonly Lazy<ulong[]> _lots;
 
     /// <param name="isOrdered">Which variables are numbers or ordered scales.</param>
     public FeatureTable(CategoricalData data, bool[] isOrdered, RunContext context)
@@ -47,7 +47,7 @@ internal sealed class FeatureTable
     public int[] AllRows { get; }
 
     /// <summary>A random number for each stored row, which follows from the row's values.</summary>
-    public uint[] Lots => _lots.Value;
+    public ulong[] Lots => _lots.Value;
 
     public int FirstFeature(int variable) => _firstFeature[variable];
 
@@ -79,9 +79,9 @@ internal sealed class FeatureTable
         }
     }
 
-    private uint[] DrawLots()
+    private ulong[] DrawLots()
     {
-        var lots = new uint[AllRows.Length];
+        var lots = new ulong[AllRows.Length];
         foreach (CodedVariable variable in Variables)
         {
             variable.AddLots(lots);

@@ -9,9 +9,7 @@ namespace CausalDiscovery.Models;
 /// </summary>
 internal sealed class JointEffects
 {
-    private const int RowsPerFeature = 10;
     private const int MostMultiplied = 5;
-    private const int PredictedPerSide = 1;
     private const double Spread = CodedVariable.Spread;
 
     // A prediction bends at these many standard deviations from its mean.
@@ -20,12 +18,16 @@ internal sealed class JointEffects
     // Each prediction's slopes on the given features, scaled so that it has their spread.
     private readonly List<double[]> _predictions = [];
     private readonly List<(int One, int Other)> _products = [];
+    private readonly int[] _columns;
     private readonly int _knots;
 
-    /// <param name="sizes">How many of the given features belong to each given variable.</param>
-    public JointEffects(Covariances covariances, int[] given, int[] sizes, int[] ofX, int[] ofY, int rows)
+    /// <param name="given">Features of the covariances, from which the predicted ones are predicted.</param>
+    /// <param name="columns">Where each given feature stands in a block.</param>
+    /// <param name="multiplied">Positions among the given features, of those that may be multiplied.</param>
+    /// <param name="room">The most features to make.</param>
+    public JointEffects(Covariances covariances, int[] given, int[] predicted, int[] columns, int[] multiplied, int room)
     {
-        int[] predicted = [.. ofX.Take(PredictedPerSide), .. ofY.Take(PredictedPerSide)];
+        _columns = columns;
         var factor = new Factor();
         foreach (int feature in predicted)
         {
@@ -34,16 +36,20 @@ internal sealed class JointEffects
             _predictions.Add(Array.ConvertAll(slopes, slope => slope / Math.Sqrt(Math.Max(variance, Factor.Ridge))));
         }
 
-        int room = (rows / RowsPerFeature) - given.Length;
         _knots = Math.Clamp(room / Math.Max(1, _predictions.Count), 0, Knots.Length);
-        int[] firsts = [.. sizes.Select((_, place) => sizes[..place].Sum()).Where((_, place) => sizes[place] > 0)];
-        int[] strongest = [.. firsts.OrderByDescending(first => _predictions.Sum(slopes => Math.Abs(slopes[first]))).Take(MostMultiplied)];
+        int[] strongest = [.. multiplied
+            .OrderByDescending(position => _predictions.Sum(slopes => Math.Abs(slopes[position])))
+            .Take(MostMultiplied)
+            .Select(position => columns[position])];
         _products.AddRange(strongest.SelectMany((one, place) => strongest[..place].Select(other => (one, other))).Take(room - Count));
     }
 
-    public int Count => (_predictions.Count * _knots) + _products.Count;
+    public int Count => (_predictions.Count * _knots) + Products;
 
-    /// <summary>Writes the features from a column on. The block starts with the given features.</summary>
+    /// <summary>How many of the last features are products.</summary>
+    public int Products => _products.Count;
+
+    /// <summary>Writes the features from a column on. The block already has the given features.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(FeatureBlock block, int column)
     {
@@ -53,7 +59,7 @@ internal sealed class JointEffects
             prediction.Clear();
             for (int feature = 0; feature < slopes.Length; feature++)
             {
-                AddScaled(prediction, block[feature], slopes[feature]);
+                AddScaled(prediction, block[_columns[feature]], slopes[feature]);
             }
 
             foreach (double knot in Knots.AsSpan(0, _knots))

@@ -52,12 +52,28 @@ internal sealed class NumberModels : ModelKind
         }
 
         // A category may act only together with others, which their table shows and no sum does.
-        Dependence byTable = _tables.Test(x, y, categories);
-        Dependence bySum = test.Additive(x, y, categories);
-        double information = byTable.Information - bySum.Information;
-        double chance = Math.Max(0.5, byTable.Chance - bySum.Chance);
-        bool isClear = information - chance > (ClearDeviations * (1 + Math.Sqrt(chance))) + (ClearShare * bySum.Information);
-        return isClear ? new(tie.Information + information, tie.Chance + chance, tie.Rows) : tie;
+        Dependence together = Interaction(test, x, y, categories);
+        bool isOwn = together.Information > 0 && !Array.Exists(given, other => _isOrdered[other] && (Passes(other, x) || Passes(other, y)));
+        return isOwn ? new(tie.Information + together.Information, tie.Chance + together.Chance, tie.Rows) : tie;
+
+        // A given number that shows the interaction more strongly may just pass it on.
+        bool Passes(int number, int end) => !_isOrdered[end] && Interaction(test, end, number, categories).Surplus(1) > together.Surplus(1);
+    }
+
+    /// <summary>
+    /// Real numbers have faint ties that no graph holds, and bins leak. Either would pass for repeated rows, but only those
+    /// show both in the bins' table and in the finer curves.
+    /// </summary>
+    public override Dependence TestForRepeats(int x, int y, int[] given)
+    {
+        Dependence byTable = _tables.Test(x, y, given);
+        if (!IsNumber(x) && !IsNumber(y) && !Array.Exists(given, IsNumber))
+        {
+            return byTable;
+        }
+
+        Dependence byCurves = new NumberTest(_features.Value).OfFinerCurves(x, y, given);
+        return byCurves.Information * byTable.Chance < byTable.Information * byCurves.Chance ? byCurves : byTable;
     }
 
     public override ModelScore Score(double dispersion = 1) => new NumberScore(this, _tables.Score(dispersion), _features.Value);
@@ -69,5 +85,16 @@ internal sealed class NumberModels : ModelKind
     {
         var filling = new DonorFilling(_data, _isOrdered, seed, context);
         return (graph, strength) => new NumberModels(filling.Fill(graph, strength), _isOrdered, context);
+    }
+
+    // What the table of the bins shows of a tie beyond a sum, or nothing unless that is clear.
+    private Dependence Interaction(NumberTest test, int x, int y, int[] categories)
+    {
+        Dependence byTable = _tables.Test(x, y, categories);
+        Dependence bySum = test.Additive(x, y, categories);
+        double information = byTable.Information - bySum.Information;
+        double chance = Math.Max(0.5, byTable.Chance - bySum.Chance);
+        bool isClear = information - chance > (ClearDeviations * (1 + Math.Sqrt(chance))) + (ClearShare * bySum.Information);
+        return isClear ? new(information, chance, byTable.Rows) : default;
     }
 }

@@ -12,6 +12,7 @@ namespace CausalDiscovery.Models;
 internal sealed class NumberScore : ModelScore
 {
     private const int MostParentsOfAny = 32;
+    private const int MostInteracting = 4;
 
     // An edge pays this share of BIC's penalty, and this many times the penalty's root, as it does between categories.
     private const double Margin = 0.25;
@@ -20,7 +21,10 @@ internal sealed class NumberScore : ModelScore
     // Curves never hold a variable quite fixed, and what leaks past them grows with the rows. So an edge with curves also pays these
     // shares of its pair's own tie, and of the strongest tie that both its ends can match.
     private const double LeakOfPair = 0.02;
-    private const double LeakOfStrongest = 0.002;
+    private const double LeakOfStrongest = 0.01;
+
+    // In nats a row. A near copy of a variable would otherwise make all its other edges dear.
+    private const double MostStrongest = 1;
 
     // One factor holds a family, and one the family without its child, so that each changes little from one call to the next.
     [ThreadStatic]
@@ -56,21 +60,25 @@ internal sealed class NumberScore : ModelScore
     public override double Family(int node, int[] parents)
     {
         int[] categories = CategoriesOf(parents);
-        if (!_isOrdered[node] && categories.Length == parents.Length && categories.Length <= _tables.MostParents)
+        if (_isOrdered[node])
         {
-            return TableTerm(node, categories);
+            double ofParents = LargestInteraction(parents, categories);
+            return AdditiveTerm(node, parents) - Math.Max(0, Interaction(node, categories) - ofParents);
         }
 
-        double additive = AdditiveTerm(node, parents);
-        bool hasTable = categories.Length >= (_isOrdered[node] ? 2 : 1) && categories.Length <= _tables.MostParents;
-        if (!hasTable)
+        if (categories.Length > _tables.MostParents)
         {
-            return additive;
+            return AdditiveTerm(node, parents);
         }
 
-        // A number's bins lose much, so their table counts only where its categories act together in a way that no sum shows.
-        double byTable = TableTerm(node, categories) - AdditiveTerm(node, categories);
-        return additive + (_isOrdered[node] ? Math.Min(0, byTable + InteractionCost(node, categories)) : byTable);
+        double term = TableTerm(node, categories);
+        if (categories.Length < parents.Length)
+        {
+            term += AdditiveTerm(node, parents) - AdditiveTerm(node, categories);
+            term -= LargestInteraction(parents, Sorted.With(categories, node)) - LargestInteraction(parents, categories);
+        }
+
+        return term;
     }
 
     public override double Head(ReadOnlySpan<int> head, int[] tail)
@@ -112,7 +120,7 @@ internal sealed class NumberScore : ModelScore
     public override bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true)
     {
         int[] categories = CategoriesOf(parents);
-        bool hasTable = !_isOrdered[other] && categories.Length < _tables.MostParents && (!_isOrdered[node] || categories.Length > 0);
+        bool hasTable = !_isOrdered[other] && (_isOrdered[node] ? categories.Length > 0 && categories.Length < MostInteracting : categories.Length < _tables.MostParents);
         bool isOnlyTable = hasTable && !_isOrdered[node] && categories.Length == parents.Length;
         if (!isOnlyTable && AdditiveGain(node, parents, other) > edgeCost)
         {
@@ -128,7 +136,29 @@ internal sealed class NumberScore : ModelScore
         return (LeakOfPair * ofA.Gains[b]) + (LeakOfStrongest * Math.Min(ofA.Strongest, TiesOf(b).Strongest));
     }
 
-    private double InteractionCost(int node, int[] categories) => categories.Sum(other => Math.Max(0, _tables.PairCost(node, other) - PairCost(node, other)));
+    // Only one number's counts, since the numbers that follow from it show the same interaction again.
+    private double LargestInteraction(int[] variables, int[] categories)
+    {
+        double largest = 0;
+        foreach (int variable in variables)
+        {
+            largest = _isOrdered[variable] ? Math.Max(largest, Interaction(variable, categories)) : largest;
+        }
+
+        return largest;
+    }
+
+    // How much better the table of a number's bins fits than a sum does. Bins lose much, so it is 0 unless the categories act together.
+    private double Interaction(int number, int[] categories)
+    {
+        if (categories.Length < 2 || categories.Length > MostInteracting)
+        {
+            return 0;
+        }
+
+        double surcharge = categories.Sum(other => Math.Max(0, _tables.PairCost(number, other) - PairCost(number, other)));
+        return Math.Max(0, AdditiveTerm(number, categories) - TableTerm(number, categories) - surcharge);
+    }
 
     private int[] CategoriesOf(int[] variables) => Array.FindAll(variables, variable => !_isOrdered[variable]);
 
@@ -169,7 +199,7 @@ internal sealed class NumberScore : ModelScore
             gains[other] = other == node ? 0 : Math.Max(0, AdditiveGain(Math.Min(node, other), [], Math.Max(node, other)));
         }
 
-        return new(gains, gains.Max());
+        return new(gains, Math.Min(gains.Max(), MostStrongest * _covariances.Rows / Dispersion));
     }
 
     // Half the rows times the log-determinant of a variable's features given others, plus what those would gain by chance.

@@ -21,12 +21,14 @@ internal sealed class NumberTest(FeatureTable table)
     private const double SurplusOfSample = 150;
     private const int FewestSampleRows = 2000;
 
+    // So many curves of each number are the coarse ones, in which real ties mostly lie.
+    private const int CoarseCurves = 2;
+
     public Dependence Of(int x, int y, int[] given)
     {
-        int[] variables = [.. given, Math.Min(x, y), Math.Max(x, y)];
-        int[] rows = table.CompleteRows(variables);
-        var layout = new TestLayout(table, variables, Features(variables, rows));
-        Dependence plain = rows.Length == table.AllRows.Length ? layout.OnWholeTable() : layout.On(rows);
+        TestLayout layout = Layout(x, y, given, FewestCurves);
+        int[] rows = layout.Rows;
+        Dependence plain = layout.Additive();
         double surplus = plain.Surplus(1);
         if (given.Length == 0 || surplus < LeastSurplus)
         {
@@ -48,33 +50,41 @@ internal sealed class NumberTest(FeatureTable table)
     }
 
     /// <summary>The same with the given variables' effects only added up.</summary>
-    public Dependence Additive(int x, int y, int[] given)
+    public Dependence Additive(int x, int y, int[] given) => Layout(x, y, given, FewestCurves).Additive();
+
+    /// <summary>What all curves of the two add to the tie of their coarse ones. Of two categories, it is their whole tie.</summary>
+    public Dependence OfFinerCurves(int x, int y, int[] given)
     {
-        int[] variables = [.. given, Math.Min(x, y), Math.Max(x, y)];
-        int[] rows = table.CompleteRows(variables);
-        var layout = new TestLayout(table, variables, Features(variables, rows));
-        return rows.Length == table.AllRows.Length ? layout.OnWholeTable() : layout.On(rows);
+        Dependence all = Layout(x, y, given, Curves.Count).Additive();
+        Dependence coarse = Layout(x, y, given, CoarseCurves, withChosen: false).Additive();
+        return all.Chance > coarse.Chance ? new(all.Information - coarse.Information, all.Chance - coarse.Chance, all.Rows) : all;
     }
 
-    private int[][] Features(int[] variables, int[] storedRows)
+    /// <param name="curves">How many of their first curves the tested two get.</param>
+    /// <param name="withChosen">Whether they also get those by which they are scored.</param>
+    private TestLayout Layout(int x, int y, int[] given, int curves, bool withChosen = true)
     {
+        int[] variables = [.. given, Math.Min(x, y), Math.Max(x, y)];
+        int[] storedRows = table.CompleteRows(variables);
         int[]? weights = table.Data.Weights;
-        int rows = weights is null ? storedRows.Length : storedRows.Sum(row => weights[row]);
+        int rows = storedRows == table.AllRows ? table.Data.RowCount : storedRows.Sum(row => weights?[row] ?? 1);
         bool hasRowsForAll = variables.Sum(variable => table.Variables[variable].FeatureCount) * RowsPerFeature <= rows;
-        return [.. variables.Select((variable, place) =>
+        return new(table, storedRows, variables, Array.ConvertAll(variables, Features));
+
+        int[] Features(int variable)
         {
             CodedVariable coded = table.Variables[variable];
-            bool isTested = place >= variables.Length - 2;
-            int first = !hasRowsForAll ? 0 : isTested ? Math.Min(coded.FeatureCount, coded.PlainFeatures + FewestCurves - 1) : coded.FeatureCount;
-            return Enumerable.Range(0, first).Union(table.Chosen[variable]).ToArray();
-        })];
+            bool isTested = variable == x || variable == y;
+            int first = isTested ? Math.Min(coded.FeatureCount, coded.PlainFeatures + curves - 1) : coded.FeatureCount;
+            return hasRowsForAll ? [.. Enumerable.Range(0, first).Union(withChosen ? table.Chosen[variable] : [])] : table.Chosen[variable];
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Sample(int[] rows, double share)
     {
-        uint[] lots = table.Lots;
-        uint bound = (uint)(share * uint.MaxValue);
+        ulong[] lots = table.Lots;
+        ulong bound = (ulong)(share * ulong.MaxValue);
         List<int> drawn = [];
         foreach (int row in rows)
         {

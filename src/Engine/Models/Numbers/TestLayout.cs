@@ -3,6 +3,12 @@ namespace CausalDiscovery.Models;
 /// <summary>The features of one test, laid out as those of the given variables and then those of the tested two.</summary>
 internal sealed class TestLayout
 {
+    // Joint effects are added only as far as so many rows are left for each feature.
+    private const int RowsPerFeature = 10;
+
+    // In nats a row.
+    private const double LeastGainOfProducts = 0.02;
+
     private readonly FeatureTable _table;
     private readonly int[] _variables;
     private readonly int[][] _features;
@@ -13,10 +19,12 @@ internal sealed class TestLayout
     // Each laid-out feature's number in the table.
     private readonly int[] _numbers;
 
+    /// <param name="rows">The stored rows that have all the variables.</param>
     /// <param name="variables">The given ones, and last the tested two.</param>
     /// <param name="features">For each variable, positions among its own features.</param>
-    public TestLayout(FeatureTable table, int[] variables, int[][] features)
+    public TestLayout(FeatureTable table, int[] rows, int[] variables, int[][] features)
     {
+        Rows = rows;
         _table = table;
         _variables = variables;
         _features = features;
@@ -28,23 +36,40 @@ internal sealed class TestLayout
         _ofY = positions[^features[^1].Length..];
     }
 
-    /// <summary>It reads no rows, so none of the variables may have blanks.</summary>
-    public Dependence OnWholeTable() => Measure(_table.Covariances, InTable(_given), InTable(_ofX), InTable(_ofY));
+    public int[] Rows { get; }
 
-    public Dependence On(int[] rows) => Measure(CovariancesOf(rows, _numbers.Length, Write), _given, _ofX, _ofY);
+    /// <summary>The tie with the given variables' effects added up. Without blanks, it reads no rows.</summary>
+    public Dependence Additive() => Rows == _table.AllRows
+        ? Measure(_table.Covariances, InTable(_given), InTable(_ofX), InTable(_ofY))
+        : Measure(CovariancesOf(Rows, []), _given, _ofX, _ofY);
 
     /// <summary>The tie on some rows, before and after the given variables' joint effects are held fixed as well.</summary>
     public (Dependence Before, Dependence After) WithJointEffects(int[] rows)
     {
         int[] sizes = [.. _features[..^2].Select(features => features.Length)];
-        var joint = new JointEffects(_table.Covariances, InTable(_given), sizes, InTable(_ofX), InTable(_ofY), rows.Length);
-        Covariances covariances = CovariancesOf(rows, _numbers.Length + joint.Count, (some, block) =>
-        {
-            Write(some, block);
-            joint.Write(block, _numbers.Length);
-        });
+        int[] firsts = [.. sizes.Select((_, place) => sizes[..place].Sum()).Where((_, place) => sizes[place] > 0)];
+        int[] predicted = [.. _ofX.Take(1), .. _ofY.Take(1)];
+        int room = (rows.Length / RowsPerFeature) - _given.Length;
+        var joint = new JointEffects(_table.Covariances, InTable(_given), InTable(predicted), _given, firsts, room);
+        Covariances covariances = CovariancesOf(rows, [joint]);
+        Dependence before = Measure(covariances, _given, _ofX, _ofY);
         int[] widened = [.. _given, .. Enumerable.Range(_numbers.Length, joint.Count)];
-        return (Measure(covariances, _given, _ofX, _ofY), Measure(covariances, widened, _ofX, _ofY));
+        if (!predicted.Any(feature => ProductsMatter(covariances, widened, joint.Products, feature)))
+        {
+            return (before, Measure(covariances, widened, _ofX, _ofY));
+        }
+
+        // The predictions left the products out, so they are made again with them.
+        var again = new JointEffects(covariances, widened, predicted, widened, [], room - joint.Count);
+        int[] widest = [.. widened, .. Enumerable.Range(_numbers.Length + joint.Count, again.Count)];
+        return (before, Measure(CovariancesOf(rows, [joint, again]), widest, _ofX, _ofY));
+    }
+
+    // The products are the last of the given features.
+    private static bool ProductsMatter(Covariances covariances, int[] given, int products, int feature)
+    {
+        Dependence tie = Measure(covariances, given[..^products], given[^products..], [feature]);
+        return tie.Surplus(1) > LeastGainOfProducts * covariances.Rows;
     }
 
     // Wilks's likelihood ratio with Bartlett's correction. Features that the given ones fix entirely count for nothing.
@@ -63,8 +88,21 @@ internal sealed class TestLayout
 
     private int[] InTable(int[] positions) => Array.ConvertAll(positions, position => _numbers[position]);
 
-    private Covariances CovariancesOf(int[] rows, int count, WriteFeatures write) =>
-        Covariances.Of(count, write, rows, _table.Data.Weights, RunContext.OneThread);
+    private Covariances CovariancesOf(int[] rows, JointEffects[] joints)
+    {
+        return Covariances.Of(_numbers.Length + joints.Sum(joint => joint.Count), WriteAll, rows, _table.Data.Weights, RunContext.OneThread);
+
+        void WriteAll(ReadOnlySpan<int> some, FeatureBlock block)
+        {
+            Write(some, block);
+            int column = _numbers.Length;
+            foreach (JointEffects joint in joints)
+            {
+                joint.Write(block, column);
+                column += joint.Count;
+            }
+        }
+    }
 
     private void Write(ReadOnlySpan<int> rows, FeatureBlock block)
     {
