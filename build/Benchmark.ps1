@@ -22,6 +22,7 @@ $scripts = [ordered]@{
     Figure2   = 'Accuracy/Figure2.ps1'
     Figure3   = 'Accuracy/Figure3.ps1'
     Peers     = 'Accuracy/Peers.ps1'
+    Numbers   = 'Accuracy/Numbers.ps1'
     Sachs     = 'Accuracy/Sachs.ps1'
     Tiers     = 'Accuracy/Tiers.ps1'
     Stability = 'Accuracy/Stability.ps1'

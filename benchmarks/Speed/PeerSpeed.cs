@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using CausalDiscovery.Data;
 using CausalDiscovery.Evaluation;
 using CausalDiscovery.Formats;
@@ -72,31 +70,8 @@ internal static class PeerSpeed
         return [.. StageNames.Select((_, stage) => times.Average(one => one[stage]))];
     }
 
-    private static (string, double, double)? TimePackage(string[] files)
-    {
-        const int NotInstalled = 3;
-        try
-        {
-            string script = Path.Combine(AppContext.BaseDirectory, "peer.R");
-            using Process r = Process.Start(new ProcessStartInfo("Rscript", [script, .. files]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-
-            // The package draws its progress bars on the error stream.
-            string errors = r.StandardError.ReadToEnd();
-            string output = r.StandardOutput.ReadToEnd();
-            r.WaitForExit();
-            if (r.ExitCode == NotInstalled)
-            {
-                return null;
-            }
-
-            double[] means = r.ExitCode == 0 ? [.. output.Split(' ').Select(number => double.Parse(number, null))] : throw new InvalidOperationException($"R failed: {errors[Math.Max(0, errors.Length - 500)..]}");
-            return ("R package", means[0], means[1]);
-        }
-        catch (Win32Exception)
-        {
-            return null;
-        }
-    }
+    private static (string, double, double)? TimePackage(string[] files) =>
+        RScript.Run("peer.R", files) is [double miic, double whole] ? ("R package", miic, whole) : null;
 
     private static (string, double, double) TimeNaive(CategoricalData[] tables)
     {

@@ -9,6 +9,8 @@ Action measure = args[0] switch
     "write" => () => bench.WriteCsv(rest[0], int.Parse(rest[1], null), rest[2]),
     "import" => () => ImportSpeed.AgainstLibrary(rest[0]),
     "long" => () => ImportSpeed.AgainstLearning(rest[0]),
+    "numbers" => () => NumberSpeed.AgainstMiic(bench),
+    "write-numbers" => () => NumberTable.Write(rest[1], int.Parse(rest[0], null), columns: 50, seed: 1),
     "wide" => () => ScaleSpeed.Wide(bench, rest[0]),
     "threads" => () => ScaleSpeed.Threads(bench, rest[0]),
     "rows" => () => ScaleSpeed.Rows(bench),

@@ -2,8 +2,8 @@
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [Parameter(Mandatory)] [string] $NetworkPath,
-    [ValidateSet('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels')]
-    [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels'),
+    [ValidateSet('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels', 'Numbers', 'Million')]
+    [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels', 'Numbers', 'Million'),
     [switch] $Quick
 )
 . $PSScriptRoot/../../build/Common.ps1
@@ -45,6 +45,12 @@ $measurements = @{
     Rows      = { Invoke-Measurement rows }
     Variables = { Invoke-Measurement variables }
     Kernels   = { Invoke-Measurement kernels }
+    Numbers   = { Invoke-Measurement numbers }
+    Million   = {
+        $numbers = Join-Path $scratch 'numbers.csv'
+        Invoke-Measurement write-numbers ($Quick ? 50000 : 1000000), $numbers
+        Invoke-Measurement long $numbers
+    }
 }
 
 try {

@@ -61,8 +61,8 @@ internal sealed class NumberModels : ModelKind
     }
 
     /// <summary>
-    /// Real numbers have faint ties that no graph holds, and bins leak. Either would pass for repeated rows, but only those
-    /// show both in the bins' table and in the finer curves.
+    /// Real numbers have faint ties that no graph holds, and both bins and fine curves leak. Each misleads one of three tests,
+    /// while repeated rows show in all. So the least of the three counts.
     /// </summary>
     public override Dependence TestForRepeats(int x, int y, int[] given)
     {
@@ -72,8 +72,9 @@ internal sealed class NumberModels : ModelKind
             return byTable;
         }
 
-        Dependence byCurves = new NumberTest(_features.Value).OfFinerCurves(x, y, given);
-        return byCurves.Information * byTable.Chance < byTable.Information * byCurves.Chance ? byCurves : byTable;
+        var test = new NumberTest(_features.Value);
+        Dependence[] ties = [byTable, test.Of(x, y, given), test.OfFinerCurves(x, y, given)];
+        return ties.MinBy(tie => tie.Chance > 0 ? tie.Information / tie.Chance : double.PositiveInfinity);
     }
 
     public override ModelScore Score(double dispersion = 1) => new NumberScore(this, _tables.Score(dispersion), _features.Value);

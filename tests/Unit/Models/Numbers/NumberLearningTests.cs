@@ -1,4 +1,5 @@
 using CausalDiscovery.Data;
+using CausalDiscovery.Graphs;
 using CausalDiscovery.Learning;
 using CausalDiscovery.Models;
 
@@ -104,6 +105,7 @@ public class NumberLearningTests
 
     [Theory]
     [InlineData(true)]
+    [InlineData(false)]
     public void A_category_that_acts_only_together_with_another_is_found(bool effectIsNumber)
     {
         var table = new TestNumbers(4000);
@@ -114,6 +116,41 @@ public class NumberLearningTests
         table.Add("Y", row => effectIsNumber ? sum[row] : sum[row] > 0 ? 1 : 0);
 
         Assert.Equal(["A o-> Y", "B o-> Y", "N o-> Y"], Discovery.Learn(table.Import()).Text());
+    }
+
+    [Fact]
+    public void A_number_passes_an_interaction_on_without_further_edges()
+    {
+        var table = new TestNumbers(6000);
+        double[] a = table.Add("A", _ => table.Coin(0.3));
+        double[] b = table.Add("B", _ => table.Coin(0.35));
+        double[] c = table.Add("C", row => (a[row] == b[row] ? 1.5 : -1.5) + table.Normal());
+        table.Add("D", row => c[row] + table.Normal());
+
+        Assert.Equal(["A o-> C", "B o-> C", "C --> D"], Discovery.Learn(table.Import()).Text());
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void Rows_count_as_fewer_only_if_they_repeat(int copies)
+    {
+        const int Rows = 2000;
+        var table = new TestNumbers(Rows * copies);
+        double[] values = table.Hidden(_ => table.Normal());
+        var chain = new MixedGraph(14);
+        for (int node = 0; node < chain.Count; node++)
+        {
+            double[] before = values;
+            double[] noise = table.Hidden(_ => table.Normal());
+            values = table.Add($"V{node:00}", row => before[row % Rows] + (0.3 * noise[row % Rows]));
+        }
+
+        Enumerable.Range(1, chain.Count - 1).ToList().ForEach(node => chain.Set(Edge.Directed(node - 1, node)));
+
+        double dispersion = Dispersion.Of(ModelKind.For(table.Import(), RunContext.Default), chain, RunContext.Default);
+
+        Assert.InRange(dispersion, Math.Max(1, 0.7 * copies), copies == 1 ? 1 : 1.3 * copies);
     }
 
     [Fact]

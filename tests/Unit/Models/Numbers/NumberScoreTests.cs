@@ -113,6 +113,7 @@ public class NumberScoreTests
     [Theory]
     [InlineData("curved", 0)]
     [InlineData("category", 0)]
+    [InlineData("product", 0)]
     [InlineData("curved", 0.2)]
     public void The_test_of_independent_variables_is_about_chi_squared(string kind, double blanks)
     {
