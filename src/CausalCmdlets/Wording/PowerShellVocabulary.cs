@@ -3,7 +3,8 @@ namespace CausalDiscovery.Cmdlets;
 /// <summary>Puts the engine's ways out in terms of cmdlets and parameters.</summary>
 internal sealed class PowerShellVocabulary : Vocabulary
 {
-    private static readonly Dictionary<Term, string> Phrases = new([.. TablePhrases.All, .. SourcePhrases.All, .. GraphPhrases.All, .. GraphFilePhrases.All]);
+    private static readonly Dictionary<Term, string> Phrases =
+        new([.. TablePhrases.All, .. SourcePhrases.All, .. SeriesPhrases.All, .. GraphPhrases.All, .. GraphFilePhrases.All]);
 
     public static PowerShellVocabulary Instance { get; } = new();
 

@@ -1,7 +1,7 @@
 namespace CausalDiscovery.Data;
 
 /// <summary>An immutable table of categorical columns.</summary>
-public sealed class CategoricalData
+public class CategoricalData
 {
     /// <param name="columns">Of equal length, with distinct names, and with no level that never occurs.</param>
     /// <param name="weights">How many rows each stored row stands for, at least 1. Null means 1 throughout.</param>
@@ -33,6 +33,12 @@ public sealed class CategoricalData
     /// <summary>The columns that were left out as timestamps and could be read, in the order of their source.</summary>
     internal IReadOnlyList<TimeColumn> Times { get; init; } = [];
 
+    /// <summary>The numbers of the columns that were left out as serial numbers, since one of them may count steps of time.</summary>
+    internal IReadOnlyDictionary<string, ColumnNumbers> Serials { get; init; } = new Dictionary<string, ColumnNumbers>();
+
+    /// <summary>The columns that were left out without a word, since they may be the time of a series. Whoever does not use them says so.</summary>
+    internal IReadOnlyList<string> Unreported { get; init; } = [];
+
     internal IReadOnlyList<string> Variables { get; }
 
     internal int StoredRowCount { get; }
@@ -41,6 +47,10 @@ public sealed class CategoricalData
 
     /// <inheritdoc/>
     public override string ToString() => $"{Plural.Of(RowCount, "row")}, {Plural.Of(Columns.Count, "column")}";
+
+    /// <summary>The same rows with other columns.</summary>
+    internal virtual CategoricalData WithColumns(IEnumerable<CategoricalColumn> columns) =>
+        new(columns, Weights) { LeftOut = LeftOut, Times = Times, Serials = Serials };
 
     /// <summary>The table of the given stored rows, each standing for its weight.</summary>
     internal CategoricalData SelectRows(int[] storedRows, int[]? weights) =>

@@ -72,6 +72,9 @@ public sealed record ImportOptions
     /// <summary>The name of a workbook's sheet, or its number from 1. Null means the first visible sheet of two or more columns.</summary>
     public string? Worksheet { get => Layout.Worksheet; init => Layout = Layout with { Worksheet = value }; }
 
+    /// <inheritdoc cref="ColumnOptions.MayBeSeries"/>
+    internal bool MayBeSeries { get => Columns.MayBeSeries; init => Columns = Columns with { MayBeSeries = value }; }
+
     internal LayoutOptions Layout { get; private init; } = new();
 
     internal ColumnOptions Columns { get; private init; } = new();

@@ -84,7 +84,7 @@ internal static class ColumnChoices
     /// <summary>The chosen columns of a table that has been read. No other option can apply to it any more.</summary>
     public static CategoricalData Select(CategoricalData data, ImportOptions options)
     {
-        if (options with { Column = null, ExcludeColumn = null } != new ImportOptions())
+        if (options with { Column = null, ExcludeColumn = null, MayBeSeries = false } != new ImportOptions())
         {
             throw TableFaults.Argument("AlreadyImported", $"The data has been read already, so only {ImportSettings.Column} and {ImportSettings.ExcludeColumn} apply to it. Give the other options where it is imported.");
         }
@@ -98,7 +98,7 @@ internal static class ColumnChoices
         RequireKnown(options.Columns, names);
         CategoricalColumn[] chosen = [.. data.Columns.Where((_, i) => RoleOf(options.Columns, names, i).Kind != ColumnKind.Unwanted)];
         return chosen.Length > 0
-            ? new(chosen, data.Weights) { LeftOut = data.LeftOut, Times = data.Times }
+            ? data.WithColumns(chosen)
             : throw TableFaults.Data("NoColumns", $"No column of the data is left to use. Check {ImportSettings.Column} and {ImportSettings.ExcludeColumn}.");
     }
 

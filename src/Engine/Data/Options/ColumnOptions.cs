@@ -22,4 +22,7 @@ internal sealed record ColumnOptions
     public string? CountColumn { get; init; }
 
     public char? DecimalSeparator { get; init; }
+
+    /// <summary>The reader may put the times to use, so they are not reported as left out.</summary>
+    public bool MayBeSeries { get; init; }
 }

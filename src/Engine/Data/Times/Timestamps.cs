@@ -20,6 +20,18 @@ internal static class Timestamps
             : FromWords(profile);
     }
 
+    /// <summary>What turns numbers of this range into ticks, or null if they are no timestamps. The ranges of the kinds do not overlap.</summary>
+    public static Func<double, long>? ReaderFor(double least, double greatest, bool areWhole) => (least, greatest) switch
+    {
+        ( >= 30_000, <= 55_000) => FromSpreadsheet,
+        ( >= 1900_01_01, <= 2100_12_31) when areWhole => FromDigits,
+        ( >= 1e8, <= 4e9) => seconds => FromEpoch(seconds, TimeSpan.TicksPerSecond),
+        ( >= 1e11, <= 4e12) => milliseconds => FromEpoch(milliseconds, TimeSpan.TicksPerMillisecond),
+        ( >= 1e14, <= 4e15) => microseconds => FromEpoch(microseconds, TimeSpan.TicksPerMicrosecond),
+        ( >= 1e17, <= 4e18) => nanoseconds => FromEpoch(nanoseconds / 1000, TimeSpan.TicksPerMicrosecond),
+        _ => null,
+    };
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static TimeColumn? FromWords(ColumnProfile profile)
     {
@@ -62,17 +74,13 @@ internal static class Timestamps
         return new(raw.Name, ticks) { IsTimeOfDay = true };
     }
 
-    // The ranges in which numbers are taken for timestamps do not overlap, so the least number shows the kind.
-    private static TimeColumn FromNumbers(ColumnProfile profile)
+    private static TimeColumn? FromNumbers(ColumnProfile profile)
     {
-        Func<double, long> ticksOf = profile.Distribution.Min switch
+        if (ReaderFor(profile.Distribution.Min, profile.Distribution.Max, profile.Distribution.AreWhole) is not { } ticksOf)
         {
-            < 1e6 => days => SpreadsheetEpoch + (long)(days * TimeSpan.TicksPerDay),
-            < 1e9 => FromDigits,
-            < 1e12 => seconds => FromEpoch(seconds, TimeSpan.TicksPerSecond),
-            < 1e15 => milliseconds => FromEpoch(milliseconds, TimeSpan.TicksPerMillisecond),
-            _ => microseconds => FromEpoch(microseconds, TimeSpan.TicksPerMicrosecond),
-        };
+            return null;
+        }
+
         ColumnNumbers numbers = profile.KeepNumbers();
         var ticks = new long[numbers.Length];
         for (int row = 0; row < ticks.Length; row++)
@@ -90,6 +98,10 @@ internal static class Timestamps
         long microseconds = (long)Math.Round((units - whole) * ticksPerUnit / TimeSpan.TicksPerMicrosecond);
         return DateTime.UnixEpoch.Ticks + ((long)whole * ticksPerUnit) + (microseconds * TimeSpan.TicksPerMicrosecond);
     }
+
+    // Days since 1900. Their fractions are seldom written finely enough to give more than the second.
+    private static long FromSpreadsheet(double days) =>
+        SpreadsheetEpoch + ((long)Math.Round(days * TimeSpan.FromDays(1).TotalSeconds) * TimeSpan.TicksPerSecond);
 
     // As 20240131.
     private static long FromDigits(double number)

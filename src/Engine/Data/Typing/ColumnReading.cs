@@ -14,6 +14,9 @@ internal sealed class ColumnReading(RawColumn raw)
     /// <summary>The times of a column that is left out as timestamps, if they could be read.</summary>
     public TimeColumn? Times { get; set; }
 
+    /// <summary>The numbers of a column that is left out as serial numbers.</summary>
+    public ColumnNumbers? Serial { get; set; }
+
     public List<string> MissingSpellings { get; set; } = [];
 
     public List<string[]> Merged { get; set; } = [];

@@ -64,6 +64,7 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
         else if (profile.Scale is null && Identifiers.OfNumbers(raw.Name, profile.Distribution) is { } useless)
         {
             reading.LeftOutAs = useless;
+            reading.Serial = useless == Identifiers.Identifier ? profile.KeepNumbers() : null;
         }
         else
         {

@@ -14,9 +14,9 @@ internal static class ReadingReport
             return;
         }
 
-        if (data.LeftOut.Count > 0)
+        if (data.LeftOut.Count > data.Unreported.Count)
         {
-            context.Warn(LeftOut(data.LeftOut));
+            context.Warn(LeftOut(data.LeftOut.ExceptBy(data.Unreported, column => column.Key).ToDictionary()));
         }
 
         if (Those(reading => reading.Column!.MissingCount > 0) is [_, ..] incomplete)

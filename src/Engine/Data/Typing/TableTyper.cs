@@ -42,7 +42,14 @@ internal static class TableTyper
         }
 
         TimeColumn[] times = [.. readings.Select(reading => reading.Times).OfType<TimeColumn>()];
-        var data = new CategoricalData(columns, weights) { LeftOut = leftOut.ToFixedMap(), Times = times };
+        Dictionary<string, ColumnNumbers> serials = readings.Where(reading => reading.Serial is not null).ToDictionary(reading => reading.Name, reading => reading.Serial!);
+        var data = new CategoricalData(columns, weights)
+        {
+            LeftOut = leftOut.ToFixedMap(),
+            Times = times,
+            Serials = serials,
+            Unreported = options.MayBeSeries ? [.. times.Select(column => column.Name), .. serials.Keys] : [],
+        };
         ReadingReport.Tell(data, kept, options.CountColumn, binning, context);
         return data;
     }
