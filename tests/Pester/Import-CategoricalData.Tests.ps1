@@ -103,6 +103,44 @@ Describe 'Import-CategoricalData' {
         @($lines -match 'long level').Count | Should -Be 1
     }
 
+    It 'passes over a total and points out a code, naming the parameters that settle them' {
+        $path = New-Table 'report.csv' (@('Region,Level') + (1..40).ForEach({ "r$($_ % 3),$(if ($_ % 8) { $_ + 0.5 } else { -999 })" }) + 'Total,')
+        (Import-CategoricalData $path -WarningVariable warnings -WarningAction SilentlyContinue).RowCount | Should -Be 40
+        "$warnings" | Should -BeLike "*Line 42 ('Total')*-Categorical*-999 in 'Level'*-MissingValue*"
+        (Import-CategoricalData $path -Categorical Region -WarningAction Ignore).RowCount | Should -Be 41
+    }
+
+    It 'says how far it got with a table that does not fit in memory' {
+        # Gzip members may follow one another, so a small file holds 200 million cells.
+        function Compress-Text([string] $Text) {
+            $packed = [IO.MemoryStream]::new()
+            $writer = [IO.StreamWriter]::new([IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionLevel]::Optimal))
+            $writer.Write($Text)
+            $writer.Dispose()
+            , $packed.ToArray()
+        }
+
+        $path = Join-Path $TestDrive 'large.csv.gz'
+        $file = [IO.File]::Create($path)
+        $header = Compress-Text "$((1..100).ForEach({ "c$_" }) -join ',')`n"
+        $rows = Compress-Text ("$('1,' * 99)1`n" * 10000)
+        foreach ($member in @(, $header) + @(, $rows) * 200) {
+            $file.Write($member, 0, $member.Length)
+        }
+        $file.Dispose()
+
+        $script = "Import-Module '$Manifest'; try { Import-CategoricalData '$path' -ErrorAction Stop } catch { `$_.FullyQualifiedErrorId; `$_.Exception.Message }"
+        $before = $env:DOTNET_GCHeapHardLimit
+        try {
+            $env:DOTNET_GCHeapHardLimit = '0x6000000'
+            $output = Invoke-FreshPwsh -Command $script
+        }
+        finally {
+            $env:DOTNET_GCHeapHardLimit = $before
+        }
+        "$output" | Should -BeLike 'TableTooLarge,*96 MB*as far as line *-ExcludeColumn*'
+    }
+
     It 'completes column names from the file' {
         foreach ($command in 'Import-CategoricalData', 'Invoke-CausalDiscovery') {
             $line = "$command '$Sample' -ExcludeColumn Lat"

@@ -24,7 +24,7 @@ public sealed record ImportOptions
     /// <summary>The columns not to read.</summary>
     public IReadOnlyList<string>? ExcludeColumn { get => Columns.ExcludeColumn; init => Columns = Columns with { ExcludeColumn = value }; }
 
-    /// <summary>The values that mean missing, in place of NA, N/A, NaN, null, ? and *. Empty cells always do.</summary>
+    /// <summary>The values that mean missing, in place of the usual ones, such as NA, null, ? and #N/A. Empty cells always do.</summary>
     public IReadOnlyList<string>? MissingValue { get => Columns.MissingValue; init => Columns = Columns with { MissingValue = value }; }
 
     /// <summary>Makes the missing values of each column a level of their own.</summary>

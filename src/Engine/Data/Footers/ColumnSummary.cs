@@ -16,6 +16,8 @@ internal sealed class ColumnSummary
 
     public bool IsEmpty => _wordRows + _figures[0].Count == 0;
 
+    public bool IsOneWord => _words.Count == 1 && _wordRows > 1 && _figures[0].Count == 0 && !HasBlanks;
+
     public bool HoldsOnlyWords => _figures[0].Count == 0 && _wordRows > 0;
 
     public bool HoldsNumbersOrDates => _figures[0].Count + _dateRows > 9 * (_wordRows - _dateRows);
@@ -36,19 +38,27 @@ internal sealed class ColumnSummary
         return isQuantity;
     }
 
-    public void Add(RawColumn raw)
+    public void AddRows(RawColumn raw, int firstRow)
     {
-        int[] counts = CodeKernels.Count(raw.Codes, null, raw.CodeCount);
-        for (int code = raw.Numbers is null ? 0 : RawColumn.FirstWordCode; code < counts.Length; code++)
+        var counts = new int[raw.CodeCount];
+        for (int row = firstRow; row < raw.Codes.Count; row++)
         {
-            Add(raw.TextOf(code), counts[code]);
+            int code = raw.Codes.CodeAt(row);
+            if (raw.Numbers is not null && code < RawColumn.FirstWordCode)
+            {
+                Add(raw.Numbers.Doubles[row], (NumberShape)code, 1);
+            }
+            else
+            {
+                counts[code]++;
+            }
         }
 
-        for (int row = 0; raw.Numbers is not null && row < raw.Codes.Count; row++)
+        for (int code = 0; code < counts.Length; code++)
         {
-            if (raw.Codes.Bytes[row] is var shape and < RawColumn.FirstWordCode)
+            if (counts[code] > 0)
             {
-                Add(raw.Numbers.Doubles[row], (NumberShape)shape, 1);
+                Add(raw.TextOf(code), counts[code]);
             }
         }
     }

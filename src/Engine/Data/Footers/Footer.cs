@@ -173,9 +173,9 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
         return tail.Take(_passed).All(above => !ColumnSummary.TryRead(above[column], out double other, out _) || 2 * other < most);
     }
 
-    // A level of the rows above, such as yes, has no place in a total.
+    // A level of the rows above, such as yes, has no place in a total. A word that every row has, such as the name of its file, shows nothing.
     private bool HasKnownWord(TailRow row, int except = -1) =>
-        Judged.Any(column => column != except && !MissingMarkers.IsDash(row[column]) && Column(column).Has(row[column]));
+        Judged.Any(column => column != except && !MissingMarkers.IsDash(row[column]) && Column(column) is { IsOneWord: false } above && above.Has(row[column]));
 
     private ColumnSummary Column(int column)
     {

@@ -11,6 +11,7 @@ internal sealed partial class TableBuilder
     private readonly Queue<HeldRow> _held = new();
     private readonly List<Message> _footerWarnings = [];
     private long _heldCharacters;
+    private int _firstRowOfSource;
     private string?[] _spareCells = [];
 
     /// <summary>Says that the rows of one file or sheet have ended, so that its totals and notes are passed over. Building does so too.</summary>
@@ -31,12 +32,13 @@ internal sealed partial class TableBuilder
         StoreHeld(FindFooter(tail));
         _held.Clear();
         _heldCharacters = 0;
+        _firstRowOfSource = _storedRows;
     }
 
     /// <summary>How many of the last rows are data. They must not have been added yet. The user hears of the others when the table is built.</summary>
     public int FindFooter(List<TailRow> tail)
     {
-        var footer = new Footer(tail, Width, _storedRows, Summarize, column => _options.Categorical?.Contains(_names[column], StringComparer.OrdinalIgnoreCase) == true);
+        var footer = new Footer(tail, Width, _storedRows - _firstRowOfSource, Summarize, column => _options.Categorical?.Contains(_names[column], StringComparer.OrdinalIgnoreCase) == true);
         int start = footer.Find();
         if (start == tail.Count)
         {
@@ -102,11 +104,11 @@ internal sealed partial class TableBuilder
         var summary = new ColumnSummary();
         if (column == CountColumn)
         {
-            _weights!.ForEach(weight => summary.Add(weight, NumberShape.Plain, 1));
+            _weights![_firstRowOfSource..].ForEach(weight => summary.Add(weight, NumberShape.Plain, 1));
         }
         else if (_columns[column] is { } raw)
         {
-            summary.Add(raw);
+            summary.AddRows(raw, _firstRowOfSource);
         }
 
         return summary;

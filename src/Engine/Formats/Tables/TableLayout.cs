@@ -114,7 +114,7 @@ internal sealed class TableLayout
             int column = Enumerable.Range(0, int.MaxValue).First(i => !row.At(i).Equals(Header!.At(i), StringComparison.OrdinalIgnoreCase));
             throw TableFaults.Data("HeaderChanged", $"{_source.At(row.Line)} is a header again, as where files were joined, but its columns differ: "
                 + $"column {column + 1} is {TableFaults.Show(row.At(column))} there, and {TableFaults.Show(Header!.At(column))} at the top. "
-                + $"Keep the files apart and read them together, which matches their columns by name, or give them the same columns in the same order.");
+                + $"Read the separate files with {SourceRemedies.Combine}, which matches columns by name, or give them the same columns in the same order.");
         }
     }
 

@@ -1,4 +1,6 @@
+using System.Text;
 using CausalDiscovery.Data;
+using CausalDiscovery.Formats;
 using static CausalDiscovery.Tests.TestImport;
 
 namespace CausalDiscovery.Tests;
@@ -90,6 +92,14 @@ public class FooterTests
         Assert.Equal(1350, Of($"Region,Churn,N\n{Tally}Total,Total,\"1,350\"\nSource: a survey,,\n", options).Data.RowCount);
         Of($"Region,Churn,N\nTotal,yes,620\nTotal,no,730\n{Tally}", options).Warned("'Total' in 'Region'");
         Of($"Region,Churn,N\nnorth Total,,1300\n{Tally}", options).Warned("'north Total' in 'Region'");
+    }
+
+    [Fact]
+    public void Each_of_several_files_loses_its_own_footer()
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(Table + "Total,,45,555\nPrepared by the finance team,,,\n");
+        CategoricalData data = WithFile(bytes, first => WithFile(bytes, second => TableReader.Combine([first, second], sourceColumn: "File")));
+        Assert.Equal(60, data.RowCount);
     }
 
     [Fact]
