@@ -16,7 +16,7 @@ internal sealed class ColumnSummary
 
     public bool IsEmpty => _wordRows + _figures[0].Count == 0;
 
-    public bool IsOneWord => _words.Count == 1 && _wordRows > 1 && _figures[0].Count == 0 && !HasBlanks;
+    public bool IsOneWord => _words.Count == 1 && _wordRows > 3 && _figures[0].Count == 0 && !HasBlanks;
 
     public bool HoldsOnlyWords => _figures[0].Count == 0 && _wordRows > 0;
 

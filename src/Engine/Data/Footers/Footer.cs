@@ -16,6 +16,8 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
 
     private const int MostColumnsJudged = 32;
     private const int FewestRowsUnlabelled = 5;
+    private const int FewestRowsForWeakSigns = 10;
+    private const int FewestSpacesInSentence = 4;
 
     private readonly Dictionary<int, ColumnSummary> _summaries = [];
 
@@ -27,6 +29,8 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
 
     public bool StartsWithTotal { get; private set; }
 
+    private long RowsAbove => rowsBefore + _passed;
+
     private IEnumerable<int> Judged => Enumerable.Range(0, Math.Min(width, MostColumnsJudged));
 
     /// <summary>The position in the tail of the footer's first row, or the tail's length if there is none.</summary>
@@ -35,7 +39,7 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
         for (; _passed < tail.Count; _passed++)
         {
             TailRow row = tail[_passed];
-            if (row.Filled > 0 && rowsBefore + _passed > 0 && MayStartHere())
+            if (row.Filled > 0 && RowsAbove > 0 && MayStartHere())
             {
                 StartsWithTotal = IsTotal(row);
                 if ((StartsWithTotal || IsNote(row)) && tail.Skip(_passed + 1).All(GoesOn))
@@ -58,6 +62,8 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
 
     private static bool IsNumber(string cell) => ColumnSummary.TryRead(cell, out _, out _);
 
+    private static bool IsWord(string cell) => cell.Length > 0 && !MissingMarkers.IsDash(cell) && !IsNumber(cell);
+
     private bool IsSparse(TailRow row) => row.IsRagged || 2 * row.Filled <= width;
 
     // Spares an ordinary table the cost of summing up its columns.
@@ -75,8 +81,21 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
         }
 
         int label = LabelOf(row);
-        return label >= 0 && label < width ? !HasKnownWord(row) : MayBelong(row) && !Column(row.Lead).Has(row[row.Lead]) && !LooksLikeData(row);
+        if (label >= 0 && label < width)
+        {
+            return !HasKnownWord(row) && !Column(label).Has(row[label]);
+        }
+
+        string text = row[row.Lead];
+        bool isText = row.IsRagged || row.FollowsGap || (StartsAtEdge(row) && !IsNumber(text));
+        return isText && MayBelong(row) && !Column(row.Lead).Has(text) && !HasKnownWord(row) && !LooksLikeData(row);
     }
+
+    private bool StartsAtEdge(TailRow row) => Enumerable.Range(0, row.Lead).All(column => Column(column).IsEmpty);
+
+    // A blank in a column that has none above.
+    private bool HasOddBlank(TailRow row) =>
+        Judged.Any(column => (row[column].Length == 0 || MissingMarkers.IsDash(row[column])) && !Column(column).HasBlanks);
 
     // The commas of a note may leave it one cell that fits by chance, as in "Source: Eurostat, 2024".
     private bool LooksLikeData(TailRow row)
@@ -87,32 +106,43 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
 
     private bool IsNote(TailRow row)
     {
-        if (NoteText.IsRowCount(row.Text) && (row.IsRagged || row.Filled == 1 || row.FollowsGap))
+        if (NoteText.IsRowCount(row.Text, mayBeBare: row.IsRagged) && (row.IsRagged || row.Filled == 1 || row.FollowsGap))
         {
             return row.Lead >= width || !Column(row.Lead).Has(row[row.Lead]);
         }
 
-        // Notes start at the table's left edge.
-        if (width == 1 || row.Lead >= width || !Enumerable.Range(0, row.Lead).All(column => Column(column).IsEmpty))
+        if (width == 1 || row.Lead >= width || !StartsAtEdge(row))
         {
             return false;
         }
 
         string text = row[row.Lead];
-        bool standsOut = row.IsRagged || row.Filled == 1 || (row.FollowsGap && IsSparse(row));
-        if (NoteText.OpenerOf(text) is { } opener && (standsOut || NoteText.HasColonAfter(text, opener) || row.FollowsGap))
+        ColumnSummary column = Column(row.Lead);
+        bool isLongSentence = text.AsSpan().Count(' ') >= FewestSpacesInSentence && !column.HasProse && RowsAbove > 2;
+        bool isAlone = row.Filled == 1 && (isLongSentence || HasOddBlank(row));
+        bool standsOut = row.IsRagged || isAlone || (row.FollowsGap && IsSparse(row));
+        string? opener = NoteText.OpenerOf(text);
+        if (opener is not null && (NoteText.HasColonAfter(text, opener) || row.FollowsGap))
         {
-            return !Column(row.Lead).HasWordStarting(opener) && (standsOut || !LooksLikeData(row));
+            return !column.HasWordStarting(opener) && (standsOut || !LooksLikeData(row));
+        }
+
+        bool isSurelyOdd = row.IsRagged || row.FollowsGap || isLongSentence || (RowsAbove >= FewestRowsForWeakSigns && text.Contains(' '));
+        if (!standsOut || !isSurelyOdd)
+        {
+            return false;
         }
 
         bool readsLikeNote = Identifiers.IsProse(text) || text.Contains(": ", StringComparison.Ordinal) || text.EndsWith(':') || row.FollowsGap;
-        return standsOut && readsLikeNote && !IsNumber(text) && !HasKnownWord(row) && !Column(row.Lead).Fits(text);
+        return opener is not null
+            ? !column.HasWordStarting(opener)
+            : readsLikeNote && !IsNumber(text) && !HasKnownWord(row) && !column.Fits(text);
     }
 
     private bool IsTotal(TailRow row)
     {
         int label = LabelOf(row);
-        if (width == 1 || rowsBefore + _passed < 2 || label >= width || (label >= 0 && isKept(label)))
+        if (width == 1 || RowsAbove < 2 || label >= width || (label >= 0 && isKept(label)))
         {
             return false;
         }
@@ -132,7 +162,7 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
         }
 
         bool isDwarfing = Array.Exists(numbers, column => Column(column).IsDwarfedBy(row[column]));
-        bool hasOddBlank = Array.Exists(others, column => (row[column].Length == 0 || MissingMarkers.IsDash(row[column])) && !Column(column).HasBlanks);
+        bool hasOddBlank = HasOddBlank(row);
         if (isLevel || hasKnownWord)
         {
             return !hasKnownWord && isDwarfing && hasOddBlank;
@@ -141,10 +171,21 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
         // A whole number is too often the rounded mean by chance.
         bool isAverage = Array.Exists(numbers, column => row[column].AsSpan().ContainsAny('.', ','))
             && Array.TrueForAll(numbers, column => Column(column).AveragesTo(row[column]));
-        bool repeatsLabel = Array.Exists(others, column => SummaryLabels.IsSummary(row[column]));
-        bool isBareTotal = row.Filled == 1 && SummaryLabels.IsTotal(row[label]);
-        bool isOutOfPlace = Column(label).HoldsNumbersOrDates || Array.Exists(numbers, column => Column(column).HoldsOnlyWords);
-        return isDwarfing || hasOddBlank || isAverage || repeatsLabel || isBareTotal || isOutOfPlace || row.FollowsGap;
+        if (isDwarfing || isAverage || row.FollowsGap || Column(label).HoldsNumbersOrDates)
+        {
+            return true;
+        }
+
+        // In a few rows, any value may be the first of its kind.
+        bool hasOtherWords = Array.Exists(others, column => IsWord(row[column]) && !SummaryLabels.IsSummary(row[column]) && !Column(column).IsOneWord);
+        if (RowsAbove < FewestRowsForWeakSigns || hasOtherWords)
+        {
+            return false;
+        }
+
+        bool repeatsLabel = Array.Exists(others, column => row[column] == row[label]);
+        bool isBareTotal = row.Filled == 1 && StartsAtEdge(row) && SummaryLabels.IsTotal(row[label]) && !row[label].Contains(' ');
+        return hasOddBlank || repeatsLabel || isBareTotal || Array.Exists(numbers, column => Column(column).HoldsOnlyWords);
     }
 
     // With no label, or one in a language that is not listed, only the sums can show it.

@@ -6,6 +6,9 @@ internal static class InnerTotals
     private const int FewestRows = 4;
     private const int MostColumnsSummed = 20;
 
+    // Smaller sums are equal by chance.
+    private const int SmallestTotal = 20;
+
     /// <summary>Each such label with its column, for a message.</summary>
     public static List<string> Find(CategoricalData data)
     {
@@ -54,7 +57,7 @@ internal static class InnerTotals
                 }
             }
 
-            return inside > 0 && Math.Abs(inside - outside) <= 1e-6 * inside;
+            return inside >= SmallestTotal && Math.Abs(inside - outside) <= 1e-6 * inside;
         }
     }
 }

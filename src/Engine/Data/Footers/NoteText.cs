@@ -14,11 +14,12 @@ internal static class NoteText
     ];
 
     /// <summary>As (3 rows), 3 rows in set (0.01 sec) and (3 Zeilen betroffen), with which database tools end a result.</summary>
-    public static bool IsRowCount(string text)
+    /// <param name="mayBeBare">Nothing but 3 rows will do, since the text cannot be a cell.</param>
+    public static bool IsRowCount(string text, bool mayBeBare = false)
     {
         string[] words = text.TrimStart('(').Split(' ');
         return words.Length > 1 && words[0].Length > 0 && words[0].All(char.IsAsciiDigit)
-            && (text[0] == '(' || words.Length > 2)
+            && (mayBeBare || text[0] == '(' || words.Length > 2)
             && Array.Exists(RowWords, word => words[1].StartsWith(word, StringComparison.OrdinalIgnoreCase));
     }
 

@@ -8,6 +8,7 @@ internal static class Sentinels
     private const int MostAtAnEnd = 3;
     private const int FewestRepeats = 3;
     private const int SmallestCode = 7;
+    private const int FewestRowsForRareCode = 20;
 
     // The ends of integer types, and what failed thermometers report.
     private static readonly double[] Customary =
@@ -85,7 +86,7 @@ internal static class Sentinels
         int rows = RowsOf(numbers, rank);
         if (rows < FewestRepeats)
         {
-            return Math.Abs(value) >= 97 && gap > 3 * range && high - low > 1;
+            return Math.Abs(value) >= 99 && gap > 3 * range && numbers.Total >= FewestRowsForRareCode;
         }
 
         bool isSpike = high - low > ColumnTyper.MostCodes && rows >= 3 * RowsOf(numbers, nearest);

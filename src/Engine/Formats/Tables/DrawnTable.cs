@@ -79,12 +79,14 @@ internal sealed class DrawnTable
 
     /// <summary>Whether a line under the header is a rule, and not a row of dashes that stand for missing values.</summary>
     public bool IsInnerRule(string line) =>
-        IsRule(line) && (_columns is null ? !line.Contains(' ') || !line.AsSpan().ContainsAny(Bars) : line.Contains("---", StringComparison.Ordinal));
+        IsRule(line) && (_columns is null ? !line.Contains(' ') || !line.AsSpan().ContainsAny(Bars) : HasLongStroke(line));
 
     /// <summary>The cells of a line. One that does not keep to the columns is a single cell.</summary>
     public string[] Split(string line) => _columns?.Split(line) ?? SplitAtBars(line);
 
     private static bool IsStroke(char c) => c is '-' or '=' or '─' or '━' or '═' or '╌';
+
+    private static bool HasLongStroke(string line) => line.Split(' ').Any(run => run.Length > 2);
 
     private static bool IsJoint(char c) => c is '+' or '|' || (c is >= '\u2500' and <= '\u257F' && !IsStroke(c));
 

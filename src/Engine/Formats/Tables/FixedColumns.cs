@@ -74,25 +74,40 @@ internal sealed class FixedColumns
         return gaps.Count > 0 ? gaps : null;
     }
 
-    // A value may reach past its dashes on either side, so the cut lies in the widest stretch that is blank in all rows.
-    // Text is aligned left, so of equal stretches the one right before the next column wins.
+    // A value may reach past its dashes on either side, and have spaces of its own in the same place in every row.
+    // The cut lies where all rows are blank, and their blanks are widest. Of equals it is the last, as text with spaces is aligned left.
     private static int? WidestBlank(string[] rows, int from, int to)
     {
         int? best = null;
         int bestWidth = 0;
-        int width = 0;
         for (int at = from; at < to; at++)
         {
-            width = Array.TrueForAll(rows, row => IsBlankAt(row, at)) ? width + 1 : 0;
-            bool endsGap = at == to - 1;
-            if (width > bestWidth || (width > 0 && width == bestWidth && endsGap))
+            int width = Array.TrueForAll(rows, row => IsBlankAt(row, at)) ? rows.Sum(row => BlanksAround(row, at, from, to)) : 0;
+            if (width > 0 && width >= bestWidth)
             {
-                best = endsGap ? at : at - (width / 2);
+                best = at;
                 bestWidth = width;
             }
         }
 
         return best;
+    }
+
+    private static int BlanksAround(string row, int at, int from, int to)
+    {
+        int start = at;
+        while (start > from && IsBlankAt(row, start - 1))
+        {
+            start--;
+        }
+
+        int end = at;
+        while (end < to && IsBlankAt(row, end))
+        {
+            end++;
+        }
+
+        return end - start;
     }
 
     private static bool IsBlankAt(string line, int at) => at >= line.Length || line[at] == ' ';

@@ -10,7 +10,8 @@ internal sealed record SampleRow(long Line, string[] Cells)
     public bool IsComment => Cells[0].StartsWith('#') || Cells[0].StartsWith("//", StringComparison.Ordinal);
 
     /// <summary>The line of dashes that database tools and Markdown put under a header.</summary>
-    public bool IsRule => Array.TrueForAll(Cells, cell => cell.Length == 0 || (cell.Length > 1 && !cell.AsSpan().ContainsAnyExcept("-:=+")));
+    public bool IsRule => Array.TrueForAll(Cells, cell => !cell.AsSpan().ContainsAnyExcept("-:=+"))
+        && (Array.TrueForAll(Cells, cell => cell.Length != 1) || Array.Exists(Cells, cell => cell.Length > 2));
 
     /// <summary>A letter or a number is too likely a value as well.</summary>
     public static bool IsTellingName(string name) => name.Length > 1 && !NumberText.TryParse(name, out _, out _);

@@ -82,6 +82,8 @@ public class HeaderTests
     [InlineData("┌────────┬────┬───────┐\n│ name   │ n  │ state │\n├────────┼────┼───────┤\n│ New Ro │ 12 │ up    │\n├────────┼────┼───────┤\n│ a|b    │ 3  │       │\n│ c      │    │ down  │\n└────────┴────┴───────┘\n")]
     [InlineData("name       n     state\r\n---------- ----- -----\r\nNew Ro        12 up   \r\na|b            3 NULL \r\nc           NULL down \r\n\r\n(3 rows affected)\r\n")]
     [InlineData("\nname    n state\n----    - -----\nNew Ro 12 up\na|b     3\nc         down\n\n")]
+    [InlineData("====== == =====\nname   n  state\n====== == =====\nNew Ro 12 up\na|b    3\nc         down\n====== == =====\n")]
+    [InlineData("name,n,state\n----,-,-----\nNew Ro,12,up\na|b,3,NULL\nc,NULL,down\n\n(3 rows affected)\n")]
     public void A_table_as_a_console_draws_it_is_read_whole(string text)
     {
         TestImport import = Of(text);
@@ -91,9 +93,10 @@ public class HeaderTests
     }
 
     [Fact]
-    public void Fixed_columns_allow_for_wide_characters_and_for_longer_values_further_down()
+    public void Fixed_columns_allow_for_wide_characters_inner_spaces_and_longer_values_further_down()
     {
         Assert.Equal(["名古屋|x", "Rome|y"], Of("city   k\n----   -\n名古屋 x\nRome   y\n").Rows);
+        Assert.Equal(["New York 1|900", "New York 2|1000"], Of("Name          N\n----          -\nNew York 1  900\nNew York 2 1000\n").Rows);
         string rows = string.Concat(Enumerable.Repeat("ab          1\n", 250));
         Assert.Equal("ab|123456", Of($"name        n\n----        -\n{rows}ab     123456\n").Rows[^1]);
     }
