@@ -7,10 +7,10 @@ internal static class NoteText
 
     private static readonly string[] Openers =
     [
-        "source", "sources", "data source", "note", "notes", "footnote", "footnotes", "remark", "remarks", "legend", "disclaimer", "generated", "exported", "printed",
-        "downloaded", "retrieved", "report", "last updated", "copyright", "confidential", "end of", "filters", "applied filters", "quelle", "anmerkung",
-        "anmerkungen", "hinweis", "stand", "erstellt", "fuente", "fonte", "nota", "notas", "remarque", "bron", "källa", "kilde", "źródło", "источник",
-        "примечание", "出典", "注", "资料来源", "来源",
+        "source", "sources", "data source", "note", "notes", "footnote", "footnotes", "remark", "remarks", "legend", "disclaimer",
+        "generated", "exported", "printed", "downloaded", "retrieved", "report", "last updated", "copyright", "confidential", "end of",
+        "filters", "applied filters", "quelle", "anmerkung", "anmerkungen", "hinweis", "stand", "erstellt", "fuente", "fonte",
+        "nota", "notas", "remarque", "bron", "källa", "kilde", "źródło", "источник", "примечание", "出典", "注", "资料来源", "来源",
     ];
 
     /// <summary>As (3 rows), 3 rows in set (0.01 sec) and (3 Zeilen betroffen), with which database tools end a result.</summary>

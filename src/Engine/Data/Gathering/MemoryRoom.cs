@@ -6,6 +6,9 @@ namespace CausalDiscovery.Data;
 /// </summary>
 internal static class MemoryRoom
 {
+    // The rest of the heap is for the reader, whose own allocations must not be the ones that fail.
+    private const double UsableShare = 0.85;
+
     /// <summary>The bytes that the process may still take. The threshold is a share of the container's or the machine's memory.</summary>
     public static long Spare => GC.GetGCMemoryInfo().HighMemoryLoadThresholdBytes is > 0 and var most ? most - Environment.WorkingSet : long.MaxValue;
 
@@ -35,5 +38,6 @@ internal static class MemoryRoom
         return Fits(finished, working);
     }
 
-    private static bool Fits(long finished, long working) => GC.GetTotalMemory(forceFullCollection: false) + finished <= HeapLimit && working <= Spare;
+    private static bool Fits(long finished, long working) =>
+        GC.GetTotalMemory(forceFullCollection: false) + finished <= UsableShare * HeapLimit && working <= Spare;
 }

@@ -38,7 +38,9 @@ internal sealed partial class TableBuilder
     /// <summary>How many of the last rows are data. They must not have been added yet. The user hears of the others when the table is built.</summary>
     public int FindFooter(List<TailRow> tail)
     {
-        var footer = new Footer(tail, Width, _storedRows - _firstRowOfSource, Summarize, column => _options.Categorical?.Contains(_names[column], StringComparer.OrdinalIgnoreCase) == true);
+        bool IsKept(int column) => _options.Categorical?.Contains(_names[column], StringComparer.OrdinalIgnoreCase) == true;
+
+        var footer = new Footer(tail, Width, _storedRows - _firstRowOfSource, Summarize, IsKept);
         int start = footer.Find();
         if (start == tail.Count)
         {

@@ -208,6 +208,9 @@ internal sealed partial class TableBuilder : IDisposable
                 int length = Encoding.UTF8.GetByteCount(cell);
                 _buffer = _buffer.Length < length + SpellingTable.Overread ? new byte[(2 * length) + SpellingTable.Overread] : _buffer;
                 column.Add(_buffer, Encoding.UTF8.GetBytes(cell, _buffer));
+
+                // Long cells that differ fill the heap sooner than their number suggests.
+                _cellsSinceCheck += length / 2;
             }
         }
     }

@@ -153,7 +153,8 @@ internal sealed class ColumnProfile
     {
         Spelling[] words = Array.FindAll(Spellings, spelling => spelling is { IsNumber: false, IsMissing: false, Unit: null });
         int numbers = Array.FindAll(Spellings, spelling => spelling.IsNumber || spelling.Unit is not null).Length;
-        if (numbers > 1 && Raw.Role.Kind != ColumnKind.Categorical && Array.TrueForAll(words, word => _markers.IsPlaceholder(word.Text, numbers > ColumnTyper.MostCodes)))
+        bool mayBeNumeric = numbers > 1 && Raw.Role.Kind != ColumnKind.Categorical;
+        if (mayBeNumeric && Array.TrueForAll(words, word => _markers.IsPlaceholder(word.Text, numbers > ColumnTyper.MostCodes)))
         {
             Array.ForEach(words, word => word.IsMissing = true);
         }
@@ -195,7 +196,9 @@ internal sealed class ColumnProfile
     {
         Span<byte> codes = Raw.Codes.Bytes;
         Span<double> numbers = Raw.Numbers!.Doubles;
-        decimal[]? factors = Scale is { Converts: true } scale ? Array.ConvertAll(Spellings, spelling => scale.FactorOf(spelling.IsNumber ? spelling.Unit : null)) : null;
+        decimal[]? factors = Scale is { Converts: true } scale
+            ? Array.ConvertAll(Spellings, spelling => scale.FactorOf(spelling.IsNumber ? spelling.Unit : null))
+            : null;
         for (int row = 0; row < codes.Length; row++)
         {
             Spelling spelling = Spellings[codes[row]];

@@ -112,7 +112,8 @@ internal static class TwinColumns
         return inOneOrder || Math.Abs(covariance) >= LeastCorrelation * spread;
     }
 
-    private static double[] NumbersOf(CategoricalColumn column) => (column.Numbers ?? ColumnNumbers.Of(column.Codes, [.. column.LevelNumbers!, double.NaN])).ToArray();
+    private static double[] NumbersOf(CategoricalColumn column) =>
+        (column.Numbers ?? ColumnNumbers.Of(column.Codes, [.. column.LevelNumbers!, double.NaN])).ToArray();
 
     // Twins agree on whether any two rows have the same value. A bit for each of 64 pairs of rows rules out most others at once.
     private struct Fingerprint

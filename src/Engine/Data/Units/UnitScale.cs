@@ -18,7 +18,8 @@ internal sealed class UnitScale
         Time,
         new(("B byte", 1), ("kB", 1e3m), ("MB", 1e6m), ("GB", 1e9m), ("TB", 1e12m)) { NeedsUnit = "kB" },
         new(("k K", 1e3m), ("M", 1e6m), ("bn", 1e9m)) { BareSize = 1 },
-        new(("B byte", 1), ("K KB Ki KiB Ko", Ki), ("M MB Mi MiB Mo", Ki * Ki), ("G GB Gi GiB Go", Ki * Ki * Ki), ("T TB Ti TiB To", Ki * Ki * Ki * Ki), ("PB PiB", Ki * Ki * Ki * Ki * Ki))
+        new(("B byte", 1), ("K KB Ki KiB Ko", Ki), ("M MB Mi MiB Mo", Ki * Ki), ("G GB Gi GiB Go", Ki * Ki * Ki),
+            ("T TB Ti TiB To", Ki * Ki * Ki * Ki), ("PB PiB", Ki * Ki * Ki * Ki * Ki))
         {
             BareSize = 1,
         },

@@ -211,7 +211,12 @@ internal sealed class DelimitedReader : IDisposable
     }
 
     // Where every row has an empty line after it, the gap says nothing.
-    private bool FollowsGap(int record) => record > 2 && IsBlank(_scanner.Record(record - 1)) && !(IsBlank(_scanner.Record(record - 3)) && !IsBlank(_scanner.Record(record - 2)));
+    private bool FollowsGap(int record)
+    {
+        bool IsBlankAbove(int distance) => IsBlank(_scanner.Record(record - distance));
+
+        return record > 2 && IsBlankAbove(1) && (IsBlankAbove(2) || !IsBlankAbove(3));
+    }
 
     // A line of dashes that is no row, such as the one over a total, or the fence that ends a block of Markdown.
     private bool IsStrayRule(int record) =>

@@ -114,7 +114,8 @@ internal sealed class FixedColumns
 
     // Chinese, Japanese and Korean characters, and the full-width forms.
     private static bool IsWide(char c) =>
-        c is (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uA4CF') or (>= '\uAC00' and <= '\uD7A3') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF60');
+        c is (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uA4CF') or (>= '\uAC00' and <= '\uD7A3')
+            or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF60');
 
     private static string Widen(string line) => line.Any(IsWide) ? string.Concat(line.Select(c => IsWide(c) ? c + Filler : c.ToString())) : line;
 
