@@ -12,8 +12,8 @@ public static class Discovery
     public static CausalGraph Learn(CategoricalData data, DiscoveryMethod method = DiscoveryMethod.Global, DiscoveryOptions? options = null, RunContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(data);
-        options ??= DiscoveryOptions.Default;
         context ??= RunContext.Default;
+        options = LeftOutNames.Drop(options ?? DiscoveryOptions.Default, new(data), context);
         CausalGraph? graph = null;
         foreach (GraphStage stage in StagesOf(method))
         {
@@ -28,7 +28,8 @@ public static class Discovery
     {
         ArgumentNullException.ThrowIfNull(data);
         context ??= RunContext.Default;
-        return ExplainIfEmpty(new MiicStage(options ?? DiscoveryOptions.Default).Run(null, data, context), data, context);
+        options = LeftOutNames.Drop(options ?? DiscoveryOptions.Default, new(data), context);
+        return ExplainIfEmpty(new MiicStage(options).Run(null, data, context), data, context);
     }
 
     /// <summary>The paper's step 1, which removes and primes edges by node scores. The result is ancestral.</summary>
@@ -55,7 +56,9 @@ public static class Discovery
             return TimePag.Of(graph);
         }
 
-        return Stage.Of(stage, options ?? graph.Options).Run(graph, data, context ?? RunContext.Default);
+        context ??= RunContext.Default;
+        options = options is null ? graph.Options : LeftOutNames.Drop(options, data is null ? graph.Table : new(data), context);
+        return Stage.Of(stage, options).Run(graph, data, context);
     }
 
     private static GraphStage[] StagesOf(DiscoveryMethod method) => method switch

@@ -33,7 +33,11 @@ internal static class Names
     }
 
     /// <summary>The positions that a name or a pattern with * and ? stands for. A real name is never a pattern.</summary>
-    public static int[] Match(IReadOnlyList<string> names, string pattern, string noun = "variable")
+    public static int[] Match(IReadOnlyList<string> names, string pattern, string noun = "variable") =>
+        Matching(names, pattern) is [_, ..] matches ? matches : throw Unknown(names, pattern, noun);
+
+    /// <summary>As <see cref="Match"/>, but there may be none.</summary>
+    public static int[] Matching(IReadOnlyList<string> names, string pattern)
     {
         int index = Find(names, pattern);
         if (index >= 0)
@@ -42,10 +46,9 @@ internal static class Names
         }
 
         string expression = pattern.Replace("\\", "\\\\", StringComparison.Ordinal);
-        int[] matches = pattern.AsSpan().ContainsAny('*', '?')
+        return pattern.AsSpan().ContainsAny('*', '?')
             ? [.. Enumerable.Range(0, names.Count).Where(i => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(expression, names[i]))]
             : [];
-        return matches.Length > 0 ? matches : throw Unknown(names, pattern, noun);
     }
 
     public static IReadOnlyList<string> Named(this int[] positions, IReadOnlyList<string> names) =>
