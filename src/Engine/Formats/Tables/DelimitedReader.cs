@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Formats;
@@ -7,7 +6,6 @@ namespace CausalDiscovery.Formats;
 /// <summary>Streams delimited text into a table, a block at a time: it finds the cells, checks the rows, then codes each column.</summary>
 internal sealed class DelimitedReader : IDisposable
 {
-    private const int FewestSampleRows = 30;
     private const byte EndOfFileMark = 0x1A;
 
     // By then the number of rows can be guessed, which saves copying the columns as they grow.
@@ -21,8 +19,9 @@ internal sealed class DelimitedReader : IDisposable
     private const int FullRowBytesHeld = 2048;
     private const int SpareCellsOfNote = 20;
 
+    private readonly DelimitedText _input;
     private readonly TextBlocks _text;
-    private readonly RecordScanner _scanner = new();
+    private readonly RecordScanner _scanner;
     private readonly CellReader _cells;
     private readonly Dialect _dialect;
     private readonly TableSource _source;
@@ -35,16 +34,13 @@ internal sealed class DelimitedReader : IDisposable
 
     private DelimitedReader(TextBlocks text, ImportOptions options, RunContext context)
     {
-        _cells = new CellReader(text.Path);
+        _input = new(text, options);
+        _text = _input.Blocks;
+        _scanner = _input.Scanner;
+        _cells = _input.Cells;
+        _dialect = _input.Dialect;
+        _source = _input.Source;
         _keepsBlankRows = options.MissingAsLevel;
-        char? declared = TextPreamble.Skip(text, options.SkipLines);
-        char? given = options.Delimiter ?? declared;
-        ReadSample(text);
-        DrawnTable? drawn = given is null or '|' ? DrawnTable.Detect(text.Lines) : null;
-        _text = drawn is null ? text : new TextBlocks(new DrawnTableStream(text, drawn), text.Path, text.Line);
-        ReadSample(_text);
-        _dialect = drawn is null ? DialectSniffer.Detect(text, _scanner, given) : new Dialect('\t') { IsDrawn = true };
-        _source = new($"'{text.Path}'", "Line") { FavoursDecimalComma = _dialect.Separator == ';' };
         _layout = new TableLayout(Sample(), _source, options, context);
         _table = new TableBuilder(_source, options, _cells.Read);
         _table.SetColumns(_layout.Names);
@@ -94,13 +90,6 @@ internal sealed class DelimitedReader : IDisposable
         }
     }
 
-    private static void ReadSample(TextBlocks text)
-    {
-        while (text.Lines.Count((byte)'\n') + text.Lines.Count((byte)'\r') < 2 * FewestSampleRows && text.ReadMore())
-        {
-        }
-    }
-
     private List<SampleRow> Sample()
     {
         var rows = new List<SampleRow>();
@@ -110,33 +99,20 @@ internal sealed class DelimitedReader : IDisposable
             _scanner.Scan(_text, _dialect, DialectSniffer.SampleRows);
             for (int record = 0; record < _scanner.Count; record++)
             {
-                if (!IsBlank(_scanner.Record(record)) && ReadRow(record) is { Filled: > 0 } row)
+                if (!IsBlank(_scanner.Record(record)) && _input.ReadRow(record) is { Filled: > 0 } row)
                 {
                     rows.Add(row);
                 }
             }
         }
-        while (_scanner.Count < FewestSampleRows && _scanner.BrokenQuoteLine == 0 && _text.ReadMore());
+        while (_scanner.Count < DelimitedText.FewestSampleRows && _scanner.BrokenQuoteLine == 0 && _text.ReadMore());
 
-        if (_scanner.Count < FewestSampleRows)
+        if (_scanner.Count < DelimitedText.FewestSampleRows)
         {
-            RequireClosedQuotes(atEnd: _text.IsLast || rows.Count == 0);
+            _input.RequireClosedQuotes(atEnd: _text.IsLast || rows.Count == 0);
         }
 
         return rows.Count == 0 && !_text.IsLast && _scanner.Count == 0 ? throw _text.RowTooLong() : rows;
-    }
-
-    private SampleRow ReadRow(int record)
-    {
-        int width = _scanner.Width(record);
-        width -= _dialect.Aligned && width > 1 && IsSpace(_scanner.Cell(record, width - 1)) ? 1 : 0;
-        var cells = new string[width <= 2 * TableLimits.Columns ? width : throw _source.TooManyColumns(width)];
-        for (int i = 0; i < cells.Length; i++)
-        {
-            cells[i] = _cells.Read(_scanner.Cell(record, i));
-        }
-
-        return new(_scanner.Line(record), cells);
     }
 
     private void ReadRows(RunContext context, Func<double> shareRead)
@@ -168,7 +144,7 @@ internal sealed class DelimitedReader : IDisposable
         // The tail of any other block is scanned again with the next.
         bool isOverfull = _text.IsFull && _scanner.Count == 0;
         _text.Consume(_scanner.Start(tail), _scanner.Line(tail));
-        RequireClosedQuotes(atEnd: _text.IsLast || isOverfull);
+        _input.RequireClosedQuotes(atEnd: _text.IsLast || isOverfull);
         return _text.ReadMore() || (_text.IsLast ? false : throw _text.RowTooLong());
     }
 
@@ -218,9 +194,7 @@ internal sealed class DelimitedReader : IDisposable
         return record > 2 && IsBlankAbove(1) && (IsBlankAbove(2) || !IsBlankAbove(3));
     }
 
-    // A line of dashes that is no row, such as the one over a total, or the fence that ends a block of Markdown.
-    private bool IsStrayRule(int record) =>
-        _scanner.Width(record) == 1 && _table.Width > 1 && _scanner.Record(record) is { Length: > 2 } line && line.IndexOfAnyExcept("-=+_`"u8) < 0;
+    private bool IsStrayRule(int record) => _table.Width > 1 && _input.IsRule(record);
 
     // One thread does this: handing a block to another core can cost more than coding it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -286,7 +260,7 @@ internal sealed class DelimitedReader : IDisposable
             return _keepsBlankRows && width == _table.Width && width > 1 && !_dialect.Aligned;
         }
 
-        if (IsStrayRule(record) || (MayRepeatHeader(record, line) && _notes.IsRepeatedHeader(ReadRow(record), _layout)))
+        if (IsStrayRule(record) || (MayRepeatHeader(record, line) && _notes.IsRepeatedHeader(_input.ReadRow(record), _layout)))
         {
             return false;
         }
@@ -296,25 +270,19 @@ internal sealed class DelimitedReader : IDisposable
             width--;
         }
 
-        if (width > _table.Width || width - (_dialect.Aligned && IsSpace(_scanner.Cell(record, width - 1)) ? 1 : 0) < _layout.LeastWidth)
+        if (width > _table.Width || width - (_dialect.Aligned && DelimitedText.IsSpace(_scanner.Cell(record, width - 1)) ? 1 : 0) < _layout.LeastWidth)
         {
-            throw Ragged(record);
+            throw _input.Ragged(_input.ReadRow(record), _cells.Read(bytes), _layout);
         }
 
         for (int i = 0; i < width; i++)
         {
-            ReadOnlySpan<byte> cell = _scanner.Cell(record, i);
-            _table.RequireCellSize(cell.Length, i, line);
-            if (_table.Width > 1 && !_dialect.Aligned && cell.ContainsAny((byte)'\n', (byte)'\r'))
-            {
-                _notes.NoteLinesInCell(cell, (byte)_dialect.Separator, _table.Width, line);
-            }
+            _table.RequireCellSize(_scanner.Cell(record, i).Length, i, line);
         }
 
+        _input.NoteLinesInCells(record, _table.Width, _notes);
         return true;
     }
-
-    private static bool IsSpace(ReadOnlySpan<byte> cell) => cell[Ascii.Trim(cell)].IsEmpty;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsBlank(ReadOnlySpan<byte> bytes)
@@ -328,23 +296,5 @@ internal sealed class DelimitedReader : IDisposable
         }
 
         return true;
-    }
-
-    private void RequireClosedQuotes(bool atEnd)
-    {
-        long line = _scanner.BrokenQuoteLine > 0 || !atEnd ? _scanner.BrokenQuoteLine : _scanner.OpenQuoteLine;
-        if (line > 0)
-        {
-            throw TableFaults.Data("UnclosedQuote", $"{_source.At(line)} opens a quote ({_dialect.Quote}) that is not closed at the end of its cell. Close it, and write any quote inside a quoted cell twice.");
-        }
-    }
-
-    private CausalDiscoveryException Ragged(int record)
-    {
-        int width = ReadRow(record).Cells.Length;
-        string start = TableFaults.Show(_cells.Read(_scanner.Record(record)));
-        string standard = _layout.Header is { } header ? FormattableString.Invariant($"the header on line {header.Line} has") : "the other rows have";
-        string advice = width > _table.Width ? "Put quotes around any cell that holds the separator" : "Add the cells that it lacks, or remove the line";
-        return TableFaults.Data("RaggedRow", $"{_source.At(_scanner.Line(record))} has {width} {(width == 1 ? "cell" : "cells")}, but {standard} {_table.Width}: {start}. {advice}. If the cells are not separated by {_dialect}, use {ImportSettings.Delimiter}; if the table starts lower, {ImportSettings.SkipLines}.");
     }
 }

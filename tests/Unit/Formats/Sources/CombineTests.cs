@@ -42,6 +42,10 @@ public class CombineTests
     }
 
     [Fact]
+    public void Stray_quotes_that_swallow_rows_are_pointed_out() =>
+        Combine([March, ("b.csv", Utf8("Site,Load\na,1\n\"b,2\nc,3\nd\",4\ne,5\n"))]).Warned("runs over lines that look like rows");
+
+    [Fact]
     public void A_fault_names_its_file_and_line()
     {
         Fails("RaggedRow", "Line 4 of", () => Combine([March, ("b.csv", Utf8("Site,Load\na,1\nb,2\nc,3,4\nd,5\n"))]));

@@ -5,7 +5,7 @@ namespace CausalDiscovery.Formats;
 /// <summary>Finds the table among rows of cells, below any titles and header, and adds it to the records.</summary>
 internal abstract class GridReader(RecordTable records, TableSource source, ImportOptions options, RunContext context)
 {
-    private readonly RowNotes _notes = new();
+    protected RowNotes Notes { get; } = new();
 
     protected TableSource Source => source;
 
@@ -36,7 +36,7 @@ internal abstract class GridReader(RecordTable records, TableSource source, Impo
             records.EndRecord();
         }
 
-        _notes.Tell(source, context);
+        Notes.Tell(source, context);
     }
 
     /// <summary>Fills in any cells of a row of data that the source leaves implied.</summary>
@@ -73,7 +73,7 @@ internal abstract class GridReader(RecordTable records, TableSource source, Impo
             }
 
             previous = row.Line;
-            if (!_notes.IsRepeatedHeader(row, layout))
+            if (!Notes.IsRepeatedHeader(row, layout))
             {
                 Complete(row);
                 yield return row;
