@@ -9,6 +9,7 @@ public class SuspectValuesTests
 {
     [Theory]
     [InlineData("a|b", "#N/A|#DIV/0!|#VALUE!|#NAME?|#REF!|#WERT!|#NV|#¡VALOR!|#ЗНАЧ!|######|\\N|<NA>|NaT|(null)", true)]
+    [InlineData("a|b", "Err:502|#DIV/0|#NUM|<na>|NA_character_|NaN%", true)]
     [InlineData("a|b", "#1|#FFF|#win!|#|N|None|-|.", false)]
     [InlineData("1|2.5", "-|.|..|\u2014", true)]
     [InlineData("1|2", "None", false)]

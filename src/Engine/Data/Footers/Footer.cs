@@ -62,7 +62,7 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
 
     private static bool IsNumber(string cell) => ColumnSummary.TryRead(cell, out _, out _);
 
-    private static bool IsWord(string cell) => cell.Length > 0 && !MissingMarkers.IsDash(cell) && !IsNumber(cell);
+    private static bool IsWord(string cell) => !MissingMarkers.LooksBlank(cell) && !IsNumber(cell);
 
     private bool IsSparse(TailRow row) => row.IsRagged || 2 * row.Filled <= width;
 
@@ -95,7 +95,7 @@ internal sealed class Footer(IReadOnlyList<TailRow> tail, int width, long rowsBe
 
     // A blank in a column that has none above.
     private bool HasOddBlank(TailRow row) =>
-        Judged.Any(column => (row[column].Length == 0 || MissingMarkers.IsDash(row[column])) && !Column(column).HasBlanks);
+        Judged.Any(column => MissingMarkers.LooksBlank(row[column]) && !Column(column).HasBlanks && !Column(column).Has(row[column]));
 
     // The commas of a note may leave it one cell that fits by chance, as in "Source: Eurostat, 2024".
     private bool LooksLikeData(TailRow row)
