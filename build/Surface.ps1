@@ -24,6 +24,11 @@ function Get-CmdletSurface([Management.Automation.CmdletInfo] $Command) {
             $parameter.Attributes.Where({ $_ -is [ValidateRange] }).ForEach({ "from $($_.MinRange) to $($_.MaxRange)" })
         )
         "$Command -$($parameter.Name) <$(Format-TypeName $parameter.ParameterType)> $($facts -join ', ')".TrimEnd()
+
+        # A call that chooses no set gets the default one, whatever its name. So a cmdlet may gain sets, and keep these lines.
+        if ("$($parameter.ParameterSets.Keys)" -eq $Command.DefaultParameterSet) {
+            "$Command -$($parameter.Name) <$(Format-TypeName $parameter.ParameterType)> $(($facts | Select-Object -Skip 1) -join ', ')".TrimEnd()
+        }
     }
 }
 

@@ -35,6 +35,12 @@ Describe 'Get-MiicSkeleton' {
         Get-EdgeText (Get-MiicSkeleton $Sample) | Should -Be $expected
         Get-EdgeText ($Sample | Get-MiicSkeleton) | Should -Be $expected
         Get-EdgeText (Import-Csv -LiteralPath $Sample | Get-MiicSkeleton) | Should -Be $expected
+        Get-EdgeText (Get-MiicSkeleton -InputObject $Sample) | Should -Be $expected
         (Get-MiicSkeleton -LiteralPath $Sample -Column Load, Latency).Variables | Should -Be 'Latency', 'Load'
+    }
+
+    It 'has a table for the type of -Data, and gives nothing for an empty pipeline' {
+        (Get-Command Get-MiicSkeleton).Parameters['Data'].ParameterType | Should -Be ([CausalDiscovery.Data.CategoricalData])
+        @() | Get-MiicSkeleton -ErrorAction Stop | Should -BeNullOrEmpty
     }
 }

@@ -57,7 +57,8 @@ BeforeDiscovery {
             $name, $type = $parameter.Name, $parameter.ParameterType
             $isInput = $parameter.ParameterSets.Values.ValueFromPipeline -contains $true
             if ($type.Namespace -like 'CausalDiscovery*' -and $type.IsClass) {
-                foreach ($object in '$csv', '@{ a = 1 }') { New-Case 'the wrong object' 'This is *, not *' ($isInput ? '' : $piped) @{ $name = $object } -Binding }
+                $takesAnyTable = $isInput -and $name -eq 'Data' -and $parameters.ContainsKey('Path')
+                foreach ($object in ($takesAnyTable ? '$graph' : ('$csv', '@{ a = 1 }'))) { New-Case 'the wrong object' 'This is *, not *' ($isInput ? '' : $piped) @{ $name = $object } -Binding }
             }
             elseif ($name -in 'Path', 'LiteralPath') {
                 $source = $command.Verb -eq 'Export' ? $piped : ''

@@ -14,6 +14,11 @@ Describe 'The public surface' {
             Should -BeNullOrEmpty -Because 'what is gone breaks users, and build.ps1 Refresh records what is new'
     }
 
+    It 'has all that <_.BaseName> had' -ForEach (Get-ChildItem -LiteralPath "$PSScriptRoot/../Released") {
+        $recorded = [Collections.Generic.HashSet[string]]::new([IO.File]::ReadAllLines((Join-Path $Root 'tests/PublicSurface.txt')))
+        [IO.File]::ReadAllLines($_.FullName).Where({ -not $recorded.Contains($_) }) | Should -BeNullOrEmpty
+    }
+
     It 'gives a parameter one type wherever it has the same name' {
         $parameters = (Get-Command -Module CausalDiscovery).ForEach({ $_.Parameters.Values }).Where({ $_.Name -ne 'Path' })
         $mixed = $parameters | Group-Object Name | Where-Object { @($_.Group.ParameterType.ForEach({ [Nullable]::GetUnderlyingType($_) ?? $_ }) | Select-Object -Unique).Count -gt 1 }

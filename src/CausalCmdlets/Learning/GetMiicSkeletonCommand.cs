@@ -5,14 +5,14 @@ using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Cmdlets;
 
-[Cmdlet(VerbsCommon.Get, "MiicSkeleton", DefaultParameterSetName = nameof(InputObject))]
+[Cmdlet(VerbsCommon.Get, "MiicSkeleton", DefaultParameterSetName = nameof(Data))]
 [OutputType(typeof(CausalGraph))]
 public sealed class GetMiicSkeletonCommand : TableCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
-    [Alias("Data")]
-    [AllowNull]
-    public PSObject? InputObject { get; set; }
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Data))]
+    [Alias("InputObject")]
+    [AnyTableArgument]
+    public CategoricalData Data { get; set; } = null!;
 
     [Parameter]
     public SwitchParameter NoOrientation { get; set; }
@@ -28,7 +28,9 @@ public sealed class GetMiicSkeletonCommand : TableCmdlet
     [KnowledgeArgument]
     public CausalKnowledge? Knowledge { get; set; }
 
-    private protected override void TakeObject() => Input.AddTableOrPath(InputObject);
+    private protected override string? NothingCame => IsGiven(nameof(Data)) ? base.NothingCame : null;
+
+    private protected override void TakeObject() => Input.AddTableOrPath(AnyTableArgumentAttribute.Given(Data));
 
     private protected override CausalGraph Use(CategoricalData data, RunContext context)
     {
