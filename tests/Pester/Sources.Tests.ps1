@@ -23,6 +23,22 @@ Describe 'Several files' {
         Get-EdgeText $graphs[0] | Should -Be $expected
     }
 
+    It 'each give a graph that names its file, also after <Name>' -ForEach @(
+        @{ Name = 'learning'; Pass = { $args[0] } }
+        @{ Name = 'JSON'; Pass = { $args[0] | Export-Pag "$TestDrive/stored.json"; Import-Pag "$TestDrive/stored.json" } }
+        @{ Name = 'CLIXML'; Pass = { $args[0] | Export-Clixml "$TestDrive/stored.xml"; Import-Clixml "$TestDrive/stored.xml" } }
+    ) {
+        $graphs = Invoke-CausalDiscovery "$folder/*" -Method Miic | ForEach-Object { & $Pass $_ }
+        $graphs.Source | Should -Be (Get-ChildItem $folder).FullName
+        $graphs[1] | Out-String | Should -Match 'Source: \S*b\.jsonl'
+    }
+
+    It 'are named in the view of their table, from the current folder' {
+        Push-Location $TestDrive
+        try { Import-CategoricalData parts/* -Combine | Out-String | Should -Match 'Source: parts.a\.csv, parts.b\.jsonl, parts.c\.json' }
+        finally { Pop-Location }
+    }
+
     It 'give their names as a column on request' {
         $graph = Invoke-CausalDiscovery "$folder/*" -SourceColumn File -Method Miic
         $graph.Data.Columns.Where({ $_.Name -eq 'File' }).Levels | Should -Be 'a.csv', 'b.jsonl', 'c.json'

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.RegularExpressions;
 using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.Cmdlets;
@@ -9,6 +10,20 @@ public static class Views
 {
     /// <summary>What to know before trusting the graph.</summary>
     public static string[] Notes(CausalGraph graph) => [.. Doubts.Notes(graph).Select(note => note.In(PowerShellVocabulary.Instance))];
+
+    /// <summary>The line that names a result's files: by their paths from the current folder if they are in it, else by their names.</summary>
+    public static string Source(string source, string? currentFolder)
+    {
+        const int MostShown = 3;
+        string prefix = currentFolder?.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
+
+        // A stored graph may come from another system, with the other kind of slash.
+        string Short(string path) => path[(path.StartsWith(prefix, StringComparison.Ordinal) ? prefix.Length : path.LastIndexOfAny(['/', '\\']) + 1)..];
+
+        string[] paths = Regex.Split(source, @", (?=/|\\\\|[A-Za-z]:\\)");
+        string shown = Regex.Replace(string.Join(", ", paths.Take(MostShown).Select(Short)), @"\p{Cc}", " ");
+        return paths.Length > MostShown ? FormattableString.Invariant($"Source: {shown} and {paths.Length - MostShown} more") : $"Source: {shown}";
+    }
 
     /// <summary>The path, and how long it takes.</summary>
     public static string PathWithDelay(PossibleCause cause)

@@ -43,6 +43,9 @@ public sealed record CausalGraph
     /// <summary>The table that it was learned from. Null for a graph that was written by hand or read from a file.</summary>
     public CategoricalData? Data => Origin.Data;
 
+    /// <summary>The <see cref="CategoricalData.Source"/> of the table that it was learned from. A graph read back from JSON has it too.</summary>
+    public string? Source => Table?.Source;
+
     /// <summary>How each variable's column was read. A graph read back from JSON has them too. Empty if no table is known.</summary>
     public IReadOnlyList<CategoricalColumn> Columns => Table?.Columns ?? FixedList<CategoricalColumn>.None;
 

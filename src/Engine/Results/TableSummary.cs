@@ -18,10 +18,14 @@ internal sealed class TableSummary
     public TableSummary(CategoricalData data)
     {
         (Rows, Columns, _leftOut) = (data.RowCount, data.SortedColumns.ToFixedList(), data.LeftOut);
+        Source = data.Source;
         _crossTable = (x, y) => CrossTable.Of(data, x, y);
     }
 
     public int Rows { get; }
+
+    /// <inheritdoc cref="CategoricalData.Source"/>
+    public string? Source { get; init; }
 
     /// <summary>In the order of the graph's variables.</summary>
     public IReadOnlyList<CategoricalColumn> Columns { get; }

@@ -42,7 +42,9 @@ internal sealed class StepInput
             "GraphHasNoData",
             FaultKind.InvalidArgument,
             $"This graph has no data, since it was written by hand or read back. {GraphRemedies.PassTheTable}.");
-        return data.Variables.SequenceEqual(graph.Variables) ? data : new(graph.Variables.Select(ColumnFor), data.Weights);
+        return data.Variables.SequenceEqual(graph.Variables)
+            ? data
+            : new(graph.Variables.Select(ColumnFor), data.Weights) { LeftOut = data.LeftOut, Source = data.Source };
 
         CategoricalColumn ColumnFor(string name)
         {

@@ -74,7 +74,7 @@ internal static class JsonGraphReader
 
         CrossTable[] crossTables = Array.ConvertAll(stored.CrossTables, table => table.ToCrossTable());
         TableSummary? table = stored.Rows is { } rows
-            ? new(rows, Array.ConvertAll(stored.Columns, column => column.ToColumn()), crossTables, stored.LeftOut)
+            ? new(rows, Array.ConvertAll(stored.Columns, column => column.ToColumn()), crossTables, stored.LeftOut) { Source = stored.Source }
             : null;
         var stages = new StageReader(stored.Variables, table, stored.Requires.Contains(StoredGraph.Time), source);
         CausalGraph? graph = null;

@@ -25,6 +25,7 @@ internal sealed class JsonGraphWriter(RunContext context)
         WriteStage(graph);
         if (graph.Table is { } table)
         {
+            Member("source", table.Source);
             Member("rows", table.Rows);
             List("columns", table.Columns.Select(StoredColumn.Of));
             Member("leftOut", table.LeftOut);

@@ -23,6 +23,8 @@ internal sealed record StoredGraph : StoredStage
 
     public StoredStage[] EarlierStages { get; init; } = [];
 
+    public string? Source { get; init; }
+
     public int? Rows { get; init; }
 
     public StoredColumn[] Columns { get; init; } = [];
