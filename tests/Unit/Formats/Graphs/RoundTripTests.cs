@@ -95,7 +95,11 @@ public class RoundTripTests
     {
         string[][] rows = [.. File.ReadLines(TestTables.SamplePath).Select(line => line.Split(','))];
         new SeededRandom(4).Shuffle<string[]>(rows.AsSpan(1));
-        CausalGraph shuffled = Discovery.Learn(TestImport.Of(string.Join('\n', rows.Select(row => string.Join(',', row.AsEnumerable().Reverse())))).Data, DiscoveryMethod.SearchAndScore);
+        var table = TestImport.Of(string.Join('\n', rows.Select(row => string.Join(',', row.AsEnumerable().Reverse())))).Data;
+
+        // JSON names the table's file, and here that is a scratch one.
+        table.Source = GraphFiles.Sample.Source;
+        CausalGraph shuffled = Discovery.Learn(table, DiscoveryMethod.SearchAndScore);
         foreach (GraphFormat format in Enum.GetValues<GraphFormat>())
         {
             Assert.Equal(GraphFile.ToText(GraphFiles.Sample, format), TestImport.InCulture("sv-SE", () => GraphFile.ToText(shuffled, format)));
