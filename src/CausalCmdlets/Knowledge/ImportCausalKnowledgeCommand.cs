@@ -8,5 +8,5 @@ namespace CausalDiscovery.Cmdlets;
 [OutputType(typeof(CausalKnowledge))]
 public sealed class ImportCausalKnowledgeCommand : FileImportCmdlet
 {
-    private protected override object Read(string file, RunContext context) => KnowledgeFile.Read(file);
+    private protected override object Read(string file, RunContext context) => KnowledgeFile.Read(file, context);
 }

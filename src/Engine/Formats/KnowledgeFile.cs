@@ -6,7 +6,9 @@ namespace CausalDiscovery.Formats;
 public static class KnowledgeFile
 {
     /// <summary>The knowledge that the file states. It is an error if that contradicts itself.</summary>
-    public static CausalKnowledge Read(string path) => Parse(TextFile.ReadAllText(path), $"'{path}'");
+    public static CausalKnowledge Read(string path) => Read(path, RunContext.Default);
+
+    internal static CausalKnowledge Read(string path, RunContext context) => Parse(TextFile.ReadAllText(path, context), $"'{path}'");
 
     internal static CausalKnowledge Parse(string text, string source)
     {

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Formats;
@@ -19,7 +18,7 @@ internal static class TextFile
     public static Encoding Legacy => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>The whole text, with \n for every line end.</summary>
-    public static string ReadAllText(string path)
+    public static string ReadAllText(string path, RunContext context)
     {
         using FileStream file = OpenRead(path);
         long size = file.CanSeek ? file.Length : 0;
@@ -43,11 +42,8 @@ internal static class TextFile
             all.Write(block, 0, read);
         }
 
-        return CellText.WithLineFeeds(Decode(all.GetBuffer().AsSpan(0, (int)all.Length)));
+        return CellText.WithLineFeeds(UnmarkedText.DecodeLines(all.GetBuffer().AsSpan(0, (int)all.Length), path, context));
     }
-
-    /// <summary>Bytes as UTF-8 if they are that, else in the legacy code page.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes) => (Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy).GetString(bytes);
 
     /// <summary>Opens a file even while a spreadsheet or a logger has it open.</summary>
     public static FileStream OpenRead(string path) => File.Exists(path)

@@ -51,8 +51,11 @@ public static class GraphFile
     }
 
     /// <summary>Reads a file. Without a format, the extension decides.</summary>
-    public static CausalGraph Read(string path, GraphFormat? format = null, RunContext? context = null) =>
-        Parse(new GraphSource(TextFile.ReadAllText(path), $"'{path}'", context ?? RunContext.Default), format ?? FormatOf(path));
+    public static CausalGraph Read(string path, GraphFormat? format = null, RunContext? context = null)
+    {
+        context ??= RunContext.Default;
+        return Parse(new GraphSource(TextFile.ReadAllText(path, context), $"'{path}'", context), format ?? FormatOf(path));
+    }
 
     /// <summary>Reads a graph from text.</summary>
     public static CausalGraph Parse(string text, GraphFormat format, RunContext? context = null) =>

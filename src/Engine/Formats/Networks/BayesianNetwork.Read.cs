@@ -6,5 +6,9 @@ namespace CausalDiscovery.Evaluation;
 public sealed partial class BayesianNetwork
 {
     /// <summary>Reads a file in the Bayesian Interchange Format, gzipped or not.</summary>
-    public static BayesianNetwork Read(string path, RunContext? context = null) => BifReader.Read(TextFile.ReadAllText(path), path, context ?? RunContext.Default);
+    public static BayesianNetwork Read(string path, RunContext? context = null)
+    {
+        context ??= RunContext.Default;
+        return BifReader.Read(TextFile.ReadAllText(path, context), path, context);
+    }
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using CausalDiscovery.Data;
@@ -18,7 +17,7 @@ internal sealed class CellReader(string path)
     public static string Glance(ReadOnlySpan<byte> cell)
     {
         cell = cell[..Math.Min(cell.Length, LongestGlance)];
-        return Unquote(CellText.Clean(Utf8.IsValid(cell) ? Encoding.UTF8.GetString(cell) : TryMend(cell) ?? TextFile.Legacy.GetString(cell)));
+        return Unquote(CellText.Clean(UnmarkedText.Decode(cell)));
     }
 
     public string Read(ReadOnlySpan<byte> cell)
@@ -63,36 +62,9 @@ internal sealed class CellReader(string path)
         _ => text,
     };
 
-    // Valid UTF-8 occurs in a legacy code page only by rare chance, so where a cell has some, the other bytes are strays.
-    private static string? TryMend(ReadOnlySpan<byte> cell)
-    {
-        const byte StartOfAccentedLetter = 0xC3;
-        var text = new StringBuilder();
-        int lead = 0;
-        bool hasAccent = false;
-        while (!cell.IsEmpty)
-        {
-            if (Rune.DecodeFromUtf8(cell, out Rune rune, out int length) == OperationStatus.Done)
-            {
-                text.Append(rune.ToString());
-                lead += length - 1;
-                hasAccent |= cell[0] == StartOfAccentedLetter;
-            }
-            else
-            {
-                text.Append(TextFile.Legacy.GetString(cell[..length]));
-                lead -= length;
-            }
-
-            cell = cell[length..];
-        }
-
-        return lead > 0 || hasAccent ? text.ToString() : null;
-    }
-
     private string ReadLegacy(ReadOnlySpan<byte> cell)
     {
-        string? mended = TryMend(cell);
+        string? mended = UnmarkedText.TryMend(cell);
         string text = Unquote(CellText.Clean(mended ?? TextFile.Legacy.GetString(cell)));
         lock (_gate)
         {

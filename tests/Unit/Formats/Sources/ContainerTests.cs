@@ -75,7 +75,7 @@ public class ContainerTests
         byte[] bytes = Encoding.Latin1.GetBytes(start);
         Fails("NotText", part, () => Of(bytes));
         Fails("NotText", part, () => Of(SavedFormsTests.Gzip(bytes)));
-        Fails("NotText", "not a text file", () => WithFile(bytes, TextFile.ReadAllText));
+        Fails("NotText", "not a text file", () => WithFile(bytes, path => TextFile.ReadAllText(path, RunContext.Default)));
     }
 
     [Theory]
@@ -90,7 +90,7 @@ public class ContainerTests
         byte[] member = SavedFormsTests.Gzip(Utf8(new string(' ', 10_000_000)));
         byte[] twoGigabytes = [.. Enumerable.Repeat(member, 200).SelectMany(bytes => bytes)];
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Fails("FileTooLarge", "unpack it first", () => WithFile(twoGigabytes, TextFile.ReadAllText));
+        Fails("FileTooLarge", "unpack it first", () => WithFile(twoGigabytes, path => TextFile.ReadAllText(path, RunContext.Default)));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 500_000_000);
     }
 }

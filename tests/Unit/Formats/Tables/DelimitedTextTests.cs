@@ -137,7 +137,7 @@ public class DelimitedTextTests
     {
         const string Saved = "é\r\nb\rc\n";
         byte[][] forms = [Encoding.UTF8.GetBytes("\uFEFF" + Saved), Encoding.Unicode.GetBytes("\uFEFF" + Saved), TextFile.Legacy.GetBytes(Saved), SavedFormsTests.Gzip(Encoding.UTF8.GetBytes(Saved))];
-        Assert.All(forms, bytes => Assert.Equal("é\nb\nc\n", WithFile(bytes, TextFile.ReadAllText)));
+        Assert.All(forms, bytes => Assert.Equal("é\nb\nc\n", WithFile(bytes, path => TextFile.ReadAllText(path, RunContext.Default))));
     }
 
     [Fact]

@@ -140,7 +140,7 @@ internal sealed class JsonTableReader(TableFile file, RecordTable records, RunCo
     private CausalDiscoveryException NotARecord()
     {
         ReadOnlySpan<byte> ahead = _values.PeekValue(open: 0, out _);
-        string start = TextFile.Decode(ahead[..Math.Min(ahead.Length, TextFile.Probe)]).Split('\n')[0].TrimEnd();
+        string start = UnmarkedText.Decode(ahead[..Math.Min(ahead.Length, TextFile.Probe)]).Split('\n')[0].TrimEnd();
         return TableFaults.Data("InvalidJson", $"{_source.At(_values.Line)} has {TableFaults.Show(start)} where a JSON object should start. "
             + $"Give an object with named values for each row, and remove any other text, or pass over lines at the top with {ImportSettings.SkipLines}.");
     }
