@@ -55,9 +55,18 @@ public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, GraphBuilder.LongestLag)]
+    public int MaxLag { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreTime { get; set; }
+
     private bool AsksForStability => Array.Exists([nameof(Replicates), nameof(Threshold), nameof(Resampling), nameof(Session)], IsGiven);
 
     private protected override void TakeObject() => Input.AddTableOrPath(InputObject);
+
+    private protected override ImportOptions Adjust(ImportOptions options) => options with { MayBeSeries = !IgnoreTime };
 
     private protected override CausalGraph Use(CategoricalData data, RunContext context)
     {
@@ -74,6 +83,8 @@ public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
             Effort = Effort,
             Seed = Seed,
             TimeLimit = TimeLimit,
+            MaxLag = IsGiven(nameof(MaxLag)) ? MaxLag : null,
+            IgnoreTime = IgnoreTime,
         };
         CausalGraph pag = Discovery.Learn(data, Method, options, context);
         return AsksForStability ? WithStability(pag, context) : pag;

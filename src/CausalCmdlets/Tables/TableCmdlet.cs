@@ -126,7 +126,7 @@ public abstract class TableCmdlet : CausalCmdlet
     private protected virtual string? NothingCame => "No table came in. Give the path of a file, or pipe rows.";
 
     /// <summary>Made at first use, so that a fault in the options becomes an error record.</summary>
-    private protected TableInput Input => _input ??= new(this, ImportOptions, Use, Combine || SourceColumn is not null, SourceColumn);
+    private protected TableInput Input => _input ??= new(this, Adjust(ImportOptions), Use, Combine || SourceColumn is not null, SourceColumn);
 
     private ImportOptions ImportOptions => new()
     {
@@ -152,6 +152,9 @@ public abstract class TableCmdlet : CausalCmdlet
 
     /// <summary>The result for one table.</summary>
     private protected abstract object Use(CategoricalData data, RunContext context);
+
+    /// <summary>The options by which tables are read, from those that the user gave.</summary>
+    private protected virtual ImportOptions Adjust(ImportOptions options) => options;
 
     /// <summary>Hands what was piped or passed, other than by path, to <see cref="Input"/>.</summary>
     private protected virtual void TakeObject()

@@ -49,6 +49,9 @@ public sealed record CategoricalColumn
     /// </summary>
     internal double[]? LevelNumbers { get; init; }
 
+    /// <summary>Null for a column that stands for itself, as all that are read do.</summary>
+    internal ColumnOrigin? Origin { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => Name;
 

@@ -39,6 +39,9 @@ public class CategoricalData
     /// <summary>The columns that were left out without a word, since they may be the time of a series. Whoever does not use them says so.</summary>
     internal IReadOnlyList<string> Unreported { get; init; } = [];
 
+    /// <summary>Null unless rows were found to be alike by unit or by time.</summary>
+    internal RowLikeness? Likeness { get; private init; }
+
     internal IReadOnlyList<string> Variables { get; }
 
     internal int StoredRowCount { get; }
@@ -50,7 +53,15 @@ public class CategoricalData
 
     /// <summary>The same rows with other columns.</summary>
     internal virtual CategoricalData WithColumns(IEnumerable<CategoricalColumn> columns) =>
-        new(columns, Weights) { LeftOut = LeftOut, Times = Times, Serials = Serials };
+        new(columns, Weights) { LeftOut = LeftOut, Source = Source, Times = Times, Serials = Serials, Likeness = Likeness };
+
+    /// <summary>The same rows with what is known of their likeness. A column of units is left out.</summary>
+    internal CategoricalData With(RowLikeness likeness) => new(Columns.Where(column => column.Name != likeness.Column))
+    {
+        LeftOut = likeness.Units is null ? LeftOut : LeftOut.Append(new(likeness.Column, Identifiers.Unit)).ToDictionary().ToFixedMap(),
+        Source = Source,
+        Likeness = likeness,
+    };
 
     /// <summary>The table of the given stored rows, each standing for its weight.</summary>
     internal CategoricalData SelectRows(int[] storedRows, int[]? weights) =>

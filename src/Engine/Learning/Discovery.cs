@@ -13,11 +13,13 @@ public static class Discovery
     {
         ArgumentNullException.ThrowIfNull(data);
         context ??= RunContext.Default;
-        options = LeftOutNames.Drop(options ?? DiscoveryOptions.Default, new(data), context);
+        options ??= DiscoveryOptions.Default;
+        data = TimeReading.Of(data, options, context);
+        options = LeftOutNames.Drop(options, new(data), context);
         CausalGraph? graph = null;
         foreach (GraphStage stage in StagesOf(method))
         {
-            graph = Stage.Of(stage, options).Run(graph, data, context);
+            graph = Run(Stage.Of(stage, options), graph, data, context);
         }
 
         return ToPag(ExplainIfEmpty(graph!, data, context), context);
@@ -28,8 +30,10 @@ public static class Discovery
     {
         ArgumentNullException.ThrowIfNull(data);
         context ??= RunContext.Default;
-        options = LeftOutNames.Drop(options ?? DiscoveryOptions.Default, new(data), context);
-        return ExplainIfEmpty(new MiicStage(options).Run(null, data, context), data, context);
+        options ??= DiscoveryOptions.Default;
+        data = TimeReading.Of(data, options, context);
+        options = LeftOutNames.Drop(options, new(data), context);
+        return ExplainIfEmpty(Run(new MiicStage(options), null, data, context), data, context);
     }
 
     /// <summary>The paper's step 1, which removes and primes edges by node scores. The result is ancestral.</summary>
@@ -57,9 +61,16 @@ public static class Discovery
         }
 
         context ??= RunContext.Default;
+        data = graph.HasTime && data is not null ? TimeReading.Required(data, context) : data;
         options = options is null ? graph.Options : LeftOutNames.Drop(options, data is null ? graph.Table : new(data), context);
-        return Stage.Of(stage, options).Run(graph, data, context);
+        bool isOnSeries = stage.IsLearningStep() && (graph.HasTime || data is TimeSeries);
+        return Run(Stage.Of(stage, options), graph, isOnSeries ? StepInput.DataFor(graph, data) : data, context);
     }
+
+    private static CausalGraph Run(Stage stage, CausalGraph? graph, CategoricalData? data, RunContext context) =>
+        !stage.Name.IsLearningStep() ? stage.Run(graph, data, context)
+        : data is TimeSeries series ? SeriesStep.Run(stage, graph, series, context)
+        : AlikeRows.Check(stage.Run(graph, data, context), context);
 
     private static GraphStage[] StagesOf(DiscoveryMethod method) => method switch
     {

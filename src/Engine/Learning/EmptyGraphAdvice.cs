@@ -20,6 +20,8 @@ internal static class EmptyGraphAdvice
             : !allowed.Any() ? $"the knowledge forbids every link."
             : allowed.All(pair => Scores.For(data).CompleteIn([pair.X, pair.Y]).Rows < RowScope.FewestRows)
                 ? $"no two columns have values together in {RowScope.FewestRows} rows or more. If blanks mean something, import with {new Setting(nameof(ImportOptions.MissingAsLevel))}."
+            : data is TimeSeries ? Message.Of($"no variable tells of another beyond that one's own past, its trend and its cycles, in {data.RowCount} rows.")
+            : data.Likeness is { } alike ? Message.Of($"no two columns share more than chance gives in rows that are alike by '{alike.Column}'.")
             : data.RowCount < FewRows ? $"with {data.RowCount} rows, only very strong links can be told from chance. Collect more rows."
             : crowded.Length > 0 ? $"there are too few rows for each level of {Names.List(crowded)}. Merge levels, or collect more rows."
             : Message.Of($"no two columns share more information than chance gives in {data.RowCount} rows.");

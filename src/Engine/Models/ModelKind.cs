@@ -18,8 +18,13 @@ internal abstract class ModelKind
     /// <summary>The kind that suits the table.</summary>
     public static ModelKind For(CategoricalData data, RunContext context)
     {
-        bool[] isOrdered = OrderedColumns.Of(data, context);
-        return isOrdered.Contains(true) ? new NumberModels(data, isOrdered, context) : new TableModels(data, context);
+        return data.Columns is [{ Origin: LaggedColumn }, ..] ? new SeriesModels(data, OfRows) : OfRows();
+
+        ModelKind OfRows()
+        {
+            bool[] isOrdered = OrderedColumns.Of(data, context);
+            return isOrdered.Contains(true) ? new NumberModels(data, isOrdered, context) : new TableModels(data, context);
+        }
     }
 
     /// <summary>Whether fitted models take and give the variable in its own units, as a number or an ordered scale, and not by level.</summary>

@@ -33,7 +33,10 @@ internal abstract class ModelScore(ModelKind models, double dispersion)
     public abstract double PairCost(int a, int b);
 
     /// <summary>What the graph's k-th edge costs for being picked from all pairs. The first ones cost most, so noise gives none.</summary>
-    public double ChoiceCost(int k) => Math.Log(Math.Max(1, VariableCount * (VariableCount - 1.0) / (2 * k)));
+    public double ChoiceCost(int k) => ChoiceCost(VariableCount, k);
+
+    /// <inheritdoc cref="ChoiceCost(int)"/>
+    public static double ChoiceCost(int variables, int k) => Math.Log(Math.Max(1, variables * (variables - 1.0) / (2 * k)));
 
     /// <summary>A cheap measure of how strongly a pair is tied, by which candidate parents are shortlisted.</summary>
     public abstract double Relevance(int a, int b);

@@ -23,8 +23,7 @@ internal sealed record RowGroups(string[] Columns, string[] Labels, int[] Of)
     /// <summary>A binned column is grouped by its numbers.</summary>
     public static RowGroups By(CategoricalColumn column)
     {
-        IEnumerable<int> rows = Enumerable.Range(0, column.Codes.Length);
-        double[] keys = column.Numbers?.ToArray() ?? [.. rows.Select(row => column.Codes[row] < column.Levels.Count ? column.Codes[row] : double.NaN)];
+        double[] keys = column.Numbers?.ToArray() ?? SeriesColumns.Positions(column);
         return ByKey([column.Name], keys, key => column.Numbers is null ? column.Levels[(int)key] : key.ToString(CultureInfo.InvariantCulture));
     }
 

@@ -32,12 +32,15 @@ internal sealed class SeriesBuilder
 
     private TimeAxis Axis => _shape.Axis;
 
-    public TimeSeries Build()
+    public TimeSeries Build() => TryBuild() ?? throw TooFewSteps();
+
+    /// <summary>Null if too few steps follow one another.</summary>
+    public TimeSeries? TryBuild()
     {
         (Timeline timeline, int[] targetOf) = Place();
         if (timeline.Earlier(1).Count(row => row != Timeline.None) < FewestSteps - 1)
         {
-            throw TooFewSteps();
+            return null;
         }
 
         NoteGaps(timeline);
@@ -46,9 +49,17 @@ internal sealed class SeriesBuilder
             Time = Axis.Name,
             Unit = _shape.Units.Columns.Length == 0 ? null : _shape.Units.Name,
             Start = Axis.IsStepNumber || Axis.IsTimeOfDay ? null : new DateTime(_grid.Origin),
-            LeftOut = _table.LeftOut.Where(column => !Axis.Columns.Contains(column.Key)).ToDictionary().ToFixedMap(),
+            LeftOut = LeftOut().ToFixedMap(),
             Source = _table.Source,
         };
+    }
+
+    private Dictionary<string, string> LeftOut()
+    {
+        Dictionary<string, string> leftOut = _table.LeftOut.ToDictionary();
+        Array.ForEach(Axis.Columns, column => leftOut[column] = Identifiers.Timestamp);
+        Array.ForEach(_shape.Units.Columns, column => leftOut[column] = Identifiers.Unit);
+        return leftOut;
     }
 
     private CausalDiscoveryException TooFewSteps() => TableFaults.Data(

@@ -33,6 +33,12 @@ internal static class SeriesColumns
         return [.. Enumerable.Range(0, column.Codes.Length).Select(row => byCode[column.Codes[row]])];
     }
 
+    /// <summary>Each stored row's position among the levels, or NaN.</summary>
+    public static double[] Positions(CategoricalColumn column) =>
+        [.. Enumerable.Range(0, column.Codes.Length).Select(row => column.Codes[row] < column.Levels.Count ? column.Codes[row] : double.NaN)];
+
+    public static bool AreWhole(ColumnNumbers numbers) => Enumerable.Range(0, numbers.Length).All(row => double.IsInteger(numbers[row]) || double.IsNaN(numbers[row]));
+
     /// <summary>A short scale if there are few numbers, else bins with the numbers beside them. NaN is a blank.</summary>
     /// <param name="source">The column that they come from. Bins that the user chose for it are kept.</param>
     public static CategoricalColumn OfNumbers(string name, double[] numbers, CategoricalColumn? source = null)

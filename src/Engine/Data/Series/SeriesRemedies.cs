@@ -14,5 +14,6 @@ internal static class SeriesRemedies
     public static readonly Setting Counter = new(nameof(SeriesOptions.Counter));
     public static readonly Setting DayFirst = new(nameof(SeriesOptions.DateOrder), nameof(DateOrder.DayFirst));
     public static readonly Setting MonthFirst = new(nameof(SeriesOptions.DateOrder), nameof(DateOrder.MonthFirst));
+    public static readonly Setting MaxLag = new("MaxLag");
     public static readonly Setting IgnoreTime = new("IgnoreTime");
 }

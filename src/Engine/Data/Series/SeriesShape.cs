@@ -8,8 +8,12 @@ internal sealed record SeriesShape(TimeAxis Axis, RowGroups Units, RowGroups? Va
     private const double FewRepeats = 0.1;
 
     // With fewer rows each, the values of a column are no units.
-    private const int FewestRowsOfUnit = 5;
+    private const int FewestRowsOfUnit = 2;
     private const int MostColumnsPaired = 8;
+
+    // In a large table, units are sought among the rows of the earliest times: this many rows, and this many times at least.
+    private const int RowsToSearch = 5000;
+    private const int TimesToSearch = 12;
 
     /// <summary>The shape that the options give, with what they leave open detected.</summary>
     public static SeriesShape Of(CategoricalData table, SeriesOptions options, RunContext context)
@@ -37,8 +41,8 @@ internal sealed record SeriesShape(TimeAxis Axis, RowGroups Units, RowGroups? Va
             return given;
         }
 
-        IEnumerable<RowGroups> units = options.Unit is null ? given.PossibleUnits(table, context) : [];
-        return units.Select(groups => given with { Units = groups }).FirstOrDefault(shape => shape.IsEven())?.AsLongIfItIs(table);
+        IEnumerable<string[]> units = options.Unit is null ? given.PossibleUnitsOfEarliest(table, options, context) : [];
+        return units.Select(columns => given with { Units = RowGroups.Named(table, columns) }).FirstOrDefault(shape => shape.IsEven())?.AsLongIfItIs(table);
     }
 
     public Streams Streams() => new(Axis, VariableNames is null ? Units : Units.Within(VariableNames));
@@ -76,6 +80,22 @@ internal sealed record SeriesShape(TimeAxis Axis, RowGroups Units, RowGroups? Va
 
     private bool IsEven() => Streams() is { RepeatedShare: <= FewRepeats } streams && streams.AreEven();
 
+    private IEnumerable<string[]> PossibleUnitsOfEarliest(CategoricalData table, SeriesOptions options, RunContext context)
+    {
+        long[] sorted = [.. Axis.Ticks.Where(ticks => ticks != TimeColumn.Missing)];
+        Array.Sort(sorted);
+        if (sorted.Length == 0)
+        {
+            return [];
+        }
+
+        long latest = Math.Max(sorted[Math.Min(RowsToSearch, sorted.Length) - 1], sorted.Distinct().Take(TimesToSearch).Last());
+        int[] rows = [.. Enumerable.Range(0, Axis.Ticks.Length).Where(row => Axis.Ticks[row] != TimeColumn.Missing && Axis.Ticks[row] <= latest)];
+        CategoricalData earliest = table.SelectRows(rows, null);
+        SeriesShape shape = Given(earliest, Axis with { Ticks = StoredRows.Pick(Axis.Ticks, rows) }, options with { Value = null });
+        return (shape with { Values = Values }).PossibleUnits(earliest, context).Select(groups => groups.Columns);
+    }
+
     // Single columns and then pairs, those with the fewest values first. A measurement that happens to differ at each time has too many.
     private IEnumerable<RowGroups> PossibleUnits(CategoricalData table, RunContext context)
     {
@@ -101,8 +121,7 @@ internal sealed record SeriesShape(TimeAxis Axis, RowGroups Units, RowGroups? Va
             }
         }
 
-        static bool MayLabel(CategoricalColumn column) =>
-            column.Numbers is not { } numbers || Enumerable.Range(0, numbers.Length).All(row => double.IsInteger(numbers[row]) || double.IsNaN(numbers[row]));
+        static bool MayLabel(CategoricalColumn column) => column.Numbers is null || SeriesColumns.AreWhole(column.Numbers);
     }
 
     // Tickets split by some category seldom repeat a date either, but they leave most steps empty.
@@ -110,14 +129,14 @@ internal sealed record SeriesShape(TimeAxis Axis, RowGroups Units, RowGroups? Va
     {
         const double LeastShareOfSingleSteps = 0.7;
         Streams streams = (this with { Units = groups }).Streams();
-        return streams.Distances.Length > 0
+        return streams.RepeatedShare <= FewRepeats && streams.AreEven()
             && streams.Distances.Count(distance => distance < 1.5 * streams.MedianDistance) >= LeastShareOfSingleSteps * streams.Distances.Length;
     }
 
     // With one column left, the units are in truth variables. Of two columns of units, the names are those whose values differ more.
     private SeriesShape AsLongIfItIs(CategoricalData table)
     {
-        if (VariableNames is not null || Others(table) is not [var values])
+        if (VariableNames is not null || Others(table) is not [var values] || !(values.Numbers is not null || Identifiers.EndsWith(values.Name, ["value"])))
         {
             return this;
         }

@@ -56,6 +56,9 @@ internal sealed record TimeAxis(string[] Columns, long[] Ticks)
         TimeAxis[] Those(IEnumerable<string> names) => [.. names.Order(StringComparer.Ordinal).Select(name => Read(table, name, order)).OfType<TimeAxis>()];
     }
 
+    /// <summary>Whether the whole name is a word for steps of time.</summary>
+    public static bool NamesSteps(string name) => StepWords.Contains(name.Replace("_", "", StringComparison.Ordinal), StringComparer.OrdinalIgnoreCase);
+
     public TimeAxis RequireUnambiguous() => !IsAmbiguous ? this : throw TableFaults.Data(
         "AmbiguousDates",
         $"In '{Name}' the day and the month cannot be told apart, as in 01/02/2026. "
@@ -65,8 +68,6 @@ internal sealed record TimeAxis(string[] Columns, long[] Ticks)
     public string Show(long ticks) => IsStepNumber
         ? FormattableString.Invariant($"step {(double)ticks / TimeSpan.TicksPerSecond}")
         : new DateTime(ticks).ToString(IsTimeOfDay ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", System.Globalization.CultureInfo.InvariantCulture);
-
-    private static bool NamesSteps(string name) => StepWords.Contains(name.Replace("_", "", StringComparison.Ordinal), StringComparer.OrdinalIgnoreCase);
 
     private static bool NamesStamps(string name) => Identifiers.HasWord(name, StampWords);
 

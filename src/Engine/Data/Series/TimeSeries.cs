@@ -27,6 +27,9 @@ public sealed class TimeSeries : CategoricalData
 
     internal Timeline Timeline { get; }
 
+    /// <summary>For a replicate: the series that it was drawn from, and the rows that count, in rising order. Others serve only as their past.</summary>
+    internal (TimeSeries Whole, int[] Rows)? Draw { get; private init; }
+
     /// <summary>The table as a series. What was chosen, merged or left out on the way is reported as a warning.</summary>
     /// <exception cref="CausalDiscoveryException">The table has no usable times, or does not fit the options.</exception>
     public static TimeSeries Of(CategoricalData table, SeriesOptions? options = null, RunContext? context = null)
@@ -34,9 +37,11 @@ public sealed class TimeSeries : CategoricalData
         ArgumentNullException.ThrowIfNull(table);
         options ??= new();
         context ??= RunContext.Default;
-        var builder = new SeriesBuilder(table, SeriesShape.Of(table, options, context), options, context);
+        SeriesShape shape = SeriesShape.Of(table, options, context);
+        var builder = new SeriesBuilder(table, shape, options, context);
         TimeSeries series = builder.Build();
         context.Verbose($"Read as {series.Describe()}.");
+        ReadingReport.TellUnreported(table, [.. shape.Axis.Columns, .. shape.Units.Columns], context);
         builder.Notes.ForEach(context.Warn);
         return series;
     }
@@ -51,4 +56,6 @@ public sealed class TimeSeries : CategoricalData
 
     internal override TimeSeries WithColumns(IEnumerable<CategoricalColumn> columns) =>
         new(columns, Timeline, Interval) { Time = Time, Unit = Unit, Start = Start, LeftOut = LeftOut, Source = Source };
+
+    internal TimeSeries Drawn(int[] rows) => new(Columns, Timeline, Interval) { Draw = (this, rows) };
 }

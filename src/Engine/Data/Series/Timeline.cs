@@ -17,6 +17,7 @@ internal sealed class Timeline
         StepOf = stepOf;
         int[] starts = [.. Enumerable.Range(0, stepOf.Length).Where(row => StartsUnit(row) || stepOf[row] - stepOf[row - 1] > LongestHole + 1)];
         Stretches = RangesFrom(starts);
+        Runs = RangesFrom([.. Enumerable.Range(0, stepOf.Length).Where(row => StartsUnit(row) || stepOf[row] - stepOf[row - 1] > 1)]);
         Units = RangesFrom(Array.FindAll(starts, StartsUnit));
 
         bool StartsUnit(int row) => row == 0 || unitOf[row] != unitOf[row - 1];
@@ -31,6 +32,9 @@ internal sealed class Timeline
 
     /// <summary>The rows of each stretch.</summary>
     public (int Start, int End)[] Stretches { get; }
+
+    /// <summary>The rows of each part of a stretch that has no hole.</summary>
+    public (int Start, int End)[] Runs { get; }
 
     public int RowCount => StepOf.Length;
 

@@ -15,13 +15,13 @@ internal sealed record Track(string Name, CategoricalColumn Source, int[][] Rows
     public static Track Of(CategoricalColumn column, int[][] rows)
     {
         double[]? numbers = SeriesColumns.NumbersOf(column);
-        return new(column.Name, column, rows, numbers ?? Positions(column), IsNumber: numbers is not null);
+        return new(column.Name, column, rows, numbers ?? SeriesColumns.Positions(column), IsNumber: numbers is not null);
     }
 
     /// <summary>The variables of a long table. Each is a number if most of its values are.</summary>
     public static IEnumerable<Track> OfLongTable(RowGroups names, CategoricalColumn values, int[][] streams)
     {
-        double[] positions = Positions(values);
+        double[] positions = SeriesColumns.Positions(values);
         double[] byCode = [.. values.Levels.Select(level => NumberText.TryParse(level, out double number, out _) ? number : double.NaN), double.NaN];
         double[] numbers = SeriesColumns.NumbersOf(values) ?? [.. Enumerable.Range(0, positions.Length).Select(row => byCode[values.Codes[row]])];
         foreach (IGrouping<int, int[]> own in streams.GroupBy(rows => names.Of[rows[0]]).OrderBy(own => own.Key))
@@ -66,9 +66,6 @@ internal sealed record Track(string Name, CategoricalColumn Source, int[][] Rows
 
         return this with { Values = rates };
     }
-
-    private static double[] Positions(CategoricalColumn column) =>
-        [.. Enumerable.Range(0, column.Codes.Length).Select(row => column.Codes[row] < column.Levels.Count ? column.Codes[row] : double.NaN)];
 
     // From each time to the next. Of several values at one time the greatest counts, so that the order of the rows does not.
     private IEnumerable<(int Row, Reading Before, Reading After)> Moves(long[] ticks)

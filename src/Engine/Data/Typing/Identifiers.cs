@@ -5,6 +5,7 @@ internal static class Identifiers
 {
     public const string Identifier = "identifier";
     public const string Timestamp = "timestamp";
+    public const string Unit = "unit";
     public const string FreeText = "free text";
     public const string RowNames = "row names";
 
@@ -73,7 +74,7 @@ internal static class Identifiers
 
     public static bool IsProse(string text) => text.AsSpan().Count(' ') >= 2;
 
-    private static bool EndsWith(string name, string[] words)
+    public static bool EndsWith(string name, string[] words)
     {
         foreach (string word in words)
         {

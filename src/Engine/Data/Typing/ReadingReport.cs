@@ -87,6 +87,15 @@ internal static class ReadingReport
         ColumnReading[] Those(Predicate<ColumnReading> test) => Array.FindAll(readings, test);
     }
 
+    /// <summary>Tells of the columns that were left out without a word, but for those that have found a use.</summary>
+    public static void TellUnreported(CategoricalData data, string[] used, RunContext context)
+    {
+        if (data.Unreported.Except(used).ToDictionary(name => name, name => data.LeftOut[name]) is { Count: > 0 } unused)
+        {
+            context.Warn(LeftOut(unused));
+        }
+    }
+
     public static Message LeftOut(IReadOnlyDictionary<string, string> columns) =>
         $"Left out: {Join(columns.Select(column => $"'{column.Key}' ({column.Value})"))}. Such columns tell rows apart, and explain nothing. To keep one, name it in {ImportSettings.Categorical}, or in {ImportSettings.Continuous} if it holds numbers.";
 

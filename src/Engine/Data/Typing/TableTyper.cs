@@ -48,7 +48,7 @@ internal static class TableTyper
             LeftOut = leftOut.ToFixedMap(),
             Times = times,
             Serials = serials,
-            Unreported = options.MayBeSeries ? [.. times.Select(column => column.Name), .. serials.Keys] : [],
+            Unreported = options.MayBeSeries ? [.. times.Select(column => column.Name), .. serials.Keys.Where(TimeAxis.NamesSteps)] : [],
         };
         ReadingReport.Tell(data, kept, options.CountColumn, binning, context);
         return data;

@@ -66,6 +66,9 @@ internal sealed class Constraints
     /// <summary>A may not be an ancestor of b.</summary>
     public bool ForbidsCause(int a, int b) => !IsEmpty && _noEffects[a].Contains(b);
 
+    /// <summary>It is set from outside.</summary>
+    public bool IsContextual(int node) => !IsEmpty && _contextual.Contains(node);
+
     public bool AllowsArc(int from, int to) => IsEmpty || !(_noLink[from].Contains(to) || _noArc[from].Contains(to) || _noEffects[from].Contains(to));
 
     public bool AllowsHiddenCause(int a, int b) => IsEmpty || !(_noLink[a].Contains(b) || _contextual.Contains(a) || _contextual.Contains(b)

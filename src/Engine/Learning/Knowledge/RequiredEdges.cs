@@ -8,6 +8,8 @@ namespace CausalDiscovery.Learning;
 /// </summary>
 internal static class RequiredEdges
 {
+    public const string KnowledgeIsReplaced = "The knowledge given replaces the graph's own from this step on. To keep both, state them together.";
+
     public static CausalGraph Around(Func<StepInput, CausalGraph> step, StepInput input)
     {
         CausalGraph graph = input.Graph;
@@ -15,7 +17,7 @@ internal static class RequiredEdges
         bool sameKnowledge = Equals(graph.Knowledge, input.Options.Knowledge);
         if (!sameKnowledge && graph.Knowledge is not null)
         {
-            input.Context.Warn("The knowledge given replaces the graph's own from this step on. To keep both, state them together.");
+            input.Context.Warn(KnowledgeIsReplaced);
         }
 
         if (!constraints.HasRequirements)

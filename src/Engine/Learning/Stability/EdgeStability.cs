@@ -55,7 +55,10 @@ public static class EdgeStability
     {
         Resampler? own = null;
         var recipe = Recipe.Of(graph, other => graph.Data is null || (own ??= Resampler.Of(graph.Data, context)).HasRowsOf(other, context));
-        data = StepInput.DataFor(graph, data);
+        data = StepInput.DataFor(graph, graph.HasTime && data is not null ? TimeReading.Required(data, context) : data);
+
+        // A graph without time was learned from single rows, and so are its replicates.
+        data = data is TimeSeries && !graph.HasTime ? new(data.Columns) : data;
         if (recipe.Stages.Any(stage => !stage.IsRepeatable))
         {
             context.Warn("The graph was learned with a time limit, which each replicate gets too. Shares may differ from run to run if it is reached.");
@@ -68,15 +71,17 @@ public static class EdgeStability
 
     private static CausalGraph WithShares(CausalGraph graph, EdgeTally tally, CategoricalData data, StabilityOptions options)
     {
-        IEnumerable<Edge> absent = tally.Commonest().Where(edge => !graph.Structure.Adjacent(edge.A, edge.B));
+        HashSet<(int, int)> present = [.. TallyNumbers.Of(graph).Select(edge => edge.Pair)];
+        IEnumerable<Edge> absent = tally.Commonest().Where(edge => !present.Contains(edge.Pair));
         return graph with
         {
-            EdgeSet = graph.EdgeSet.With(tally.Describe),
+            EdgeSet = graph.EdgeSet.With((edge, numbered) => tally.Describe(edge, graph.HasTime ? TallyNumbers.Of(edge, graph) : numbered)),
             Origin = graph.Origin with { Data = graph.Data ?? data },
             StabilityResult = new(options, absent.Select(edge => NearMiss(edge.Normalized))),
         };
 
-        CausalEdge NearMiss(Edge edge) =>
-            tally.Describe(EdgeEvidence.Describe(CausalEdge.Of(edge, graph.Variables), edge, data, graph.Options.Complexity), edge);
+        CausalEdge NearMiss(Edge edge) => data is TimeSeries series && TallyNumbers.InTime(edge, series) is var inTime
+            ? tally.Describe(inTime, TallyNumbers.Of(inTime, graph))
+            : tally.Describe(EdgeEvidence.Describe(CausalEdge.Of(edge, graph.Variables), edge, data, graph.Options.Complexity), edge);
     }
 }

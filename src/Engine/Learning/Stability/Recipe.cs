@@ -10,7 +10,6 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<Stage> Stages)
     /// <param name="isResampled">Whether a stage's table is the one that replicates are drawn from. A stage on another table stays as it is.</param>
     public static Recipe Of(CausalGraph graph, Predicate<CategoricalData> isResampled)
     {
-        Unrolling.Refuse(graph);
         List<CausalGraph> history = graph.History();
         int lastOnOtherData = history.FindLastIndex(stage => stage.Data is { } data && data != graph.Data && !isResampled(data));
         int firstRerun = Math.Max(lastOnOtherData + 1, Stage.Of(history[0]).StartsFromTable ? 0 : 1);
@@ -27,17 +26,29 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<Stage> Stages)
         return new(firstRerun == 0 ? null : history[firstRerun - 1], stages);
     }
 
-    /// <summary>The PAG that the stages give on these rows. A graph that was learned without orientations is given as it is.</summary>
-    public MixedGraph Run(CategoricalData rows, RunContext context)
+    /// <summary>The edges of the PAG that the stages give on these rows. A graph that was learned without orientations is given as it is.</summary>
+    public List<Edge> Run(CategoricalData rows, RunContext context)
     {
         // Another machine gets only the start's edges and options, and must give the same result.
-        CausalGraph? graph = Start is null ? null : new(Start.Variables, Start.Structure, new GraphOrigin(Start.Stage) { Options = Start.Options });
+        CausalGraph? graph = Start is null ? null : StartOf(Start.Variables, TallyNumbers.Of(Start), Start.Stage, Start.Options, rows);
         foreach (Stage stage in Stages)
         {
-            graph = stage.Rerun(graph, rows, context);
+            graph = rows is not TimeSeries series ? stage.Rerun(graph, rows, context)
+                : stage.Name.IsLearningStep() ? SeriesStep.Run(stage, graph, series, context)
+                : graph!.HasTime ? Discovery.ToPag(graph, context)
+                : graph;
         }
 
         bool isSkeleton = graph is { Stage: GraphStage.Miic, Options.NoOrientation: true };
-        return isSkeleton ? graph!.Structure : Discovery.ToPag(graph!, context).Structure;
+        return TallyNumbers.Of(isSkeleton ? graph! : Discovery.ToPag(graph!, context));
+    }
+
+    /// <summary>A start of which nothing is known but its edges, as <see cref="TallyNumbers"/> gives them, and its options.</summary>
+    public static CausalGraph StartOf(IReadOnlyList<string> variables, List<Edge> edges, GraphStage stage, DiscoveryOptions options, CategoricalData rows)
+    {
+        var origin = new GraphOrigin(stage) { Options = options };
+        return rows is TimeSeries series
+            ? GraphBuilder.InTime(variables, edges.Select(edge => TallyNumbers.InTime(edge, series)), origin)
+            : new(variables, new(variables.Count, edges), origin);
     }
 }

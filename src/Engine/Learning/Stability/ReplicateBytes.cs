@@ -15,12 +15,12 @@ internal static class ReplicateBytes
     public static byte[] Of(ReplicateJob job, RunContext context) => Write(writer =>
     {
         CategoricalData table = job.Rows.Table;
-        if (table.Columns.Sum(column => table.StoredRowCount * (column.IsLearnedAsNumber ? 1L + sizeof(int) : 1)) > MostCells)
+        if (table.Columns.Sum(column => table.StoredRowCount * (column.IsLearnedAsNumber ? 1L + (table is TimeSeries ? sizeof(double) : sizeof(int)) : 1)) > MostCells)
         {
             throw new CausalDiscoveryException(
                 "TableTooLargeToSend",
                 FaultKind.LimitExceeded,
-                $"The table's distinct rows have more than {MostCells:N0} cells, counting a number as five, which is the most that a session is sent. {GraphRemedies.RunHere}, or some columns.");
+                $"The table's distinct rows have more than {MostCells:N0} cells, counting a number as five, or nine in a series, which is the most that a session is sent. {GraphRemedies.RunHere}, or some columns.");
         }
 
         Recipe recipe = job.Recipe;
@@ -28,11 +28,13 @@ internal static class ReplicateBytes
         writer.Write(JsonSerializer.Serialize(new Header(
             job.Options,
             table.StoredRowCount,
-            [.. table.SortedColumns.Select(Column.Of)],
+            [.. table.SortedColumns.Select(column => Column.Of(column, keepsNumbers: table is TimeSeries))],
+            job.Rows.BlockOf,
+            table is TimeSeries series ? new(series.Timeline.UnitOf, series.Timeline.StepOf, series.Interval) : null,
             knowledge,
             recipe.Start is null ? null : StageOf(recipe.Start.Stage, recipe.Start.Options),
             [.. recipe.Stages.Select(stage => StageOf(stage.Name, stage.Options))])));
-        WriteEdges(writer, recipe.Start?.Structure.Edges() ?? []);
+        WriteEdges(writer, recipe.Start is null ? [] : TallyNumbers.Of(recipe.Start));
         writer.Write(MemoryMarshal.AsBytes(table.Weights.AsSpan()));
         var sorter = new Lazy<NumberSorter>(() => new(table.StoredRowCount));
         foreach (CategoricalColumn column in table.SortedColumns)
@@ -40,7 +42,11 @@ internal static class ReplicateBytes
             context.ThrowIfCancelled();
             writer.Write(column.Codes.Narrow is not null);
             writer.Write(BytesOf(column.Codes));
-            if (column.IsLearnedAsNumber)
+            if (column.IsLearnedAsNumber && table is TimeSeries)
+            {
+                writer.Write(MemoryMarshal.AsBytes(column.Numbers!.ToArray().AsSpan()));
+            }
+            else if (column.IsLearnedAsNumber)
             {
                 WriteRanks(writer, column.Numbers!, sorter.Value);
             }
@@ -54,18 +60,18 @@ internal static class ReplicateBytes
         using BinaryReader reader = Reader(bytes);
         Header header = JsonSerializer.Deserialize<Header>(reader.ReadString())!;
         List<Edge> startEdges = ReadEdges(reader);
-        var weights = new int[header.Rows];
+        int[]? weights = header.BlockOf is null ? new int[header.Rows] : null;
         reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(weights.AsSpan()));
-        var table = new CategoricalData([.. header.Columns.Select(ReadColumn)], weights);
-        CausalGraph? start = header.Start is { } first
-            ? new(table.Variables, new(table.Variables.Count, startEdges), new GraphOrigin(first.Name) { Options = OptionsOf(first) })
-            : null;
+        CategoricalColumn[] columns = [.. header.Columns.Select(ReadColumn)];
+        CategoricalData table = header.Times is { } times ? new TimeSeries(columns, new(times.UnitOf, times.StepOf), times.Interval) : new CategoricalData(columns, weights);
+        CausalGraph? start = header.Start is { } first ? Recipe.StartOf(table.Variables, startEdges, first.Name, OptionsOf(first), table) : null;
         var recipe = new Recipe(start, [.. header.Stages.Select(stage => Stage.Of(stage.Name, OptionsOf(stage)))]);
-        return new(new(table), recipe, header.Options);
+        return new(new(table, header.BlockOf), recipe, header.Options);
 
         DiscoveryOptions OptionsOf(SentStage stage) => stage.Options with { Knowledge = header.Knowledge[stage.Knowledge] };
 
         // The table's values stay at home. Only their order matters: numbers are learned from by rank, and names seed the filling of blanks.
+        // A series is fitted in its own numbers, so those are sent.
         CategoricalColumn ReadColumn(Column column)
         {
             ColumnCodes codes = reader.ReadBoolean() ? new(new byte[header.Rows]) : new(new ushort[header.Rows]);
@@ -78,9 +84,9 @@ internal static class ReplicateBytes
 
             return CategoricalColumn.FromCodes(column.Name, levels, codes, weights) with
             {
-                Numbers = column.IsNumber ? ReadRanks(reader, header.Rows) : null,
+                Numbers = !column.IsNumber ? null : header.Times is null ? ReadRanks(reader, header.Rows) : ReadNumbers(reader, header.Rows),
                 HasWordLevels = column.HasWordLevels,
-                LevelNumbers = column.IsScale ? [.. levels.Select((_, level) => (double)level)] : null,
+                LevelNumbers = column.LevelNumbers,
             };
         }
     }
@@ -129,6 +135,13 @@ internal static class ReplicateBytes
         return ColumnNumbers.Of(Array.ConvertAll(ranks, rank => rank == NoRank ? double.NaN : rank));
     }
 
+    private static ColumnNumbers ReadNumbers(BinaryReader reader, int rows)
+    {
+        var numbers = new double[rows];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(numbers.AsSpan()));
+        return ColumnNumbers.Of(numbers);
+    }
+
     private static Span<byte> BytesOf(ColumnCodes codes) => codes.Narrow ?? MemoryMarshal.AsBytes(codes.Wide.AsSpan());
 
     private static byte[] Write(Action<BinaryWriter> write)
@@ -157,14 +170,21 @@ internal static class ReplicateBytes
         return [.. edges];
     }
 
-    private sealed record Column(string Name, int[] LevelsByName, bool IsNumber, bool HasWordLevels, bool IsScale)
+    private sealed record Column(string Name, int[] LevelsByName, bool IsNumber, bool HasWordLevels, double[]? LevelNumbers)
     {
-        public static Column Of(CategoricalColumn column) =>
-            new(column.Name, column.LevelsByName(), column.IsLearnedAsNumber, column.HasWordLevels, column.LevelNumbers is not null);
+        public static Column Of(CategoricalColumn column, bool keepsNumbers) => new(
+            column.Name,
+            column.LevelsByName(),
+            column.IsLearnedAsNumber,
+            column.HasWordLevels,
+            column.LevelNumbers?.Select((number, level) => keepsNumbers ? number : level).ToArray());
     }
 
     // Stages mostly share their knowledge, which may be large, so each holds its position in a list.
     private sealed record SentStage(GraphStage Name, DiscoveryOptions Options, int Knowledge);
 
-    private sealed record Header(StabilityOptions Options, int Rows, Column[] Columns, List<CausalKnowledge?> Knowledge, SentStage? Start, SentStage[] Stages);
+    private sealed record SentTimes(int[] UnitOf, long[] StepOf, TimeSpan? Interval);
+
+    private sealed record Header(
+        StabilityOptions Options, int Rows, Column[] Columns, int[]? BlockOf, SentTimes? Times, List<CausalKnowledge?> Knowledge, SentStage? Start, SentStage[] Stages);
 }

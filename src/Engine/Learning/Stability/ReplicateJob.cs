@@ -9,6 +9,6 @@ internal sealed record ReplicateJob(Resampler Rows, Recipe Recipe, StabilityOpti
     public void Run(IReadOnlyList<int> replicates, Action<int, List<Edge>> report, RunContext context)
     {
         var quiet = new RunContext { Threads = 1, Cancellation = context.Cancellation };
-        context.For(replicates.Count, i => report(replicates[i], Recipe.Run(Rows.Draw(Options.Resampling, Options.Seed, replicates[i]), quiet).Edges()));
+        context.For(replicates.Count, i => report(replicates[i], Recipe.Run(Rows.Draw(Options.Resampling, Options.Seed, replicates[i]), quiet)));
     }
 }

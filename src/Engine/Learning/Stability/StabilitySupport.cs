@@ -40,7 +40,7 @@ internal static class StabilitySupport
 
         CausalEdge Describe(CausalEdge edge, Edge numbered)
         {
-            CausalEdge claim = pag.EdgeBetween(numbered.A, numbered.B) ?? edge;
+            CausalEdge claim = pag.EdgeSet.AllBetween(numbered.A, numbered.B).FirstOrDefault(other => other.Place == edge.Place) ?? edge;
             EdgeSupport support = Of(claim, measured.StabilityOptions!.Replicates, claim.Support is { IsFromReplicates: false } own ? own : null);
             return edge with { Support = claim.From == edge.From ? support : support.Flipped };
         }

@@ -28,6 +28,7 @@ internal static class StableEdges
             string reason = FormattableString.Invariant($"it is in {100 * edge.Stability:0.#}% of replicates, below the threshold of {100 * threshold:0.#}%");
             return new(measured.Stage, edge.From, edge.To, edge.Type, null, reason)
             {
+                Lag = edge.Lag,
                 Scores = new Dictionary<string, double> { [ShareName] = edge.Stability!.Value },
             };
         }
@@ -41,8 +42,8 @@ internal static class StableEdges
             return graph;
         }
 
-        HashSet<(string, string)> dropped = [.. graph.Changes.Where(IsDrop).Select(change => (change.From, change.To))];
-        ILookup<bool, CausalEdge> wasDropped = graph.NearMisses.ToLookup(edge => dropped.Contains((edge.From, edge.To)));
+        HashSet<(string, string, int)> dropped = [.. graph.Changes.Where(IsDrop).Select(change => (change.From, change.To, change.Lag))];
+        ILookup<bool, CausalEdge> wasDropped = graph.NearMisses.ToLookup(edge => dropped.Contains((edge.From, edge.To, edge.Lag)));
         return dropped.Count == 0
             ? graph
             : Rebuild(graph, graph.Edges.Concat(wasDropped[true]), wasDropped[false], () => graph.Changes.Where(change => !IsDrop(change)));
@@ -52,8 +53,13 @@ internal static class StableEdges
 
     private static CausalGraph Rebuild(CausalGraph graph, IEnumerable<CausalEdge> edges, IEnumerable<CausalEdge> nearMisses, Func<IEnumerable<GraphChange>> changes)
     {
-        Dictionary<Edge, CausalEdge> known = edges.ToDictionary(graph.Numbered);
         GraphOrigin origin = graph.Origin with { Changes = new(() => changes().ToFixedList()), Unforced = null };
+        if (graph.HasTime)
+        {
+            return GraphBuilder.InTime(graph.Variables, edges.Concat(graph.EdgeSet.OwnPast), origin) with { StabilityResult = new(graph.StabilityOptions!, nearMisses) };
+        }
+
+        Dictionary<Edge, CausalEdge> known = edges.ToDictionary(graph.Numbered);
         return new(graph.Variables, new(graph.Variables.Count, known.Keys), origin, (_, numbered) => known[numbered])
         {
             StabilityResult = new(graph.StabilityOptions!, nearMisses),

@@ -42,9 +42,7 @@ internal sealed class StepInput
             "GraphHasNoData",
             FaultKind.InvalidArgument,
             $"This graph has no data, since it was written by hand or read back. {GraphRemedies.PassTheTable}.");
-        return data.Variables.SequenceEqual(graph.Variables)
-            ? data
-            : new(graph.Variables.Select(ColumnFor), data.Weights) { LeftOut = data.LeftOut, Source = data.Source };
+        return data.Variables.SequenceEqual(graph.Variables) ? data : data.WithColumns(graph.Variables.Select(ColumnFor));
 
         CategoricalColumn ColumnFor(string name)
         {

@@ -67,4 +67,10 @@ public sealed record DiscoveryOptions
 
     /// <summary>When the global score step gives up and returns the best graph so far.</summary>
     public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>In a series, the most steps from a cause to its effect. Null has it chosen.</summary>
+    public int? MaxLag { get; init; }
+
+    /// <summary>Every row is taken for an independent observation, whatever its time or unit.</summary>
+    public bool IgnoreTime { get; init; }
 }

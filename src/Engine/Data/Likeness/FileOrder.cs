@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+
+namespace CausalDiscovery.Data;
+
+/// <summary>Notices that a table without times is in the order of a series. It is only ever the ground for a warning.</summary>
+internal static class FileOrder
+{
+    private const int FewestRows = 100;
+    private const int MostRows = 5000;
+    private const int FewestChanges = 20;
+
+    // In a series, neighbours differ clearly less often than rows that are this far apart. Sorting makes both alike.
+    private const int Far = 24;
+    private const double ClearShare = 0.7;
+
+    /// <summary>The columns whose neighbouring rows are alike, if they are two or more and the table is not merely sorted.</summary>
+    public static string[] Drifting(CategoricalData table)
+    {
+        int rows = Math.Min(table.StoredRowCount, MostRows);
+        if (rows < FewestRows || table.Weights is not null)
+        {
+            return [];
+        }
+
+        string[] drifting = [.. table.Columns.Where(column => Drifts(column.Codes, rows)).Select(column => column.Name)];
+        return drifting.Length < 2 || table.Columns.Any(IsSortKey) ? [] : drifting;
+    }
+
+    private static bool Drifts(ColumnCodes codes, int rows)
+    {
+        int far = Changes(codes, rows, Far);
+        return far >= FewestChanges && Changes(codes, rows, 1) < (ClearShare * far) - (2 * Math.Sqrt(far));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Changes(ColumnCodes codes, int rows, int distance)
+    {
+        int changes = 0;
+        for (int row = Far; row < rows; row++)
+        {
+            changes += codes[row] == codes[row - distance] ? 0 : 1;
+        }
+
+        return changes;
+    }
+
+    // Each of its levels fills one run of rows.
+    private static bool IsSortKey(CategoricalColumn column)
+    {
+        int runs = 1;
+        for (int row = 1; row < column.Codes.Length; row++)
+        {
+            runs += column.Codes[row] == column.Codes[row - 1] ? 0 : 1;
+        }
+
+        return column.Levels.Count > 1 && runs <= column.Levels.Count + (column.MissingCount > 0 ? 1 : 0);
+    }
+}
