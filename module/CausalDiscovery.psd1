@@ -28,6 +28,7 @@
         'ConvertTo-CategoricalData'
         'ConvertTo-Mag'
         'ConvertTo-Pag'
+        'ConvertTo-TimeSeries'
         'Export-Pag'
         'Get-AcConnectedSubset'
         'Get-CausalEdge'

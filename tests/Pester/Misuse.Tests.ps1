@@ -9,6 +9,7 @@ BeforeDiscovery {
         'ConvertTo-CategoricalData'   = '$rows', @{}
         'ConvertTo-Mag'               = '$graph', @{}
         'ConvertTo-Pag'               = '$graph', @{}
+        'ConvertTo-TimeSeries'        = '$timedRows', @{}
         'Export-Pag'                  = '$graph', @{}
         'Get-AcConnectedSubset'       = '$graph', @{}
         'Get-CausalEdge'              = '$graph', @{}
@@ -70,7 +71,8 @@ BeforeDiscovery {
                 else { New-Case 'the wrong file' '*picture.png*' $source @{ $name = 'picture.png' } }
             }
             elseif ($parameter.Attributes.Where({ $_ -is [ArgumentCompleter] -and $_.Type.Name -like '*NameCompleter' }) -and $command.Verb -ne 'ConvertFrom') {
-                New-Case 'an unknown variable' "*'Outtage'*" -With @{ $name = 'Outtage' }
+                $partner = $command.Noun -eq 'TimeSeries' ? @{ Name = @{ Value = 'Cpu' }; Value = @{ Name = 'Host' } }[$name] : $null
+                New-Case 'an unknown variable' "*'Outtage'*" -With (@{ $name = 'Outtage' } + ($partner ?? @{}))
                 if ($parameter.ParameterSets.Values.Position -contains 0) { New-Case 'the wrong object' 'This is a graph, not *name*' '' @{ $name = '$graph' } -Binding }
             }
         }
@@ -85,6 +87,7 @@ BeforeAll {
 $csv = Join-Path (Get-Module CausalDiscovery).ModuleBase Samples/incidents.csv
 $bif = $csv -replace 'csv$', 'bif'
 $rows = Get-Content -LiteralPath $csv -TotalCount 300 | ConvertFrom-Csv
+$timedRows = Get-Content -LiteralPath ($csv -replace 'incidents.csv$', 'metrics.csv') -TotalCount 60 | ConvertFrom-Csv
 $data = $rows | ConvertTo-CategoricalData
 $graph = Invoke-CausalDiscovery $data -Method SearchAndScore
 $network = Import-BayesianNetwork $bif
