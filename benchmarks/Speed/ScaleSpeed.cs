@@ -16,7 +16,7 @@ internal static class ScaleSpeed
         CausalGraph paper = null!, global = null!;
         double paperTime = Bench.Seconds(() => paper = Discovery.Learn(data, DiscoveryMethod.SearchAndScore).Previous!);
         double globalTime = paperTime + Bench.Seconds(() => global = Discovery.ToPag(Discovery.ScoreGlobally(paper)).Previous!);
-        (double peak, CausalGraph truth) = (Bench.PeakMegabytes, network.TruePag());
+        (double peak, CausalGraph truth) = (Bench.PeakMegabytes, Discovery.ToPag(GraphTheory.ToMag(network.Graph)));
         Bench.Report(
             ("Network", name), ("Variables", data.Columns.Count), ("Paper's method, s", paperTime), ("Default, s", globalTime), ("Peak, MB", peak),
             ("Paper's F", $"{GraphComparison.Of(truth, paper).F:0.000}"), ("Default's F", $"{GraphComparison.Of(truth, global).F:0.000}"));
