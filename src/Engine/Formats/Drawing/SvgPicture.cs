@@ -39,7 +39,7 @@ internal static class SvgPicture
             CausalEdge edge = drawn.EdgeOf(line);
             string slot = line.Slot == 0 ? "" : FormattableString.Invariant($" data-slot=\"{line.Slot}\"");
             FormattableString attributes = $"class=\"edge\" data-start=\"{line.Start.Node}\" data-end=\"{line.End.Node}\"{slot}";
-            canvas.Draw(line, edge, edge.From == variables[line.Start.Node], attributes, $"{edge}: {edge.Meaning}");
+            canvas.Draw(line, edge, edge.From == variables[line.Start.Node], attributes, $"{edge}: {edge.Meaning}{(edge.Trend is null ? "" : $". {edge.Trend}")}");
         }
 
         var labels = new DelayLabels(scene);

@@ -1,3 +1,4 @@
+using CausalDiscovery.Data;
 using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
@@ -19,6 +20,10 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
     public override string About => "Edges are added, removed and turned while the score of the whole graph improves.";
 
     public override bool IsRepeatable => Options.TimeLimit is null;
+
+    public override CausalGraph Run(CausalGraph? graph, CategoricalData? data, RunContext context) => TrendStep.Add(base.Run(graph, data, context), context);
+
+    public override CausalGraph Rerun(CausalGraph? graph, CategoricalData rows, RunContext context) => base.Run(graph, rows, context);
 
     protected override CausalGraph Step(StepInput input)
     {

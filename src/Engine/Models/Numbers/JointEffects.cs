@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace CausalDiscovery.Models;
@@ -59,7 +58,7 @@ internal sealed class JointEffects
             prediction.Clear();
             for (int feature = 0; feature < slopes.Length; feature++)
             {
-                AddScaled(prediction, block[_columns[feature]], slopes[feature]);
+                VectorMath.AddScaled(prediction, block[_columns[feature]], slopes[feature]);
             }
 
             foreach (double knot in Knots.AsSpan(0, _knots))
@@ -81,21 +80,6 @@ internal sealed class JointEffects
             {
                 values[row] = Math.Round(first[row] * second[row] / Spread);
             }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddScaled(Span<double> sums, ReadOnlySpan<double> values, double slope)
-    {
-        int row = 0;
-        for (; row + Vector<double>.Count <= sums.Length; row += Vector<double>.Count)
-        {
-            (new Vector<double>(sums[row..]) + (new Vector<double>(values[row..]) * slope)).CopyTo(sums[row..]);
-        }
-
-        for (; row < sums.Length; row++)
-        {
-            sums[row] += values[row] * slope;
         }
     }
 }

@@ -66,21 +66,26 @@ internal sealed class NumberModels : ModelKind
     /// </summary>
     public override Dependence TestForRepeats(int x, int y, int[] given)
     {
-        Dependence byTable = _tables.Test(x, y, given);
         if (!IsNumber(x) && !IsNumber(y) && !Array.Exists(given, IsNumber))
         {
-            return byTable;
+            return _tables.Test(x, y, given);
         }
 
+        // The cheapest goes first, and the others are spared if it shows no more than chance.
         var test = new NumberTest(_features.Value);
-        Dependence[] ties = [byTable, test.Of(x, y, given), test.OfFinerCurves(x, y, given)];
-        return ties.MinBy(tie => tie.Chance > 0 ? tie.Information / tie.Chance : double.PositiveInfinity);
+        Dependence least = test.OfFinerCurves(x, y, given);
+        least = Ratio(least) <= 1 ? least : Lesser(least, test.Of(x, y, given));
+        return Ratio(least) <= 1 ? least : Lesser(least, _tables.Test(x, y, given));
+
+        static double Ratio(Dependence tie) => tie.Chance > 0 ? tie.Information / tie.Chance : double.PositiveInfinity;
+
+        static Dependence Lesser(Dependence one, Dependence other) => Ratio(other) < Ratio(one) ? other : one;
     }
 
     public override ModelScore Score(double dispersion = 1) => new NumberScore(this, _tables.Score(dispersion), _features.Value);
 
     public override LocalModel Fit(int variable, int[] causes) =>
-        IsNumber(variable) || Array.Exists(causes, IsNumber) ? new TermModel(_data, this, variable, causes) : _tables.Fit(variable, causes);
+        IsNumber(variable) || Array.Exists(causes, IsNumber) ? TermModel.Of(_data, this, variable, causes) : _tables.Fit(variable, causes);
 
     public override FillBlanks StartFilling(int seed, RunContext context)
     {

@@ -21,13 +21,19 @@ internal sealed class NumberTest(FeatureTable table)
     private const double SurplusOfSample = 150;
     private const int FewestSampleRows = 2000;
 
+    // A sample must show this share of the surplus that it should, and is worth drawing only if it is at most this share of the rows.
+    private const double TrustedShare = 0.25;
+    private const double LargestSample = 0.5;
+
+    // A tie that mostly goes in a small sample is settled on one of at least this many rows.
+    private const int RowsThatSettle = 100_000;
+
     // So many curves of each number are the coarse ones, in which real ties mostly lie.
     private const int CoarseCurves = 2;
 
     public Dependence Of(int x, int y, int[] given)
     {
         TestLayout layout = Layout(x, y, given, FewestCurves);
-        int[] rows = layout.Rows;
         Dependence plain = layout.Additive();
         double surplus = plain.Surplus(1);
         if (given.Length == 0 || surplus < LeastSurplus)
@@ -35,18 +41,21 @@ internal sealed class NumberTest(FeatureTable table)
             return plain;
         }
 
-        double share = Math.Max(SurplusOfSample / surplus, (double)FewestSampleRows / plain.Rows);
-        if (share < 0.5)
+        double small = Math.Max(SurplusOfSample / surplus, (double)FewestSampleRows / plain.Rows);
+        if (ShareLeft(layout, small) is double left and > TrustedShare)
         {
-            (Dependence before, Dependence after) = layout.WithJointEffects(Sample(rows, share));
-            if (before.Surplus(1) > SurplusOfSample / 4 && after.Surplus(1) > before.Surplus(1) / 4)
-            {
-                return plain with { Information = plain.Chance + (surplus * Math.Min(1, after.Surplus(1) / before.Surplus(1))) };
-            }
+            return Reduced(left);
         }
 
-        Dependence flexible = layout.WithJointEffects(rows).After;
+        if (ShareLeft(layout, Math.Max(small, (double)RowsThatSettle / plain.Rows)) is { } settled)
+        {
+            return Reduced(settled);
+        }
+
+        Dependence flexible = layout.WithJointEffects(layout.Rows).After;
         return flexible.Surplus(1) < surplus ? flexible : plain;
+
+        Dependence Reduced(double share) => plain with { Information = plain.Chance + (surplus * share) };
     }
 
     /// <summary>The same with the given variables' effects only added up.</summary>
@@ -78,6 +87,25 @@ internal sealed class NumberTest(FeatureTable table)
             int first = isTested ? Math.Min(coded.FeatureCount, coded.PlainFeatures + curves - 1) : coded.FeatureCount;
             return hasRowsForAll ? [.. Enumerable.Range(0, first).Union(withChosen ? table.Chosen[variable] : [])] : table.Chosen[variable];
         }
+    }
+
+    // The share of a tie's surplus that outlasts the joint effects in a sample. Null if the sample is too large or cannot tell.
+    private double? ShareLeft(TestLayout layout, double shareOfRows)
+    {
+        if (shareOfRows > LargestSample)
+        {
+            return null;
+        }
+
+        (Dependence before, Dependence after) = layout.WithJointEffects(Sample(layout.Rows, shareOfRows));
+        if (before.Surplus(1) < TrustedShare * SurplusOfSample)
+        {
+            return null;
+        }
+
+        // What is left within the sample's noise must not be scaled up to all rows.
+        bool isNoise = after.Surplus(1) < LeastSurplus * (1 + Math.Sqrt(after.Chance));
+        return isNoise ? 0 : Math.Min(1, after.Surplus(1) / before.Surplus(1));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -61,6 +61,9 @@ public sealed record CausalEdge
     /// <summary>The two levels that go together most.</summary>
     public LevelAssociation? Association { get; internal init; }
 
+    /// <summary>Which way one end goes with the other, while its other causes are held fixed. Null before the global score step.</summary>
+    public EdgeTrend? Trend { get; internal init; }
+
     /// <summary>In MIIC's graph, the probability of an arrowhead at <see cref="From"/>.</summary>
     public double? FromProbability { get; internal init; }
 
@@ -153,6 +156,7 @@ public sealed record CausalEdge
             Strength = Strength,
             Information = Information,
             Rows = Rows,
+            Trend = Trend,
             IsImplied = IsImplied,
             Stability = Stability,
             Support = flipped ? Support?.Flipped : Support,

@@ -34,34 +34,14 @@ public sealed record EdgeTrend
     public bool IsReversed { get; internal init; }
 
     /// <summary>The trend in plain words, such as "Latency rises with Load".</summary>
-    public string Sentence { get; internal init; } = "";
+    public string Summary { get; internal init; } = "";
+
+    /// <summary><see cref="Summary"/>, with what is held fixed and whether the raw association is reversed.</summary>
+    public string Sentence => TrendWords.Sentence(this);
 
     /// <summary>The curve, in rising order of the cause's numbers or in the order of its levels.</summary>
     public IReadOnlyList<TrendPoint> Points { get => _points; internal init => _points = value.ToFixedList(); }
 
     /// <inheritdoc/>
     public override string ToString() => Sentence;
-
-    /// <summary>Null if too few rows have all the variables, or if the cause does not vary in them. Variables are numbered as in the table.</summary>
-    internal static EdgeTrend? Of(CategoricalData data, int cause, int effect, int[] otherCauses, RunContext? context = null)
-    {
-        if (TrendCurve.Of(data, cause, effect, otherCauses, context ?? RunContext.OneThread) is not { } curve)
-        {
-            return null;
-        }
-
-        TrendKind kind = TrendShape.Of(curve);
-        var trend = new EdgeTrend
-        {
-            Cause = data.Variables[cause],
-            Effect = data.Variables[effect],
-            EffectLevel = curve.EffectLevel,
-            HeldFixed = Array.ConvertAll(otherCauses, other => data.Variables[other]),
-            Kind = kind,
-            Threshold = kind is TrendKind.Jumps or TrendKind.Drops ? TrendShape.Threshold(curve) : null,
-            IsReversed = kind != TrendKind.Unclear && TrendShape.IsReversed(curve),
-            Points = curve.Points,
-        };
-        return trend with { Sentence = TrendWords.Of(trend, curve) };
-    }
 }

@@ -3,7 +3,7 @@ namespace CausalDiscovery;
 /// <summary>Which way an effect goes with one of its causes.</summary>
 public enum TrendKind
 {
-    /// <summary>On average it goes no one way. The cause may change its spread, or act only together with others.</summary>
+    /// <summary>No one way shows. The cause may change its spread, act only together with others, or be too faint for the rows.</summary>
     Unclear,
 
     /// <summary>It is higher where the cause is higher.</summary>

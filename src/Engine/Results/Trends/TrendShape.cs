@@ -5,8 +5,8 @@ namespace CausalDiscovery;
 /// <summary>Names the shape of a trend's curve.</summary>
 internal static class TrendShape
 {
-    // A curve says something if it explains this many times the variance of one row's noise, which is two standard errors.
-    private const double Telling = 4;
+    // A curve says something if it passes this many standard errors.
+    private const double Telling = 2;
 
     // Shares of the curve's whole range: a jump makes up most of it, and a smaller turn is passed over.
     private const double JumpShare = 0.6;
@@ -20,7 +20,7 @@ internal static class TrendShape
 
     public static TrendKind Of(TrendCurve curve)
     {
-        if (!IsTelling(curve, point => point.Estimate))
+        if (!curve.Passes(Telling, point => point.Estimate))
         {
             return TrendKind.Unclear;
         }
@@ -32,10 +32,9 @@ internal static class TrendShape
 
         double[] heights = Array.ConvertAll(curve.Points, point => point.Estimate);
         double range = heights.Max() - heights.Min();
-        double step = curve.JumpAt is int below ? heights[below + 1] - heights[below] : 0;
-        if (Math.Abs(step) >= JumpShare * range && Legs(heights, TurnShare * range).Count == 1)
+        if (HasJump(curve) && Legs(heights, TurnShare * range).Count == 1)
         {
-            return step > 0 ? TrendKind.Jumps : TrendKind.Drops;
+            return Step(curve) > 0 ? TrendKind.Jumps : TrendKind.Drops;
         }
 
         return Legs(heights, TurnShare * range) switch
@@ -47,6 +46,10 @@ internal static class TrendShape
             _ => TrendKind.Waves,
         };
     }
+
+    /// <summary>Whether one step makes up most of the curve's change.</summary>
+    public static bool HasJump(TrendCurve curve) =>
+        Math.Abs(Step(curve)) > JumpShare * (curve.Points.Max(point => point.Estimate) - curve.Points.Min(point => point.Estimate));
 
     /// <summary>A short number at the curve's jump.</summary>
     public static double Threshold(TrendCurve curve)
@@ -68,17 +71,12 @@ internal static class TrendShape
     {
         double together = curve.SumOfProducts(point => point.Estimate, point => point.Observed);
         double scale = Math.Sqrt(Squares(curve, point => point.Estimate) * Squares(curve, point => point.Observed));
-        return IsTelling(curve, point => point.Observed) && together < Opposed * scale;
+        return curve.Passes(Telling, point => point.Observed) && together < Opposed * scale;
     }
 
     private static double Squares(TrendCurve curve, Func<TrendPoint, double> height) => curve.SumOfProducts(height, height);
 
-    private static bool IsTelling(TrendCurve curve, Func<TrendPoint, double> height)
-    {
-        // Each further level explains one row's variance by chance.
-        double chance = curve.Points[0].Value is null ? 1.5 * (curve.Points.Length - 2) : 0;
-        return Squares(curve, height) > (Telling + chance) * curve.Noise * curve.Noise;
-    }
+    private static double Step(TrendCurve curve) => curve.JumpAt is int below ? curve.Points[below + 1].Estimate - curve.Points[below].Estimate : 0;
 
     // 1 for each stretch that goes up by more than the least, and -1 for each that goes down.
     private static List<int> Legs(double[] heights, double least)

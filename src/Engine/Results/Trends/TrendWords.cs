@@ -13,11 +13,16 @@ internal static class TrendWords
     // A level with fewer rows is not held up as the highest or the lowest.
     private const int FewestRowsOfLevel = 20;
 
-    public static string Of(EdgeTrend trend, TrendCurve curve)
+    public static string Summary(EdgeTrend trend, TrendCurve curve)
     {
         string subject = trend.EffectLevel is null ? trend.Effect : $"The chance of {trend.Effect} = {trend.EffectLevel}";
+        return $"{subject} {Way(trend, curve)}";
+    }
+
+    public static string Sentence(EdgeTrend trend)
+    {
         string reversal = trend.IsReversed ? "; with nothing held fixed it goes the other way" : "";
-        return $"{subject} {Way(trend, curve)}{HeldFixed(trend.HeldFixed)}{reversal}";
+        return $"{trend.Summary}{HeldFixed(trend.HeldFixed)}{reversal}";
     }
 
     private static string Way(EdgeTrend trend, TrendCurve curve) => trend.Kind switch
@@ -30,7 +35,7 @@ internal static class TrendWords
         TrendKind.Drops => $"drops {AtThreshold(trend, curve)}",
         TrendKind.Waves => $"goes up and down with {trend.Cause}",
         TrendKind.ByLevel => ByLevel(trend, curve),
-        _ => $"goes no one way with {trend.Cause}",
+        _ => $"has no clear trend with {trend.Cause}",
     };
 
     private static string AtThreshold(EdgeTrend trend, TrendCurve curve)

@@ -59,6 +59,7 @@ internal static class ReportFacts
         edge.DirectionConfidence,
         edge.ClaimStability,
         Association = edge.Association?.ToString(),
+        Trend = edge.Trend?.Sentence,
         Look = Look(edge),
     };
 

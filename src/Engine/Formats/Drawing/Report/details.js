@@ -133,8 +133,9 @@ function edgeDetails(stage, pair) {
     return [
         html('h2', {}, edgeText(edge.known)),
         html('p', { id: 'meaning' }, present ? `${edge.meaning}.` : 'The two are not linked at this stage.'),
-        edge.association && html('p', { id: 'association' }, `${edge.association}.`),
+        edge.trend && trendPlot(edge.known.trend, edge.trend),
         evidence(edge),
+        edge.association && html('p', { id: 'association' }, `${edge.association}.`),
         crossTables.has(pair) && crossTable(crossTables.get(pair), edge.known),
         section('Through the stages', history, (item) => item),
         section('Its variables', endsOf(pair), variableLink, { class: 'names' }),

@@ -1,5 +1,5 @@
 // The plot of an edge's trend: a curve along a number, or a row for each level of a category.
-function trendPlot(trend) {
+function trendPlot(trend, sentence) {
     const width = 356;
     const mostLabelLength = 18;
     const accent = '#1d5fa8';
@@ -72,8 +72,8 @@ function trendPlot(trend) {
     const key = hasOthers && ' Blue is with its other causes held fixed, and grey with nothing held fixed.';
     return [
         html('h3', {}, 'Which way it goes'),
-        html('p', { id: 'trend' }, `${trend.sentence}.`),
-        shape('svg', { id: 'trend-plot', viewBox: `0 0 ${width} ${height}`, width: '100%', style: 'max-width: 480px', role: 'img', 'aria-label': trend.sentence }, parts),
+        html('p', { id: 'trend' }, `${sentence}.`),
+        shape('svg', { id: 'trend-plot', viewBox: `0 0 ${width} ${height}`, width: '100%', style: 'max-width: 480px', role: 'img', 'aria-label': sentence }, parts),
         html('p', { class: 'quiet' }, measure, trend.values ? ' along ' : ' at each level of ', name(trend.cause), '.', key),
     ];
 }

@@ -29,6 +29,8 @@ internal sealed record StoredEdge
 
     public StoredAssociation? Association { get; init; }
 
+    public StoredTrend? Trend { get; init; }
+
     public double? FromProbability { get; init; }
 
     public double? ToProbability { get; init; }
@@ -56,6 +58,7 @@ internal sealed record StoredEdge
         Information = edge.Information,
         Rows = edge.Rows,
         Association = edge.Association is { } pair ? new() { FromLevel = pair.FromLevel, ToLevel = pair.ToLevel, Rows = pair.Rows, Lift = pair.Lift } : null,
+        Trend = edge.Trend is null ? null : StoredTrend.Of(edge.Trend),
         FromProbability = edge.FromProbability,
         ToProbability = edge.ToProbability,
         IsImplied = edge.IsImplied ? true : null,
@@ -85,6 +88,7 @@ internal sealed record StoredEdge
             Information = Information,
             Rows = Rows,
             Association = Association is { } pair ? new(From, pair.FromLevel, To, pair.ToLevel, pair.Rows, pair.Lift) : null,
+            Trend = Trend?.ToTrend(),
             FromProbability = FromProbability,
             ToProbability = ToProbability,
             IsImplied = IsImplied ?? false,

@@ -19,7 +19,7 @@ internal sealed record StoredTrend
 
     public bool? IsReversed { get; init; }
 
-    public required string Sentence { get; init; }
+    public required string Summary { get; init; }
 
     /// <summary>Null if the cause is a category.</summary>
     public double[]? Values { get; init; }
@@ -43,7 +43,7 @@ internal sealed record StoredTrend
             Kind = trend.Kind.ToString(),
             Threshold = trend.Threshold,
             IsReversed = trend.IsReversed ? true : null,
-            Sentence = trend.Sentence,
+            Summary = trend.Summary,
             Values = isByNumber ? [.. trend.Points.Select(point => point.Value!.Value)] : null,
             Levels = isByNumber ? null : [.. trend.Points.Select(point => point.Level!)],
             Estimates = [.. trend.Points.Select(point => point.Estimate)],
@@ -57,6 +57,11 @@ internal sealed record StoredTrend
         if (!hasOneAxis || (Values?.Length ?? Levels!.Length) != Estimates.Length || Observed.Length != Estimates.Length)
         {
             throw new JsonException($"the lists in the trend of '{Effect}' with '{Cause}' do not fit one another.");
+        }
+
+        if (Estimates.Length < 2 || !Estimates.Concat(Observed).Concat(Values ?? []).All(double.IsFinite) || HeldFixed.Concat(Levels ?? []).Contains(null))
+        {
+            throw new JsonException($"the trend of '{Effect}' with '{Cause}' needs two or more points, with no value missing.");
         }
 
         if (!Enum.GetNames<TrendKind>().Contains(Kind))
@@ -73,7 +78,7 @@ internal sealed record StoredTrend
             Kind = Enum.Parse<TrendKind>(Kind),
             Threshold = Threshold,
             IsReversed = IsReversed ?? false,
-            Sentence = Sentence,
+            Summary = Summary,
             Points = [.. Estimates.Select((estimate, index) =>
                 new TrendPoint { Value = Values?[index], Level = Levels?[index], Estimate = estimate, Observed = Observed[index] })],
         };

@@ -117,7 +117,7 @@ internal sealed class LogisticFit
 
     private double[] NewtonStep(double[] slopes, double[] errors, SweptMatrix inverted)
     {
-        double[] gradient = [.. _columns.Select((column, index) => SweptMatrix.Dot(column, errors) - (index == 0 ? 0 : Ridge * slopes[index]))];
+        double[] gradient = [.. _columns.Select((column, index) => VectorMath.Dot(column, errors) - (index == 0 ? 0 : Ridge * slopes[index]))];
         return [.. gradient.Select((_, a) => -gradient.Select((part, b) => inverted[a, b] * part).Sum())];
     }
 
@@ -127,11 +127,7 @@ internal sealed class LogisticFit
         var sums = new double[_weights.Length];
         for (int column = 0; column < slopes.Length; column++)
         {
-            double[] values = _columns[column];
-            for (int row = 0; row < sums.Length; row++)
-            {
-                sums[row] += slopes[column] * values[row];
-            }
+            VectorMath.AddScaled(sums, _columns[column], slopes[column]);
         }
 
         return Array.ConvertAll(sums, Odds);

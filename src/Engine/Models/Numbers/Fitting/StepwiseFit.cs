@@ -47,15 +47,15 @@ internal sealed class StepwiseFit
     /// <summary>One for each of <see cref="Chosen"/>.</summary>
     public double[] Slopes(int response) => [.. Inside.Select(term => _matrix[term, _terms.Count + response])];
 
+    /// <summary>The variance of a response's residuals.</summary>
+    public double Unexplained(int response) => Math.Max(0, _matrix[_terms.Count + response, _terms.Count + response]) / _rows.Total;
+
     public double[] Residuals(int response)
     {
         double[] residuals = [.. _responses[response]];
         foreach ((TermColumn term, double slope) in Chosen.Zip(Slopes(response)))
         {
-            for (int row = 0; row < residuals.Length; row++)
-            {
-                residuals[row] -= slope * term.Values[row];
-            }
+            VectorMath.AddScaled(residuals, term.Values, -slope);
         }
 
         return residuals;

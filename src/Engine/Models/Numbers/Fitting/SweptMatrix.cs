@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace CausalDiscovery.Models;
 
@@ -18,10 +17,10 @@ internal sealed class SweptMatrix
         var weighted = new double[weights.Length];
         for (int a = 0; a < columns.Count; a++)
         {
-            Multiply(columns[a], weights, weighted);
+            VectorMath.Multiply(columns[a], weights, weighted);
             for (int b = 0; b <= a; b++)
             {
-                _cells[a][b] = Dot(weighted, columns[b]);
+                _cells[a][b] = VectorMath.Dot(weighted, columns[b]);
                 _cells[b][a] = _cells[a][b];
             }
 
@@ -36,26 +35,6 @@ internal sealed class SweptMatrix
     public double this[int a, int b] => _cells[a][b];
 
     public bool IsIn(int column) => _isIn[column];
-
-    /// <summary>The vector's width is fixed, so that every machine rounds alike.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(double[] one, double[] other)
-    {
-        Vector256<double> sums = default;
-        int row = 0;
-        for (; row + Vector256<double>.Count <= one.Length; row += Vector256<double>.Count)
-        {
-            sums += Vector256.Create(one, row) * Vector256.Create(other, row);
-        }
-
-        double sum = sums[0] + sums[1] + sums[2] + sums[3];
-        for (; row < one.Length; row++)
-        {
-            sum += one[row] * other[row];
-        }
-
-        return sum;
-    }
 
     /// <summary>Takes the column into the fit, or out of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -80,14 +59,5 @@ internal sealed class SweptMatrix
 
         pivotRow[column] = -1 / pivot;
         _isIn[column] = !_isIn[column];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Multiply(double[] one, double[] other, double[] products)
-    {
-        for (int row = 0; row < products.Length; row++)
-        {
-            products[row] = one[row] * other[row];
-        }
     }
 }

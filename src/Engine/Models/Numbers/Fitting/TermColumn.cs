@@ -16,16 +16,8 @@ internal sealed record TermColumn(ScaledTerm Scaled, double[] Values)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TermColumn Of(ModelTerm term, ValueRows rows, int firstPlace = 1)
     {
-        var values = new double[rows.Count];
-        Span<double> causes = stackalloc double[rows.Values.Length - firstPlace];
-        bool varies = false;
-        for (int row = 0; row < values.Length; row++)
-        {
-            rows.Read(row, firstPlace, causes);
-            values[row] = term.Of(causes);
-            varies |= values[row] != values[0];
-        }
-
+        double[] values = term.InRows(rows.Values.AsSpan(firstPlace));
+        bool varies = values.Length > 0 && values.AsSpan().ContainsAnyExcept(values[0]);
         double mean = rows.Mean(values);
         double squares = 0;
         for (int row = 0; row < values.Length; row++)

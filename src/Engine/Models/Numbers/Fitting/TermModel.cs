@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Models;
@@ -18,16 +19,79 @@ internal sealed class TermModel : LocalModel
     // For the mean, or for each level: an intercept and then a slope for each term.
     private readonly double[][] _slopes;
 
-    public TermModel(CategoricalData data, ModelKind models, int variable, int[] causes)
+    /// <param name="rows">The explained variable, and then the causes.</param>
+    /// <param name="levels">How many the explained variable has. Null for a number.</param>
+    /// <param name="isNumber">For each cause.</param>
+    public TermModel(int variable, int[] causes, ValueRows rows, int? levels, bool[] isNumber)
         : base(variable, causes)
     {
-        _isNumber = models.IsNumber(variable);
-        int levels = _isNumber ? 1 : data.SortedColumns[variable].Levels.Count;
-        ValueRows rows = ValueRows.Of(data, models, [variable, .. causes], Math.Max(FewestRows, RowBudget / Math.Max(1, levels * (causes.Length + 1))));
-        TermColumn[] responses = _isNumber ? [NumberResponse(rows)] : LevelResponses(rows, levels);
-        StepwiseFit fit = new TermSearch(rows, Array.ConvertAll(causes, models.IsNumber)).Run(Array.ConvertAll(responses, response => response.Values));
+        _isNumber = levels is null;
+        TermColumn[] responses = levels is null ? [NumberResponse(rows)] : LevelResponses(rows, levels.Value);
+        StepwiseFit fit = new TermSearch(rows, isNumber).Run(Array.ConvertAll(responses, response => response.Values));
         _terms = Array.ConvertAll(fit.Chosen, term => term.Scaled);
-        _slopes = _isNumber ? [InOwnUnits(fit.Slopes(0), responses[0].Scaled, rows)] : LogisticFit.Of(rows, levels, fit.Chosen);
+        Noise = responses is [{ Scaled.Scale: > 0 } only] ? Math.Sqrt(fit.Unexplained(0)) / only.Scaled.Scale : 0;
+        _slopes = levels is null ? [InOwnUnits(fit.Slopes(0), responses[0].Scaled, rows)] : LogisticFit.Of(rows, levels.Value, fit.Chosen);
+    }
+
+    /// <summary>For a number or two levels, the standard deviation of what a least-squares fit of the terms leaves.</summary>
+    public double Noise { get; }
+
+    public static TermModel Of(CategoricalData data, ModelKind models, int variable, int[] causes)
+    {
+        int? levels = models.IsNumber(variable) ? null : data.SortedColumns[variable].Levels.Count;
+        int most = Math.Max(FewestRows, RowBudget / Math.Max(1, (levels ?? 1) * (causes.Length + 1)));
+        return new(variable, causes, ValueRows.Of(data, models, [variable, .. causes], most), levels, Array.ConvertAll(causes, models.IsNumber));
+    }
+
+    /// <summary>
+    /// For each value, the mean prediction over the rows with one cause set to it. The explained variable must be a number,
+    /// or have two levels, of which the second one's chance is given.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] MeanAlong(int place, double[] values, ValueRows rows)
+    {
+        // Each term is a part that follows the cause times a part that follows the row, so neither is worked out twice.
+        double[] slopes = _isNumber ? _slopes[0] : [.. _slopes[1].Zip(_slopes[0], (second, first) => second - first)];
+        var fixedSums = new double[rows.Count];
+        List<(ModelTerm Own, double[] Factors)> moving = [];
+        for (int index = 0; index < _terms.Length; index++)
+        {
+            (ModelTerm? own, ModelTerm? rest) = _terms[index].Term.Split(place);
+            double slope = slopes[index + 1] * _terms[index].Scale;
+            double[] factors = rest?.InRows(rows.Values.AsSpan(1)) ?? Array.ConvertAll(fixedSums, _ => 1.0);
+            for (int row = 0; row < factors.Length; row++)
+            {
+                factors[row] *= slope;
+                fixedSums[row] += (own is null ? factors[row] : 0) - (slope * _terms[index].Mean);
+            }
+
+            if (own is not null)
+            {
+                moving.Add((own, factors));
+            }
+        }
+
+        var causes = new double[Causes.Length];
+        var sums = new double[rows.Count];
+        var means = new double[values.Length];
+        for (int point = 0; point < values.Length; point++)
+        {
+            causes[place] = values[point];
+            fixedSums.CopyTo(sums, 0);
+            foreach ((ModelTerm own, double[] factors) in moving)
+            {
+                VectorMath.AddScaled(sums, factors, own.Of(causes));
+            }
+
+            for (int row = 0; row < sums.Length && !_isNumber; row++)
+            {
+                sums[row] = 1 / (1 + LogisticFit.Odds(-slopes[0] - sums[row]));
+            }
+
+            means[point] = (_isNumber ? slopes[0] : 0) + (VectorMath.Dot(sums, rows.Weights) / rows.Total);
+        }
+
+        return means;
     }
 
     public override double[] Predict(ReadOnlySpan<double> values)

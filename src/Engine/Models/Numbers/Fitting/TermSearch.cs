@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CausalDiscovery.Models;
 
 /// <summary>Finds a model's terms: a line or levels for each cause, and such bends, jumps and products as the rows support.</summary>
@@ -61,6 +63,7 @@ internal sealed class TermSearch(ValueRows rows, bool[] isNumber)
     }
 
     // The threshold at which the residuals just below differ most from those just above, if there is room for any.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IEnumerable<ModelTerm> SharpestStep(int place, double[][] residuals)
     {
         Quantiles quantiles = _quantiles[place]!;
@@ -93,13 +96,20 @@ internal sealed class TermSearch(ValueRows rows, bool[] isNumber)
         return best is { } jump ? [new ModelTerm.Step(place, jump)] : [];
     }
 
+    private double[] Weighted(double[] column)
+    {
+        var weighted = new double[column.Length];
+        VectorMath.Multiply(column, rows.Weights, weighted);
+        return weighted;
+    }
+
     // Products of the plain terms that matter most, each with those of other causes.
     private IEnumerable<ModelTerm> Products(List<TermColumn>[] plainOf, double[][] responses)
     {
-        double[][] weighted = Array.ConvertAll(responses, response => response.Zip(rows.Weights, (value, weight) => value * weight).ToArray());
+        double[][] weighted = Array.ConvertAll(responses, Weighted);
         (int Place, ModelTerm Term)[] strongest = [.. plainOf
             .SelectMany((terms, place) => terms.Select(column => (Place: place, Column: column)))
-            .OrderByDescending(term => weighted.Sum(response => Math.Abs(SweptMatrix.Dot(response, term.Column.Values))))
+            .OrderByDescending(term => weighted.Sum(response => Math.Abs(VectorMath.Dot(response, term.Column.Values))))
             .Take(MostMultiplied)
             .Select(term => (term.Place, term.Column.Scaled.Term))];
         return strongest.SelectMany((one, rank) => strongest[..rank]
