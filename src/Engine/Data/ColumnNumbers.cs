@@ -12,6 +12,9 @@ internal abstract class ColumnNumbers
     /// <summary>A copy of the numbers: four bytes a row if they are decimals of about nine digits at most, else eight.</summary>
     public static ColumnNumbers Of(ReadOnlySpan<double> numbers) => Scaled.TryPack(numbers) ?? (ColumnNumbers)new Plain(numbers.ToArray());
 
+    /// <summary>The array itself, which must not change afterwards.</summary>
+    public static ColumnNumbers Over(double[] numbers) => new Plain(numbers);
+
     /// <summary>Numbers that repeat, as each row's position in a list of values. It takes over both.</summary>
     public static ColumnNumbers Of(ColumnCodes positions, double[] values) => new Listed(positions, values);
 

@@ -10,7 +10,7 @@ namespace CausalDiscovery.Formats;
 /// </summary>
 internal sealed class EdgeListFormat(GraphSource source, string[] header)
 {
-    private const string Header = "From,To,FromMark,ToMark,Edge,Strength,Stability,Meaning,Association,Stage,Confidence,LinkConfidence,DirectionConfidence";
+    private const string Header = "From,To,FromMark,ToMark,Edge,Strength,Stability,Meaning,Association,Stage,Confidence,LinkConfidence,DirectionConfidence,Trend";
 
     public static string Write(CausalGraph graph, RunContext context)
     {
@@ -19,13 +19,13 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
         {
             text.Append(CultureInfo.InvariantCulture, $"{Cell(edge.From)},{Cell(edge.To)},{edge.FromMark},{edge.ToMark},{Cell(edge)},")
                 .Append(CultureInfo.InvariantCulture, $"{edge.Strength:0.######},{edge.Stability:0.######},{Cell(edge.Meaning)},{Cell(edge.Association)},{graph.Stage},")
-                .Append(CultureInfo.InvariantCulture, $"{edge.Confidence},{edge.LinkConfidence},{edge.DirectionConfidence}")
+                .Append(CultureInfo.InvariantCulture, $"{edge.Confidence},{edge.LinkConfidence},{edge.DirectionConfidence},{Cell(edge.Trend)}")
                 .Append(graph.HasTime ? FormattableString.Invariant($",{edge.Lag},{edge.Delay?.TotalSeconds:0.#######}\n") : "\n");
         }
 
         foreach (string lone in graph.Variables.Where((_, node) => graph.Structure.Links(node).Length == 0))
         {
-            text.Append(CultureInfo.InvariantCulture, $"{Cell(lone)},,,,,,,,,{graph.Stage},,,").Append(graph.HasTime ? ",,\n" : "\n");
+            text.Append(CultureInfo.InvariantCulture, $"{Cell(lone)},,,,,,,,,{graph.Stage},,,,").Append(graph.HasTime ? ",,\n" : "\n");
         }
 
         return SpreadsheetText.Finish(text, graph, context);

@@ -39,9 +39,6 @@ internal sealed class CodedVariable
 
     public bool IsBlank(int row) => _codes[row] == _rowsOfCode.Length;
 
-    /// <summary>A feature's value in a stored row. A blank has 0.</summary>
-    public float At(int feature, int row) => _features[feature][_codes[row]];
-
     /// <param name="mostFeatures">Past this many, the rarer levels are taken as one.</param>
     public static CodedVariable OfCategory(CategoricalColumn column, int[]? weights, int mostFeatures)
     {
@@ -109,6 +106,25 @@ internal sealed class CodedVariable
         for (int i = 0; i < rows.Length; i++)
         {
             values[i] = ofCode[narrow[rows[i]]];
+        }
+    }
+
+    /// <summary>Adds the weighted sum of its features in each of the given stored rows. A blank has 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddWeighted(ReadOnlySpan<double> slopes, int[] rows, float[] sums)
+    {
+        var ofCode = new float[_rowsOfCode.Length + 1];
+        for (int feature = 0; feature < slopes.Length; feature++)
+        {
+            for (int code = 0; code < ofCode.Length; code++)
+            {
+                ofCode[code] += (float)slopes[feature] * _features[feature][code];
+            }
+        }
+
+        for (int i = 0; i < rows.Length; i++)
+        {
+            sums[i] += ofCode[_codes[rows[i]]];
         }
     }
 

@@ -170,23 +170,15 @@ internal sealed class DonorFilling
         {
             double[] slopes = factor.Slopes(given.Length + predicted, given.Length);
             predictions[predicted] = new float[_table.AllRows.Length];
-            for (int index = 0; index < given.Length; index++)
+            int first = 0;
+            foreach (int predictor in predictors)
             {
-                AddFeature(predictions[predicted], given[index].Variable, given[index].Feature, (float)slopes[index]);
+                CodedVariable coded = _table.Variables[predictor];
+                coded.AddWeighted(slopes.AsSpan(first, coded.FeatureCount), _sources[predictor] ?? _table.AllRows, predictions[predicted]);
+                first += coded.FeatureCount;
             }
         });
         return predictions;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddFeature(float[] sums, int variable, int feature, float slope)
-    {
-        CodedVariable coded = _table.Variables[variable];
-        int[] sources = _sources[variable] ?? _table.AllRows;
-        for (int row = 0; row < sums.Length; row++)
-        {
-            sums[row] += slope * coded.At(feature, sources[row]);
-        }
     }
 
     private IEnumerable<(int Variable, int Feature)> FeaturesOf(int variable) =>

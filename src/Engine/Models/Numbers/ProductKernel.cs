@@ -47,17 +47,17 @@ internal static class ProductKernel
                 Vector<double> a0 = Vector.LoadUnsafe(ref a, row);
                 Vector<double> a1 = Vector.LoadUnsafe(ref a, row + step);
                 Vector<double> column = Vector.LoadUnsafe(ref b, row);
-                s00 += a0 * column;
-                s10 += a1 * column;
+                s00 = MultiplyAdd(a0, column, s00);
+                s10 = MultiplyAdd(a1, column, s10);
                 column = Vector.LoadUnsafe(ref b, row + step);
-                s01 += a0 * column;
-                s11 += a1 * column;
+                s01 = MultiplyAdd(a0, column, s01);
+                s11 = MultiplyAdd(a1, column, s11);
                 column = Vector.LoadUnsafe(ref b, row + (2 * step));
-                s02 += a0 * column;
-                s12 += a1 * column;
+                s02 = MultiplyAdd(a0, column, s02);
+                s12 = MultiplyAdd(a1, column, s12);
                 column = Vector.LoadUnsafe(ref b, row + (3 * step));
-                s03 += a0 * column;
-                s13 += a1 * column;
+                s03 = MultiplyAdd(a0, column, s03);
+                s13 = MultiplyAdd(a1, column, s13);
             }
 
             Add(sums[pair], offset, Vector256.Create(Vector.Sum(s00), Vector.Sum(s01), Vector.Sum(s02), Vector.Sum(s03)));
@@ -109,6 +109,13 @@ internal static class ProductKernel
         Add(sums[2], offset, Totals(s20, s21, s22, s23));
         Add(sums[3], offset, Totals(s30, s31, s32, s33));
     }
+
+    // The products are exact, so fusing changes nothing but the speed.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> sum) =>
+        Fma.IsSupported && Vector<double>.Count == Vector256<double>.Count
+            ? Fma.MultiplyAdd(a.AsVector256(), b.AsVector256(), sum.AsVector256()).AsVector()
+            : sum + (a * b);
 
     // The sum of each of four vectors.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

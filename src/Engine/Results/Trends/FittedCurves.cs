@@ -8,7 +8,7 @@ namespace CausalDiscovery;
 internal sealed class FittedCurves(CategoricalData data, ModelKind models, int effect, int[] causes, RunContext context)
 {
     // A curve that passes this many standard errors needs no larger sample.
-    private const double Plain = 10;
+    private const double Plain = 5;
 
     // The ends of the curve leave out this many rows, or this share, since a fit is unsure there.
     private const int RowsLeftAtEnd = 5;
@@ -27,16 +27,17 @@ internal sealed class FittedCurves(CategoricalData data, ModelKind models, int e
         foreach (int size in SampleSizes)
         {
             context.ThrowIfCancelled();
-            if (!_samples.ContainsKey(size))
+            if (!_samples.TryGetValue(size, out ValueRows? sample))
             {
-                _samples[size] = ValueRows.Of(data, models, [effect, .. causes], size);
+                sample = ValueRows.Of(data, models, [effect, .. causes], size);
+                _samples[size] = sample;
             }
 
-            curve = _samples[size].Total < TrendCurve.FewestRows ? null : Along(Array.IndexOf(causes, cause), level, size);
+            curve = sample.Total < TrendCurve.FewestRows ? null : Along(Array.IndexOf(causes, cause), level, size);
 
             // A threshold is placed more exactly on more rows.
             bool isRough = curve is null || !curve.Passes(Plain, point => point.Estimate) || (size == SampleSizes[0] && TrendShape.HasJump(curve));
-            if (!isRough || _samples[size].Evidence == 1)
+            if (!isRough || sample.Evidence == 1)
             {
                 break;
             }
@@ -47,7 +48,7 @@ internal sealed class FittedCurves(CategoricalData data, ModelKind models, int e
 
     private static double[] NumbersToShow(ValueRows rows, Jump? jump)
     {
-        var quantiles = new Quantiles(rows.Values[1], rows.Weights);
+        Quantiles quantiles = rows.QuantilesOf(1);
         double end = Math.Clamp(RowsLeftAtEnd / quantiles.Total, ShareLeftAtEnd, 0.1);
         double[] Spaced(double from) => [.. Enumerable.Range(0, Intervals + 1).Select(step => quantiles.At(from + ((1 - (2 * from)) * step / Intervals)))];
 
@@ -67,20 +68,16 @@ internal sealed class FittedCurves(CategoricalData data, ModelKind models, int e
     private static double[] RowsNear(double[] values, ValueRows rows, bool isNumber)
     {
         var near = new double[values.Length];
-        for (int row = 0; row < rows.Count; row++)
+        int index = 0;
+        foreach (int row in rows.QuantilesOf(1).Order)
         {
             double value = rows.Values[1][row];
-            int index = values.AsSpan().BinarySearch(value);
-            if (index < 0 && isNumber && !double.IsNaN(value))
+            while (index + 1 < values.Length && values[index + 1] - value <= value - values[index])
             {
-                int above = Math.Clamp(~index, 1, values.Length - 1);
-                index = value - values[above - 1] < values[above] - value ? above - 1 : above;
+                index++;
             }
 
-            if (index >= 0)
-            {
-                near[index] += rows.Weights[row] * rows.Evidence;
-            }
+            near[index] += isNumber || value == values[index] ? rows.Weights[row] * rows.Evidence : 0;
         }
 
         return near;
@@ -115,7 +112,8 @@ internal sealed class FittedCurves(CategoricalData data, ModelKind models, int e
             Observed = observed[index],
         })];
         int? jumpAt = jump is null ? null : Array.IndexOf(values, jump.Value.Below);
-        return estimates.Concat(observed).All(double.IsFinite) ? new(points, RowsNear(values, pair, isNumber), model.Noise, jumpAt) : null;
+        double[] near = RowsNear(values, pair, isNumber);
+        return estimates.Concat(observed).All(double.IsFinite) ? new(points, near, model.Noise, model.OwnShares[place], jumpAt) : null;
     }
 
     private TermModel Fit(int[] some, ValueRows rows) => new(effect, some, rows, models.IsNumber(effect) ? null : 2, Array.ConvertAll(some, models.IsNumber));

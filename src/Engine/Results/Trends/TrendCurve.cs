@@ -5,8 +5,9 @@ namespace CausalDiscovery;
 /// <summary>What the effect would be at each of a cause's values, on average over the rows' values of the other causes.</summary>
 /// <param name="Rows">How many of the rows that it rests on lie nearest to each point.</param>
 /// <param name="Noise">The standard deviation of what the causes leave unexplained.</param>
+/// <param name="OwnShare">The share of the cause's variance that the other causes leave, by which the rows count for less.</param>
 /// <param name="JumpAt">The position of the point just below a threshold, if there is one. The next point is just above it.</param>
-internal sealed record TrendCurve(TrendPoint[] Points, double[] Rows, double Noise, int? JumpAt = null)
+internal sealed record TrendCurve(TrendPoint[] Points, double[] Rows, double Noise, double OwnShare = 1, int? JumpAt = null)
 {
     /// <summary>With fewer rows that have all its variables, an edge has no trend.</summary>
     public const int FewestRows = 10;
@@ -35,6 +36,6 @@ internal sealed record TrendCurve(TrendPoint[] Points, double[] Rows, double Noi
     {
         // Each further level explains one row's variance by chance.
         double chance = Points[0].Value is null ? 1.5 * (Points.Length - 2) : 0;
-        return SumOfProducts(height, height) > ((errors * errors) + chance) * Noise * Noise;
+        return OwnShare * SumOfProducts(height, height) > ((errors * errors) + chance) * Noise * Noise;
     }
 }

@@ -86,6 +86,10 @@ public class NumberScoreTests
 
         double expected = -Math.Log(0.8);
         Assert.Equal(expected, -models.Score().Family(1, [0]) / 20_000, 0.01);
+
+        // The test has three curves of each, and the k-th polynomials of normal numbers have the k-th power of their correlation.
+        double ofThreeCurves = Enumerable.Range(1, 3).Sum(k => -Math.Log(1 - Math.Pow(0.36, k)) / 2);
+        Assert.Equal(ofThreeCurves, models.Test(0, 1, []).Information / 20_000, 0.015);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace CausalDiscovery.Models;
@@ -50,6 +51,27 @@ internal abstract record ModelTerm
     public sealed record Ramp(int Place, double Origin, double Low, double High) : Simple(Place)
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override double[] InRows(ReadOnlySpan<double[]> columns)
+        {
+            double[] column = columns[Place];
+            var values = new double[column.Length];
+            int row = 0;
+            for (; row + Vector<double>.Count <= values.Length; row += Vector<double>.Count)
+            {
+                var some = new Vector<double>(column, row);
+                Vector<double> held = Vector.Min(Vector.Max(some, new(Low)), new(High)) - new Vector<double>(Origin);
+                Vector<long> isNumber = Vector.Equals(some, some);
+                Vector.ConditionalSelect(isNumber, held, Vector<double>.Zero).CopyTo(values, row);
+            }
+
+            for (; row < values.Length; row++)
+            {
+                values[row] = At(column[row]);
+            }
+
+            return values;
+        }
+
         protected override double At(double value) => double.IsNaN(value) ? 0 : Math.Min(Math.Max(value, Low), High) - Origin;
     }
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using CausalDiscovery.Data;
+
 namespace CausalDiscovery.Models;
 
 /// <summary>The distribution of one column of <see cref="ValueRows"/>, without its words.</summary>
@@ -9,14 +12,17 @@ internal sealed class Quantiles
     private readonly double[] _values;
     private readonly double[] _rowsUpTo;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Quantiles(double[] values, double[] weights)
     {
-        Order = [.. Enumerable.Range(0, values.Length).Where(row => !double.IsNaN(values[row]))];
-        _values = Array.ConvertAll(Order, row => values[row]);
-        Array.Sort(_values, Order);
+        ReadOnlySpan<ulong> sorted = new NumberSorter(values.Length).Sort(ColumnNumbers.Over(values));
+        Order = new int[sorted.Length];
+        _values = new double[sorted.Length];
         _rowsUpTo = new double[Order.Length];
         for (int place = 0; place < Order.Length; place++)
         {
+            Order[place] = NumberSorter.RowOf(sorted[place]);
+            _values[place] = values[Order[place]];
             Total += weights[Order[place]];
             _rowsUpTo[place] = Total;
         }

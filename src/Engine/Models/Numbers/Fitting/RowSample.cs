@@ -59,9 +59,19 @@ internal sealed record RowSample(int[] Rows, double[] Weights, double Evidence)
         int GroupOf(int row) => isNumber[0] ? 0 : columns[0].Codes[row];
     }
 
-    /// <summary>A number, or the position of a category's level. A word among numbers is NaN.</summary>
-    public static double ValueOf(CategoricalColumn column, bool isNumber, int row) =>
-        !isNumber ? column.Codes[row] : column.Numbers?[row] ?? column.LevelNumbers![column.Codes[row]];
+    /// <summary>Each row's number, or the position of its level. A word among numbers is NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] ValuesOf(CategoricalColumn column, bool isNumber)
+    {
+        var values = new double[Rows.Length];
+        for (int index = 0; index < values.Length; index++)
+        {
+            int row = Rows[index];
+            values[index] = !isNumber ? column.Codes[row] : column.Numbers?[row] ?? column.LevelNumbers![column.Codes[row]];
+        }
+
+        return values;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static RowSample Draw(ulong[] keys, int[] rows, int[]? weights, Func<int, double> shareOf, double evidence)

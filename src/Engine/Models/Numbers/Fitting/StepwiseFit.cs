@@ -12,6 +12,9 @@ internal sealed class StepwiseFit
     private readonly double[][] _responses;
     private readonly SweptMatrix _matrix;
 
+    // For each plain term, the share of its variance that the other plain terms leave.
+    private readonly double[] _ownShares;
+
     /// <param name="responses">Each has mean 0.</param>
     public StepwiseFit(ValueRows rows, List<TermColumn> plain, List<TermColumn> optional, double[][] responses)
     {
@@ -27,6 +30,7 @@ internal sealed class StepwiseFit
             }
         }
 
+        _ownShares = [.. plain.Select((_, term) => _matrix.IsIn(term) ? -1 / (_matrix[term, term] * rows.Total) : 0)];
         int[] movable = [.. Enumerable.Range(plain.Count, optional.Count)];
         for (int move = 0; move < MostMoves; move++)
         {
@@ -46,6 +50,10 @@ internal sealed class StepwiseFit
 
     /// <summary>One for each of <see cref="Chosen"/>.</summary>
     public double[] Slopes(int response) => [.. Inside.Select(term => _matrix[term, _terms.Count + response])];
+
+    /// <summary>The share of a cause's variance that the other causes leave. Only that part tells of its own effect.</summary>
+    public double OwnShare(int place) =>
+        _ownShares.Where((_, term) => _terms[term].Scaled.Term.Split(place).Own is not null).DefaultIfEmpty().Max();
 
     /// <summary>The variance of a response's residuals.</summary>
     public double Unexplained(int response) => Math.Max(0, _matrix[_terms.Count + response, _terms.Count + response]) / _rows.Total;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CausalDiscovery.Models;
 
@@ -17,19 +18,18 @@ internal sealed record TermColumn(ScaledTerm Scaled, double[] Values)
     public static TermColumn Of(ModelTerm term, ValueRows rows, int firstPlace = 1)
     {
         double[] values = term.InRows(rows.Values.AsSpan(firstPlace));
-        bool varies = values.Length > 0 && values.AsSpan().ContainsAnyExcept(values[0]);
+        bool varies = MemoryMarshal.Cast<double, long>(values) is [long first, ..] bits && bits.ContainsAnyExcept(first);
         double mean = rows.Mean(values);
-        double squares = 0;
-        for (int row = 0; row < values.Length; row++)
-        {
-            values[row] -= mean;
-            squares += rows.Weights[row] * values[row] * values[row];
-        }
-
+        VectorMath.ShiftAndScale(values, -mean, 1);
+        double squares = VectorMath.WeightedSquares(values, rows.Weights);
         double scale = varies && double.IsNormal(squares) ? Math.Sqrt(rows.Total / squares) : 0;
-        for (int row = 0; row < values.Length; row++)
+        if (scale > 0)
         {
-            values[row] = scale > 0 ? values[row] * scale : 0;
+            VectorMath.ShiftAndScale(values, 0, scale);
+        }
+        else
+        {
+            Array.Clear(values);
         }
 
         return new(new(term, scale > 0 ? mean : 0, scale), values);

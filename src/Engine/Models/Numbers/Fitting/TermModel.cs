@@ -30,11 +30,15 @@ internal sealed class TermModel : LocalModel
         StepwiseFit fit = new TermSearch(rows, isNumber).Run(Array.ConvertAll(responses, response => response.Values));
         _terms = Array.ConvertAll(fit.Chosen, term => term.Scaled);
         Noise = responses is [{ Scaled.Scale: > 0 } only] ? Math.Sqrt(fit.Unexplained(0)) / only.Scaled.Scale : 0;
+        OwnShares = [.. causes.Select((_, place) => fit.OwnShare(place))];
         _slopes = levels is null ? [InOwnUnits(fit.Slopes(0), responses[0].Scaled, rows)] : LogisticFit.Of(rows, levels.Value, fit.Chosen);
     }
 
     /// <summary>For a number or two levels, the standard deviation of what a least-squares fit of the terms leaves.</summary>
     public double Noise { get; }
+
+    /// <summary>For each cause, the share of its variance that the others leave.</summary>
+    public double[] OwnShares { get; }
 
     public static TermModel Of(CategoricalData data, ModelKind models, int variable, int[] causes)
     {
@@ -121,7 +125,7 @@ internal sealed class TermModel : LocalModel
 
     private static TermColumn NumberResponse(ValueRows rows)
     {
-        (double low, double high) = new Quantiles(rows.Values[0], rows.Weights).Fences();
+        (double low, double high) = rows.QuantilesOf(0).Fences();
         return TermColumn.Of(new ModelTerm.Ramp(0, 0, low, high), rows, firstPlace: 0);
     }
 

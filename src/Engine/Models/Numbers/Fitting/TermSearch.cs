@@ -15,7 +15,7 @@ internal sealed class TermSearch(ValueRows rows, bool[] isNumber)
 
     private static readonly double[] BendShares = [0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.97, 0.99];
 
-    private readonly Quantiles?[] _quantiles = [.. isNumber.Select((number, place) => number ? new Quantiles(rows.Values[place + 1], rows.Weights) : null)];
+    private readonly Quantiles?[] _quantiles = [.. isNumber.Select((number, place) => number ? rows.QuantilesOf(place + 1) : null)];
 
     /// <param name="responses">Each has mean 0 and variance 1.</param>
     public StepwiseFit Run(double[][] responses)

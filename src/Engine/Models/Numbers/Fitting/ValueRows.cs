@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Models;
@@ -8,12 +9,16 @@ namespace CausalDiscovery.Models;
 /// </summary>
 internal sealed class ValueRows
 {
-    private ValueRows(double[][] values, double[] weights, double evidence)
+    // Rows that are derived from these share them, so no column is sorted twice.
+    private readonly Lazy<Quantiles>[] _quantiles;
+
+    private ValueRows(double[][] values, double[] weights, double evidence, Lazy<Quantiles>[]? quantiles = null)
     {
         Values = values;
         Weights = weights;
         Total = weights.Sum();
         Evidence = evidence;
+        _quantiles = quantiles ?? Array.ConvertAll(values, column => new Lazy<Quantiles>(() => new(column, weights)));
     }
 
     /// <summary>A column for each variable. A word among numbers is NaN.</summary>
@@ -36,21 +41,33 @@ internal sealed class ValueRows
         CategoricalColumn[] columns = Array.ConvertAll(variables, variable => data.SortedColumns[variable]);
         bool[] isNumber = Array.ConvertAll(variables, models.IsNumber);
         RowSample sample = RowSample.Of(columns, isNumber, data.Weights, most);
-        double[][] values = [.. columns.Select((column, place) => Array.ConvertAll(sample.Rows, row => RowSample.ValueOf(column, isNumber[place], row)))];
+        double[][] values = [.. columns.Select((column, place) => sample.ValuesOf(column, isNumber[place]))];
         return new(values, sample.Weights, sample.Evidence);
     }
 
     /// <summary>The same rows with the explained variable and one cause.</summary>
-    public ValueRows WithOnly(int place) => new([Values[0], Values[place]], Weights, Evidence);
+    public ValueRows WithOnly(int place) => new([Values[0], Values[place]], Weights, Evidence, [_quantiles[0], _quantiles[place]]);
 
     /// <summary>The same rows, with the explained category as 1 at one level and 0 at the others.</summary>
-    public ValueRows Following(int level) => new([Array.ConvertAll(Values[0], value => value == level ? 1.0 : 0), .. Values[1..]], Weights, Evidence);
+    public ValueRows Following(int level) =>
+        new([new ModelTerm.Level(0, level).InRows(Values), .. Values[1..]], Weights, Evidence, _quantiles);
+
+    /// <summary>The distribution of a number.</summary>
+    public Quantiles QuantilesOf(int place) => _quantiles[place].Value;
 
     /// <summary>The levels of a category that occur.</summary>
-    public IEnumerable<double> LevelsFromCommonest(int place) => Values[place].Zip(Weights)
-        .GroupBy(cell => cell.First, cell => cell.Second)
-        .OrderByDescending(level => level.Sum())
-        .Select(level => level.Key);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public IEnumerable<double> LevelsFromCommonest(int place)
+    {
+        double[] levels = Values[place];
+        var rows = new double[levels.Length == 0 ? 0 : (int)levels.Max() + 1];
+        for (int row = 0; row < levels.Length; row++)
+        {
+            rows[(int)levels[row]] += Weights[row];
+        }
+
+        return Enumerable.Range(0, rows.Length).Where(level => rows[level] > 0).OrderByDescending(level => rows[level]).Select(level => (double)level);
+    }
 
     public double Mean(double[] column) => Total > 0 ? VectorMath.Dot(column, Weights) / Total : 0;
 }
