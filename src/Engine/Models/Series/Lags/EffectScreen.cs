@@ -13,6 +13,9 @@ internal sealed class EffectScreen
     // A variable whose own past leaves less than this share of it is a clock or a ramp, and has no causes to find.
     private const double LeastShareLeft = 2e-6;
 
+    // Past this many nats, more evidence of time is not worth a pass over the rows.
+    private const double PlainEvidence = 20;
+
     private readonly TermSelection _selection;
     private readonly RunContext _context;
     private readonly Dictionary<LagTerm, FittedTerm> _found = [];
@@ -89,20 +92,24 @@ internal sealed class EffectScreen
 
     private void Note(EffectFit fit, bool isPastAlone)
     {
-        // What the own past seemed to need while other variables were unseen is forgotten.
-        if (isPastAlone)
-        {
-            _found.Clear();
-        }
+        // Forgotten are what the own past seemed to need while other variables were unseen, and a last value that only stood in for a present one.
+        LagTerm[] stale = [.. _found.Keys.Where(term => isPastAlone || (term.Lag == 1 && _selection.Chosen.Any(fitted => fitted.Term == term with { Lag = 0 })))];
+        Array.ForEach(stale, term => _found.Remove(term));
 
         foreach (FittedTerm fitted in _selection.Chosen)
         {
             _found[fitted.Term] = fitted;
             if (isPastAlone)
             {
-                double surplus = fit.Gain([.. _selection.Chosen.Where(other => other != fitted)], fitted) - Rows.PriceAsCause(fitted);
-                EvidenceOfTime = Math.Max(EvidenceOfTime, surplus / fitted.Dispersion);
+                EvidenceOfTime = EvidenceOfTime > PlainEvidence ? EvidenceOfTime : Math.Max(EvidenceOfTime, Evidence(fit, fitted));
             }
         }
+    }
+
+    private double Evidence(EffectFit fit, FittedTerm fitted)
+    {
+        FittedTerm[] others = [.. _selection.Chosen.Where(other => other != fitted)];
+        fitted = fitted with { Dispersion = TermCheck.Dispersion(fit, others, fitted) };
+        return (fit.Gain(others, fitted) - Rows.PriceAsCause(fitted)) / fitted.Dispersion;
     }
 }

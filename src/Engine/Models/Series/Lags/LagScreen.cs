@@ -9,6 +9,9 @@ internal sealed record LagRules(Func<LagTerm, int, bool> MayCause, (int Cause, i
 /// <summary>The candidate causes of every variable of a series, with the fits that score any set of them.</summary>
 internal sealed class LagScreen
 {
+    // The search for a baseline tries many shapes, and takes no account of rare levels, so its evidence counts for this many nats less.
+    private const double DoubtOfBaseline = 8;
+
     private readonly EffectScreen[] _screens;
     private readonly Dictionary<LagTerm, FittedTerm>[] _candidates;
     private readonly FittedTerm[][] _ownPast;
@@ -40,7 +43,7 @@ internal sealed class LagScreen
     public (LagTerm Term, int Effect)[] Required { get; }
 
     /// <summary>How far the clearest sign of order in time passed its bar, in nats: a memory, a lagged cause, a trend or a cycle.</summary>
-    public double EvidenceOfTime => Math.Max(Series.BaselineEvidence, _screens.Max(screen => screen.EvidenceOfTime));
+    public double EvidenceOfTime => Math.Max(Series.BaselineEvidence - DoubtOfBaseline, _screens.Max(screen => screen.EvidenceOfTime));
 
     public IEnumerable<LagTerm> CandidatesOf(int effect) => _candidates[effect].Keys.Order();
 
