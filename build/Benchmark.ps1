@@ -23,10 +23,13 @@ $scripts = [ordered]@{
     Figure3   = 'Accuracy/Figure3.ps1'
     Peers     = 'Accuracy/Peers.ps1'
     Numbers   = 'Accuracy/Numbers.ps1'
+    Series    = 'Accuracy/Series.ps1'
+    Monitors  = 'Accuracy/Monitoring.ps1'
     Sachs     = 'Accuracy/Sachs.ps1'
     Tiers     = 'Accuracy/Tiers.ps1'
     Stability = 'Accuracy/Stability.ps1'
     Speed     = 'Speed/Speed.ps1'
+    Pcmci     = 'Speed/Pcmci.ps1'
 }
 
 function ConvertTo-Literal($Value) {

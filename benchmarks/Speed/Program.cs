@@ -11,6 +11,7 @@ Action measure = args[0] switch
     "long" => () => ImportSpeed.AgainstLearning(rest[0]),
     "numbers" => () => NumberSpeed.AgainstMiic(bench),
     "write-numbers" => () => NumberTable.Write(rest[1], int.Parse(rest[0], null), columns: 50, seed: 1),
+    "month" => () => SeriesSpeed.Month(bench),
     "wide" => () => ScaleSpeed.Wide(bench, rest[0]),
     "threads" => () => ScaleSpeed.Threads(bench, rest[0]),
     "rows" => () => ScaleSpeed.Rows(bench),

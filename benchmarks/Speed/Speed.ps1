@@ -2,8 +2,8 @@
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [Parameter(Mandatory)] [string] $NetworkPath,
-    [ValidateSet('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels', 'Numbers', 'Million')]
-    [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels', 'Numbers', 'Million'),
+    [ValidateSet('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels', 'Numbers', 'Million', 'Month')]
+    [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels', 'Numbers', 'Million', 'Month'),
     [switch] $Quick
 )
 . $PSScriptRoot/../../build/Common.ps1
@@ -46,6 +46,7 @@ $measurements = @{
     Variables = { Invoke-Measurement variables }
     Kernels   = { Invoke-Measurement kernels }
     Numbers   = { Invoke-Measurement numbers }
+    Month     = { Invoke-Measurement month }
     Million   = {
         $numbers = Join-Path $scratch 'numbers.csv'
         Invoke-Measurement write-numbers ($Quick ? 50000 : 1000000), $numbers

@@ -47,6 +47,7 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
         if (raw.IsUnnamed && raw.Role.Kind == ColumnKind.Detected && (profile.ValueCount == 0 || HoldsRowNames(profile)))
         {
             reading.LeftOutAs = profile.ValueCount == 0 ? null : Identifiers.RowNames;
+            reading.Serial = profile.ValueCount > 0 && profile.Words.Count == 0 ? profile.KeepNumbers() : null;
             return reading;
         }
 

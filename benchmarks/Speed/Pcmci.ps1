@@ -1,0 +1,32 @@
+# The default method beside tigramite's PCMCI+, in processor seconds on one thread. Ours include reading the file, and look twenty times as far back.
+# The variable PYTHON names a Python that can import tigramite.
+param(
+    [Parameter(Mandatory)] [string] $OutputPath,
+    [string] $CasePath = (Join-Path $OutputPath 'series-cases'),
+    [string] $Case = '-s1$',
+    [switch] $Quick
+)
+. $PSScriptRoot/../Accuracy/SeriesCases.ps1
+$python = $env:PYTHON ?? 'python3'
+if (-not (Test-SeriesMaker)) { return 'Skipped: making the cases takes python3 and ../shared/tools.' }
+& $python -c 'import pandas, tigramite.pcmci' 2>$null
+if ($LASTEXITCODE -ne 0) { return "Skipped: $python cannot import tigramite." }
+
+$names = foreach ($family in $SeriesFamilies) { foreach ($rows in 1000, 5000) { 1..3 | ForEach-Object { "$family-n$rows-s$_" } } }
+$files = (Get-SeriesCase $CasePath @($names -match ($Quick ? 'metrics-n1000-s1' : $Case))).ForEach({ "$_.csv" })
+
+function Measure-Own([string] $File) {
+    $before = [Diagnostics.Process]::GetCurrentProcess().TotalProcessorTime
+    $null = Invoke-CausalDiscovery -LiteralPath $File -ThrottleLimit 1 -WarningAction Ignore
+    ([Diagnostics.Process]::GetCurrentProcess().TotalProcessorTime - $before).TotalSeconds
+}
+
+# The first pass compiles the code. Python's start and its imports are not counted either.
+$null = $files.ForEach({ Measure-Own $_ })
+$rows = foreach ($file in $files) {
+    $own = (1..3 | ForEach-Object { Measure-Own $file } | Sort-Object)[1]
+    $theirs = [double](& $python (Join-Path $PSScriptRoot pcmci.py) $file)
+    if ($LASTEXITCODE -ne 0) { throw "pcmci.py failed with exit code $LASTEXITCODE." }
+    [pscustomobject]@{ Case = Split-Path $file -LeafBase; 'Default method, s' = $own; 'PCMCI+, s' = $theirs; 'Times as fast' = $theirs / $own }
+}
+Write-Table @($rows) $OutputPath 'speed-pcmci'
