@@ -1,4 +1,4 @@
-# The default method beside tigramite's PCMCI+, in processor seconds on one thread. Ours include reading the file, and look twenty times as far back.
+# The default method beside tigramite's PCMCI+, in processor seconds on one thread. Both have the table loaded. Ours looks twenty times as far back.
 # The variable PYTHON names a Python that can import tigramite.
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
@@ -16,13 +16,14 @@ $names = foreach ($family in $SeriesFamilies) { foreach ($rows in 1000, 5000) { 
 $files = (Get-SeriesCase $CasePath @($names -match ($Quick ? 'metrics-n1000-s1' : $Case))).ForEach({ "$_.csv" })
 
 function Measure-Own([string] $File) {
+    $data = Import-CategoricalData -LiteralPath $File -WarningAction Ignore
     $before = [Diagnostics.Process]::GetCurrentProcess().TotalProcessorTime
-    $null = Invoke-CausalDiscovery -LiteralPath $File -ThrottleLimit 1 -WarningAction Ignore
+    $null = Invoke-CausalDiscovery $data -ThrottleLimit 1 -WarningAction Ignore
     ([Diagnostics.Process]::GetCurrentProcess().TotalProcessorTime - $before).TotalSeconds
 }
 
-# The first pass compiles the code. Python's start and its imports are not counted either.
-$null = $files.ForEach({ Measure-Own $_ })
+# The first passes compile the code. Python's start and its imports are not counted either.
+$null = ($files * 3).ForEach({ Measure-Own $_ })
 $rows = foreach ($file in $files) {
     $own = (1..3 | ForEach-Object { Measure-Own $file } | Sort-Object)[1]
     $theirs = [double](& $python (Join-Path $PSScriptRoot pcmci.py) $file)

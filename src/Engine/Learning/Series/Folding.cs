@@ -54,7 +54,11 @@ internal sealed class Folding
     private CausalEdge Fold(CausalEdge edge)
     {
         CausalEdge folded = Unrolling.Fold(edge, _table.Read, _table.Series.Interval)!;
-        return folded.Lag == 0 ? folded : folded with { FromMarkIsKnowledge = false, ToMarkIsKnowledge = false };
+        return folded.Lag == 0 ? folded : folded with { FromMarkIsKnowledge = false, ToMarkIsKnowledge = false, Trend = Named(folded.Trend, folded.From) };
+
+        // The edge says how much earlier the cause is.
+        static EdgeTrend? Named(EdgeTrend? trend, string cause) =>
+            trend is null ? null : trend with { Cause = cause, Summary = trend.Summary.Replace($" {trend.Cause}", $" {cause}", StringComparison.Ordinal) };
     }
 
     private GraphChange Fold(GraphChange change)

@@ -20,7 +20,7 @@ internal static class SeriesStep
 
         // A series has its own confidence, so the stage runs as it does for a replicate.
         CausalGraph unrolled = Stage.Of(stage.Name, options).Rerun(graph is null ? null : Unroll(graph, table, options), table.Data, context);
-        var folding = new Folding(table, unrolled);
+        var folding = new Folding(table, stage.Name == GraphStage.GlobalScore && series.Draw is null ? WithTrends(unrolled, table, context) : unrolled);
         var origin = new GraphOrigin(stage.Name)
         {
             Data = series,
@@ -32,6 +32,18 @@ internal static class SeriesStep
         };
         CausalGraph folded = GraphBuilder.InTime(series.Variables, folding.Edges, origin);
         return stage.Name == GraphStage.GlobalScore ? folded with { EdgeSet = new SeriesAssessment(folded, table, context).Edges() } : folded;
+    }
+
+    // Each effect's last value is held fixed along with its other causes.
+    private static CausalGraph WithTrends(CausalGraph unrolled, LaggedTable table, RunContext context)
+    {
+        MixedGraph held = unrolled.Structure.Clone();
+        foreach ((LagTerm last, int effect) in table.Links.Where(link => link.Term.Variable == link.Effect))
+        {
+            held.Set(Edge.Directed(unrolled.IndexOf(table.NameOf(last)), unrolled.IndexOf(table.Series.Variables[effect])));
+        }
+
+        return GraphTrends.Add(unrolled, held, context);
     }
 
     private static CausalGraph Unroll(CausalGraph graph, LaggedTable table, DiscoveryOptions options)

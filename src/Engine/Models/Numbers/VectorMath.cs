@@ -10,7 +10,7 @@ internal static class VectorMath
 {
     /// <summary>The vector's width is fixed, so that every machine rounds alike.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(double[] one, double[] other)
+    public static double Dot(ReadOnlySpan<double> one, ReadOnlySpan<double> other)
     {
         ReadOnlySpan<Vector256<double>> left = MemoryMarshal.Cast<double, Vector256<double>>(one);
         ReadOnlySpan<Vector256<double>> right = MemoryMarshal.Cast<double, Vector256<double>>(other);

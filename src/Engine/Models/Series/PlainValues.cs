@@ -56,7 +56,7 @@ internal sealed record PlainValues(double[][] Series, bool IsNumber)
         double largest = Math.Max(values.Max(), -values.Min());
         Vectors.Scale(values, largest > 1e-300 ? 1 / largest : 0);
         Vectors.Centre(values);
-        double variance = Vectors.Dot(values, values) / values.Length;
+        double variance = VectorMath.Dot(values, values) / values.Length;
         Vectors.Scale(values, variance > 1e-28 ? 1 / Math.Sqrt(variance) : 0);
         return values;
     }

@@ -28,13 +28,13 @@ internal static class SeriesCopies
 
         return groups;
 
-        bool Agree(int one, int other) => changes[one] is { } own && changes[other] is { } others && Math.Abs(Vectors.Dot(own, others)) >= LeastCorrelation;
+        bool Agree(int one, int other) => changes[one] is { } own && changes[other] is { } others && Math.Abs(VectorMath.Dot(own, others)) >= LeastCorrelation;
     }
 
     private static double[]? Changes(float[] feature, int[] places)
     {
         double[] changes = Array.ConvertAll(places, place => (double)feature[place] - feature[place - 1]);
-        double squares = Vectors.Dot(changes, changes);
+        double squares = VectorMath.Dot(changes, changes);
         Vectors.Scale(changes, 1 / Math.Sqrt(squares + 1));
         return squares > 0 && changes.Sum(change => Math.Pow(change, 4)) * FewestChanges <= 1 ? changes : null;
     }

@@ -43,7 +43,7 @@ internal sealed class SeriesScore(SeriesModels models) : ModelScore(models, disp
     public override bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true) => models.Candidate(other, node) is not null;
 
     private static double Correlation(double[] one, double[] other) =>
-        Vectors.Dot(one, other) / Math.Sqrt((Vectors.Dot(one, one) * Vectors.Dot(other, other)) + 1e-9);
+        VectorMath.Dot(one, other) / Math.Sqrt((VectorMath.Dot(one, one) * VectorMath.Dot(other, other)) + 1e-9);
 
     private bool HasSameRows(int one, int other) => models.FitOf(one)!.Rows.Rows.AsSpan().SequenceEqual(models.FitOf(other)!.Rows.Rows);
 

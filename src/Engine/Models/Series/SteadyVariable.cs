@@ -37,14 +37,14 @@ internal sealed class SteadyVariable
         }
 
         Widths = [.. new[] { PlainCount, Math.Min(PlainCount + 1, _features.Count), _features.Count }.Distinct()];
-        Memories = [.. exact.Select(values => Vectors.Dot(values.AsSpan(1), values))];
+        Memories = [.. exact.Select(values => VectorMath.Dot(values.AsSpan(1), values.AsSpan(..^1)))];
         _averages = spans.ToDictionary(span => span, span => new Lazy<float[][]>(() => [.. Plain.Select(values => Average(values, span, layout, baseline))]));
 
         void Add(double[] values, double least)
         {
             baseline.Remove(values);
             exact.ForEach(earlier => Vectors.RemoveAlong(values, earlier));
-            double squares = Vectors.Dot(values, values);
+            double squares = VectorMath.Dot(values, values);
             if (squares > least * values.Length)
             {
                 Vectors.Scale(values, 1 / Math.Sqrt(squares));

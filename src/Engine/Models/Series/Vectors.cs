@@ -8,45 +8,24 @@ namespace CausalDiscovery.Models;
 internal static class Vectors
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(ReadOnlySpan<double> one, ReadOnlySpan<double> other)
+    public static void AddScaled(Span<float> sums, ReadOnlySpan<float> values, float slope)
     {
-        ReadOnlySpan<Vector256<double>> left = MemoryMarshal.Cast<double, Vector256<double>>(one);
-        ReadOnlySpan<Vector256<double>> right = MemoryMarshal.Cast<double, Vector256<double>>(other)[..left.Length];
-        Vector256<double> sums = default;
-        for (int i = 0; i < left.Length; i++)
-        {
-            sums += left[i] * right[i];
-        }
-
-        double sum = sums[0] + sums[1] + sums[2] + sums[3];
-        for (int i = left.Length * Vector256<double>.Count; i < one.Length; i++)
-        {
-            sum += one[i] * other[i];
-        }
-
-        return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddMultiple<T>(Span<T> target, T factor, ReadOnlySpan<T> source)
-        where T : struct, System.Numerics.INumber<T>
-    {
-        Span<Vector256<T>> to = MemoryMarshal.Cast<T, Vector256<T>>(target);
-        ReadOnlySpan<Vector256<T>> from = MemoryMarshal.Cast<T, Vector256<T>>(source)[..to.Length];
-        Vector256<T> factors = Vector256.Create(factor);
+        Span<Vector256<float>> to = MemoryMarshal.Cast<float, Vector256<float>>(sums);
+        ReadOnlySpan<Vector256<float>> from = MemoryMarshal.Cast<float, Vector256<float>>(values)[..to.Length];
         for (int i = 0; i < to.Length; i++)
         {
-            to[i] += factors * from[i];
+            to[i] += from[i] * slope;
         }
 
-        for (int i = to.Length * Vector256<T>.Count; i < target.Length; i++)
+        for (int i = to.Length * Vector256<float>.Count; i < sums.Length; i++)
         {
-            target[i] += factor * source[i];
+            sums[i] += values[i] * slope;
         }
     }
 
     /// <summary>Takes out of the values their part along a vector of length 1.</summary>
-    public static void RemoveAlong(Span<double> values, ReadOnlySpan<double> direction) => AddMultiple(values, -Dot(values, direction), direction);
+    public static void RemoveAlong(Span<double> values, ReadOnlySpan<double> direction) =>
+        VectorMath.AddScaled(values, direction, -VectorMath.Dot(values, direction));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(Span<double> values, double factor)

@@ -26,6 +26,7 @@ public class SeriesLearningTests
 
         Assert.Equal(["Cpu --> Latency (lag 2)", "Load --> Cpu"], TestSeries.Texts(graph));
         Assert.Equal("Cpu is a cause of Latency, about 10 minutes later", graph.Edges[0].Meaning);
+        Assert.Equal("Latency rises with Cpu", graph.Edges[0].Trend!.Summary);
         Assert.StartsWith("Read as a series in steps of 5 minutes of 'Time'.", Assert.Single(warnings), StringComparison.Ordinal);
         Assert.IsType<TimeSeries>(graph.Data);
     }

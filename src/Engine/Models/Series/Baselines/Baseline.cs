@@ -123,7 +123,7 @@ internal sealed class Baseline
             Vectors.RemoveAlong(own, other.AsSpan(start..end));
         }
 
-        double squares = Vectors.Dot(own, own);
+        double squares = VectorMath.Dot(own, own);
         bool isNew = squares > LeastNovelty * own.Length;
         Vectors.Scale(own, isNew ? 1 / Math.Sqrt(squares) : 0);
         return isNew;

@@ -21,12 +21,12 @@ internal readonly record struct OwnMemory(double First, double Second, double Va
                 ReadOnlySpan<double> present = values.AsSpan((start + 2)..end);
                 ReadOnlySpan<double> last = values.AsSpan((start + 1)..(end - 1));
                 ReadOnlySpan<double> beforeLast = values.AsSpan(start..(end - 2));
-                now += Vectors.Dot(present, present);
-                first += Vectors.Dot(last, last);
-                second += Vectors.Dot(beforeLast, beforeLast);
-                nowFirst += Vectors.Dot(present, last);
-                nowSecond += Vectors.Dot(present, beforeLast);
-                firstSecond += Vectors.Dot(last, beforeLast);
+                now += VectorMath.Dot(present, present);
+                first += VectorMath.Dot(last, last);
+                second += VectorMath.Dot(beforeLast, beforeLast);
+                nowFirst += VectorMath.Dot(present, last);
+                nowSecond += VectorMath.Dot(present, beforeLast);
+                firstSecond += VectorMath.Dot(last, beforeLast);
                 rows += present.Length;
             }
         }

@@ -82,7 +82,7 @@ internal sealed class EffectFit
             for (int index = 0; index < given; index++)
             {
                 (float[] values, int lag) = _features[features[index]];
-                Vectors.AddMultiple<float>(left.AsSpan(margin), (float)-slopes[index], values.AsSpan(margin - lag));
+                Vectors.AddScaled(left.AsSpan(margin), values.AsSpan(margin - lag), (float)-slopes[index]);
             }
 
             residuals[own] = new double[Rows.Places.Length];

@@ -98,7 +98,7 @@ internal sealed class LagScan
     private double[][][] Correlations(double[] values)
     {
         StepLayout layout = _rows.Series.Layout;
-        double scale = 1 / ((Math.Sqrt(Vectors.Dot(values, values) * values.Length) * SteadyVariable.Spread) + 1e-9);
+        double scale = 1 / ((Math.Sqrt(VectorMath.Dot(values, values) * values.Length) * SteadyVariable.Spread) + 1e-9);
         var spread = new float[layout.RowAt.Length];
         for (int row = 0; row < values.Length; row++)
         {

@@ -25,22 +25,22 @@ internal static class TermCheck
         var bySignal = new double[rows];
         for (int own = 0; own < noise.Length; own++)
         {
-            double scale = 1 / Math.Sqrt((Vectors.Dot(noise[own], noise[own]) / rows) + 1e-9);
+            double scale = 1 / Math.Sqrt((VectorMath.Dot(noise[own], noise[own]) / rows) + 1e-9);
             Vectors.Scale(noise[own], scale);
             Vectors.Scale(without[own], scale);
             Split(without[own], noise[own], byNoise, bySignal);
         }
 
         double[][] fitted = without;
-        double expected = fitted.Index().Sum(one => fitted.Index().Sum(other => Vectors.Dot(one.Item, other.Item) * Vectors.Dot(noise[one.Index], noise[other.Index]))) / rows;
+        double expected = fitted.Index().Sum(one => fitted.Index().Sum(other => VectorMath.Dot(one.Item, other.Item) * VectorMath.Dot(noise[one.Index], noise[other.Index]))) / rows;
         double gain = fit.Gain(given, term);
         double dispersion = 1;
         foreach (int[] blockOf in Blocks(fit.Rows))
         {
             double[] signals = Sums(bySignal, blockOf);
             double[] noises = Sums(byNoise, blockOf);
-            double bearing = Math.Pow(signals.Sum(), 2) / (Vectors.Dot(signals, signals) + 1e-12);
-            dispersion = Math.Max(dispersion, Math.Max(Vectors.Dot(noises, noises) / (expected + 1e-12), gain / ((MostPerBlock * bearing) + 1e-12)));
+            double bearing = Math.Pow(signals.Sum(), 2) / (VectorMath.Dot(signals, signals) + 1e-12);
+            dispersion = Math.Max(dispersion, Math.Max(VectorMath.Dot(noises, noises) / (expected + 1e-12), gain / ((MostPerBlock * bearing) + 1e-12)));
         }
 
         return dispersion;
