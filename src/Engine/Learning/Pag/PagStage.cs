@@ -77,7 +77,8 @@ internal sealed class PagStage(DiscoveryOptions options) : Stage(GraphStage.Pag,
     public static MixedGraph Ancestral(CausalGraph graph, RunContext context)
     {
         Constraints constraints = Constraints.Of(graph.Knowledge, graph.Variables);
-        MixedGraph own = AncestralInsertion.Build(graph.Structure, edge => graph.EdgeBetween(edge.A, edge.B)?.Information ?? 0, constraints, context);
+        MixedGraph pointed = UndirectedEdges.Orient(graph.Structure, constraints, context);
+        MixedGraph own = AncestralInsertion.Build(pointed, edge => graph.EdgeBetween(edge.A, edge.B)?.Information ?? 0, constraints, context);
         if (graph is not { Stage: GraphStage.Miic, Origin.Unforced: { } unforced })
         {
             return own;
