@@ -22,6 +22,8 @@ public static class Discovery
             graph = Run(Stage.Of(stage, options), graph, data, context);
         }
 
+        // The default method does not build on MIIC's edges.
+        graph = method == DiscoveryMethod.Global ? graph : WarnIfUnsettled(graph!, context);
         return ToPag(ExplainIfEmpty(graph!, data, context), context);
     }
 
@@ -33,7 +35,7 @@ public static class Discovery
         options ??= DiscoveryOptions.Default;
         data = TimeReading.Of(data, options, context);
         options = LeftOutNames.Drop(options, new(data), context);
-        return ExplainIfEmpty(Run(new MiicStage(options), null, data, context), data, context);
+        return ExplainIfEmpty(WarnIfUnsettled(Run(new MiicStage(options), null, data, context), context), data, context);
     }
 
     /// <summary>The paper's step 1, which removes and primes edges by node scores. The result is ancestral.</summary>
@@ -78,6 +80,16 @@ public static class Discovery
         DiscoveryMethod.Global => [.. StagesOf(DiscoveryMethod.SearchAndScore), GraphStage.GlobalScore],
         _ => [GraphStage.Miic, GraphStage.NodeScore, GraphStage.EdgeOrientation],
     };
+
+    private static CausalGraph WarnIfUnsettled(CausalGraph graph, RunContext context)
+    {
+        if (graph.History()[0].Origin.Unsettled is { Count: > 0 } unsettled)
+        {
+            context.Warn($"MIIC reached its cap on rounds while the edges of {Names.List(unsettled)} were still changing. They are as the last round left them.");
+        }
+
+        return graph;
+    }
 
     private static CausalGraph ExplainIfEmpty(CausalGraph graph, CategoricalData data, RunContext context)
     {

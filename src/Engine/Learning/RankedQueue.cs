@@ -49,4 +49,23 @@ internal sealed class RankedQueue
             return Rank < other.Rank ? 1 : Item - other.Item;
         }
     }
+
+    /// <summary>Those with the highest ranks, the highest first.</summary>
+    public static int[] Best(int[] nodes, int count, Func<int, double> rank, RunContext context)
+    {
+        var queue = new RankedQueue();
+        foreach (int node in nodes)
+        {
+            context.ThrowIfCancelled();
+            queue.Add(node, rank(node));
+        }
+
+        var best = new int[Math.Min(count, nodes.Length)];
+        for (int i = 0; i < best.Length; i++)
+        {
+            queue.TryTake(out best[i], out _);
+        }
+
+        return best;
+    }
 }

@@ -36,6 +36,9 @@ internal abstract class ModelKind
     /// <summary>What X says of Y beyond the given variables, on the rows that have them all.</summary>
     public abstract Dependence Test(int x, int y, int[] given);
 
+    /// <summary>As <see cref="Test"/>, in the model for a Y that has many causes.</summary>
+    public virtual Dependence TestAmongMany(int x, int y, int[] given) => Test(x, y, given);
+
     /// <summary>The score for a search. The table must have no blanks.</summary>
     /// <param name="dispersion">How many rows count as one.</param>
     public abstract ModelScore Score(double dispersion = 1);

@@ -17,6 +17,14 @@ internal abstract class ModelScore(ModelKind models, double dispersion)
     /// <summary>The most parents that the search may give a variable.</summary>
     public abstract int MostParents { get; }
 
+    /// <summary>This score, with one more variable open to a model of many causes. Such a model is too slow to try for every variable.</summary>
+    public virtual ModelScore WithCompactModel(int node) => this;
+
+    /// <summary>Whether the variable's family is scored by the compact model.</summary>
+    public virtual bool IsCompact(int node, int[] parents) => false;
+
+    public virtual int MostParentsOf(int node) => MostParents;
+
     /// <summary>What a variable adds to the score of a DAG, its edges apart. Required edges may take it past <see cref="MostParents"/>.</summary>
     public abstract double Family(int node, int[] parents);
 

@@ -52,6 +52,13 @@ internal static class Doubts
     public static string OfDuplicates(IReadOnlyList<string> group) =>
         $"'{group[0]}' also stands for {Names.List(group.Skip(1))}: these columns record one thing.";
 
+    /// <summary>One warning for all groups.</summary>
+    public static string OfMerging(IReadOnlyList<IReadOnlyList<string>> groups)
+    {
+        string more = groups.Count > MostNamed ? $" There {(groups.Count == MostNamed + 1 ? "is" : "are")} {Plural.Of(groups.Count - MostNamed, "more such group")}." : "";
+        return $"{string.Join(' ', groups.Take(MostNamed).Select(OfDuplicates))}{more} Only the first of a group has edges.";
+    }
+
     public static Message Unmeasured =>
         $"How sure this graph's claims are was not measured, and some may be wrong. {GraphRemedies.MeasureStability} measures it.";
 

@@ -23,6 +23,9 @@ internal sealed record GraphOrigin(GraphStage Stage)
     /// <summary>The groups of columns that this stage learned as one thing. The first of each has the group's edges.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Duplicates { get; init; } = FixedList<IReadOnlyList<string>>.None;
 
+    /// <summary>The variables whose edges a cap left unsettled in this stage.</summary>
+    public IReadOnlyList<string> Unsettled { get; init; } = FixedList<string>.None;
+
     /// <summary>What the same stages give without the knowledge's required edges. Null if it has none.</summary>
     public CausalGraph? Unforced { get; init; }
 }

@@ -151,7 +151,8 @@ internal static class ReadingReport
     }
 
     private static Message Twins(List<List<string>> groups) =>
-        $"Columns that duplicate one another hide each other's edges: {Join(groups.Select(group => Spellings([.. group], " = ")))}. Keep one of each, and name the others in {ImportSettings.ExcludeColumn}.";
+        $"These columns duplicate one another: {Join(groups.Select(group => Spellings([.. group], " = ")))}. "
+        + $"The default method learns them as one. For the others, keep one of each and name the rest in {ImportSettings.ExcludeColumn}.";
 
     private static string Listed(ColumnReading[] readings) => Names.List(readings.Select(reading => reading.Name));
 

@@ -92,21 +92,5 @@ internal sealed class CandidateParents(ModelScore score, Func<int, int, bool> ma
         }
     }
 
-    private int[] Best(int[] nodes, int count, Func<int, double> rank)
-    {
-        var queue = new RankedQueue();
-        foreach (int node in nodes)
-        {
-            context.ThrowIfCancelled();
-            queue.Add(node, rank(node));
-        }
-
-        var best = new int[Math.Min(count, nodes.Length)];
-        for (int i = 0; i < best.Length; i++)
-        {
-            queue.TryTake(out best[i], out _);
-        }
-
-        return best;
-    }
+    private int[] Best(int[] nodes, int count, Func<int, double> rank) => RankedQueue.Best(nodes, count, rank, context);
 }

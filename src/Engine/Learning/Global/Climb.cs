@@ -41,7 +41,21 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
             moved = false;
             for (int node = 0; node < count; node++)
             {
-                moved |= helps[node] && DescendAt(graph, node);
+                moved |= helps[node] && DescendAt(graph, node, lowestAdded: node + 1);
+            }
+        }
+    }
+
+    /// <summary>Moves the edges at these variables, and adds others there, until no such move helps.</summary>
+    /// <param name="untouched">A variable whose edges stay as they are.</param>
+    public void DescendAround(ScoredGraph graph, int[] nodes, int? untouched = null)
+    {
+        for (bool moved = true; moved;)
+        {
+            moved = false;
+            foreach (int node in nodes)
+            {
+                moved |= DescendAt(graph, node, lowestAdded: 0, frozen: untouched);
             }
         }
     }
@@ -51,8 +65,8 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     {
         while (true)
         {
-            Move atA = BestMoveAt(graph, frozen.A, frozen, mayAdd: false);
-            Move atB = BestMoveAt(graph, frozen.B, frozen, mayAdd: false);
+            Move atA = BestMoveAt(graph, frozen.A, frozen.B, lowestAdded: int.MaxValue);
+            Move atB = BestMoveAt(graph, frozen.B, frozen.A, lowestAdded: int.MaxValue);
             Move best = atA.Rise <= atB.Rise ? atA : atB;
             if (!best.Helps)
             {
@@ -64,11 +78,11 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     }
 
     // Whether any move was made.
-    private bool DescendAt(ScoredGraph graph, int node)
+    private bool DescendAt(ScoredGraph graph, int node, int lowestAdded, int? frozen = null)
     {
         for (bool moved = false; ; moved = true)
         {
-            Move best = BestMoveAt(graph, node, default, mayAdd: true);
+            Move best = BestMoveAt(graph, node, frozen, lowestAdded);
             if (!best.Helps)
             {
                 return moved;
@@ -82,25 +96,25 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     {
         for (int node = first; node < Math.Min(helps.Length, first + NodesPerTask); node++)
         {
-            helps[node] = BestMoveAt(graph, node, default, mayAdd: true).Helps;
+            helps[node] = BestMoveAt(graph, node, frozen: null, lowestAdded: node + 1).Helps;
         }
     }
 
-    private Move BestMoveAt(ScoredGraph graph, int node, Edge frozen, bool mayAdd)
+    // The edge to the frozen variable stays. Where every variable gets its turn, an absent edge need only be tried from its lower end.
+    private Move BestMoveAt(ScoredGraph graph, int node, int? frozen, int lowestAdded)
     {
         Move best = default;
         foreach (Link link in graph.Graph.Links(node))
         {
-            if (graph.Graph.Between(node, link.Node).Pair != frozen.Pair)
+            if (link.Node != frozen)
             {
                 best = BestForm(graph, node, link.Node, best);
             }
         }
 
-        // An absent edge is tried from its lower end only.
-        foreach (int other in mayAdd && partners is not null ? partners[node] : [])
+        foreach (int other in partners?[node] ?? [])
         {
-            if (other > node && !graph.Graph.Adjacent(node, other))
+            if (other >= lowestAdded && other != frozen && !graph.Graph.Adjacent(node, other))
             {
                 best = BestForm(graph, node, other, best);
             }

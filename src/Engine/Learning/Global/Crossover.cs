@@ -14,14 +14,14 @@ internal static class Crossover
         int[] order = first.Order();
         int[][] parents = first.Parents();
         int[][] others = second.Parents();
-        foreach (List<int> patch in Patches(parents, others))
+        foreach (int[] patch in Patches.Between(parents, others))
         {
             double rise = 0;
-            patch.ForEach(node => rise += second.ScoreOf(node) - first.ScoreOf(node));
+            Array.ForEach(patch, node => rise += second.ScoreOf(node) - first.ScoreOf(node));
             if (rise < -Climb.Tie)
             {
                 var mixed = (int[][])parents.Clone();
-                patch.ForEach(node => mixed[node] = others[node]);
+                Array.ForEach(patch, node => mixed[node] = others[node]);
                 if (Sort(mixed, order) is { } sorted)
                 {
                     parents = mixed;
@@ -31,39 +31,6 @@ internal static class Crossover
         }
 
         return order;
-    }
-
-    // Two variables whose parents differ are in one patch if one is a parent of the other in just one of the DAGs.
-    private static List<List<int>> Patches(int[][] first, int[][] second)
-    {
-        var joined = new MixedGraph(first.Length);
-        for (int node = 0; node < first.Length; node++)
-        {
-            foreach (int parent in Sorted.Union(first[node], second[node]))
-            {
-                bool isInOneOnly = first[node].AsSpan().Contains(parent) != second[node].AsSpan().Contains(parent);
-                if (isInOneOnly && Differs(parent))
-                {
-                    joined.Set(Edge.Bidirected(parent, node));
-                }
-            }
-        }
-
-        List<List<int>> patches = [];
-        var seen = new NodeSet(first.Length);
-        for (int node = 0; node < first.Length; node++)
-        {
-            if (Differs(node) && !seen.Contains(node))
-            {
-                NodeSet patch = joined.District(node);
-                seen.UnionWith(patch);
-                patches.Add([.. patch.ToArray()]);
-            }
-        }
-
-        return patches;
-
-        bool Differs(int node) => !first[node].AsSpan().SequenceEqual(second[node]);
     }
 
     // Goes through the old order, and puts each variable's missing ancestors just before it. Null if there is a cycle.

@@ -3,14 +3,15 @@ using CausalDiscovery.Graphs;
 namespace CausalDiscovery.Learning;
 
 /// <summary>Lists what the global score step changed. The evidence for a pair is what its other states would do to the final score.</summary>
+/// <param name="after">In the working table's numbers, like the constraints.</param>
 /// <param name="unsupported">The edges that failed the shuffle check, with their evidence.</param>
-internal sealed class GlobalChanges(CausalGraph before, ScoredGraph after, Constraints constraints, Dictionary<(int, int), double> unsupported)
+internal sealed class GlobalChanges(CausalGraph before, ScoredGraph after, WorkingTable table, Constraints constraints, Dictionary<(int, int), double> unsupported)
 {
     private const string Absent = "Absent";
 
     private readonly Climb _climb = new(null, constraints, RunContext.Default);
 
-    public List<GraphChange> List() => before.Structure.ChangesTo(after.Graph).ConvertAll(Explain);
+    public List<GraphChange> List() => before.Structure.ChangesTo(table.Out(after.Graph)).ConvertAll(Explain);
 
     private static string NameOf(Edge edge) => edge.IsAbsent ? Absent : EdgeSymbol.Of(edge.AtA, edge.AtB);
 
@@ -43,11 +44,18 @@ internal sealed class GlobalChanges(CausalGraph before, ScoredGraph after, Const
     {
         Edge old = before.Structure.Between(edge.A, edge.B);
         Edge shown = (edge.IsAbsent ? old : edge).Normalized;
+        if (table.IsSetAside(edge.A) || table.IsSetAside(edge.B))
+        {
+            string copy = before.Variables[table.IsSetAside(edge.A) ? edge.A : edge.B];
+            return GraphChange.Of(GraphStage.GlobalScore, before.Variables, old, edge, $"another column records the same thing as {copy}, and stands for it");
+        }
+
         Dictionary<string, double> rises = Rises(edge, shown);
-        bool isRequired = constraints.Required.Adjacent(edge.A, edge.B);
-        bool wasForbidden = !old.IsAbsent && !constraints.AllowsLink(edge.A, edge.B);
+        Edge working = table.In(edge);
+        bool isRequired = constraints.Required.Adjacent(working.A, working.B);
+        bool wasForbidden = !old.IsAbsent && !constraints.AllowsLink(working.A, working.B);
         (string reason, double? score) =
-            unsupported.TryGetValue(edge.Pair, out double evidence) ? ("it fits the observed rows no better than shuffling would, given its cost", evidence)
+            unsupported.TryGetValue(working.Pair, out double evidence) ? ("it fits the observed rows no better than shuffling would, given its cost", evidence)
             : isRequired || wasForbidden ? ("knowledge demands it", null)
             : Judge(edge, NameOf(old.A == shown.A ? old : old.Flipped), rises);
         return GraphChange.Of(GraphStage.GlobalScore, before.Variables, old, edge, reason) with { Score = score, Scores = rises };
@@ -59,7 +67,7 @@ internal sealed class GlobalChanges(CausalGraph before, ScoredGraph after, Const
         Dictionary<string, double> rises = [];
         foreach (Edge form in Climb.Forms(shown.A, shown.B))
         {
-            double rise = form.SameAs(edge) ? 0 : _climb.Rise(after, form);
+            double rise = form.SameAs(edge) ? 0 : _climb.Rise(after, table.In(form));
             if (double.IsFinite(rise))
             {
                 rises[NameOf(form)] = Math.Abs(rise) < Climb.Tie ? 0 : rise;

@@ -1,5 +1,5 @@
 using CausalDiscovery.Data;
-using CausalDiscovery.Models;
+using CausalDiscovery.Graphs;
 
 namespace CausalDiscovery.Learning;
 
@@ -21,21 +21,60 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
 
     public override bool IsRepeatable => Options.TimeLimit is null;
 
-    public override CausalGraph Run(CausalGraph? graph, CategoricalData? data, RunContext context) => TrendStep.Add(base.Run(graph, data, context), context);
-
-    public override CausalGraph Rerun(CausalGraph? graph, CategoricalData rows, RunContext context) => base.Run(graph, rows, context);
-
-    protected override CausalGraph Step(StepInput input)
+    public override CausalGraph Run(CausalGraph? graph, CategoricalData? data, RunContext context)
     {
-        ModelKind models = ModelKind.For(input.Data, input.Context);
-        GlobalSearch search = Search(input, models, GlobalOptions.Of(input.Options));
-        ScoredGraph best = search.Best;
-        Dictionary<(int, int), double> unsupported = ShuffleCheck.RemoveFailing(models, best, search.Untimed, input.Context);
-        var changes = new GlobalChanges(input.Graph, best, input.Constraints, unsupported);
-        return input.Result(Name, best.Graph.Clone(), changes.List, best.Score);
+        // With required edges there may be two runs, and the last is the one whose graph is used.
+        GlobalRun? last = null;
+        CausalGraph result = RequiredEdges.Around(RunAndKeep, new(graph!, data, Options, context));
+        WarnOfDoubts(last!, context);
+        MixedGraph pag = Discovery.ToPag(result, context with { OnWarning = null }).Structure;
+        return GraphTrends.Add(EdgeAssessment.Add(result, pag, last!.Problem, last.Search), pag, context);
+
+        CausalGraph RunAndKeep(StepInput input)
+        {
+            last = RunOnce(input);
+            return last.Result;
+        }
     }
 
-    private static GlobalSearch Search(StepInput input, ModelKind models, GlobalOptions options)
+    /// <summary>A replicate needs neither confidence nor trends.</summary>
+    public override CausalGraph Rerun(CausalGraph? graph, CategoricalData rows, RunContext context) => base.Run(graph, rows, context);
+
+    protected override CausalGraph Step(StepInput input) => RunOnce(input).Result;
+
+    private static void WarnOfDoubts(GlobalRun run, RunContext context)
+    {
+        WorkingTable table = run.Problem.Table;
+        if (table.Duplicates.Count > 0)
+        {
+            context.Warn(Doubts.OfMerging(table.Duplicates));
+        }
+
+        if (run.Search.Best.Dispersion > 1)
+        {
+            context.Warn(
+                $"Unrelated columns agree more than chance allows, as they do when rows repeat or depend on one another. "
+                + $"So the rows were counted as fewer: every {run.Search.Best.Dispersion:0.0#} as one. Weak links may be missing.");
+        }
+
+        if (run.Search.Capped.Length > 0)
+        {
+            string names = Names.List(run.Search.Capped.Named(table.Names).Order(StringComparer.Ordinal));
+            context.Warn($"The search reached its cap on the causes of {names}. Edges there may be missing or turned, and none of them is firm.");
+        }
+    }
+
+    private static GlobalRun RunOnce(StepInput input)
+    {
+        var problem = new SearchProblem(input);
+        GlobalSearch search = Search(input, problem, problem.Options);
+        (ScoredGraph best, Dictionary<(int, int), double> unsupported) = search.Check();
+        var changes = new GlobalChanges(input.Graph, best, problem.Table, problem.Constraints, unsupported);
+        CausalGraph result = input.Result(GraphStage.GlobalScore, problem.Table.Out(best.Graph), changes.List, best.Score);
+        return new(problem, search, result with { Origin = result.Origin with { Duplicates = problem.Table.Duplicates } });
+    }
+
+    private static GlobalSearch Search(StepInput input, SearchProblem problem, GlobalOptions options)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(input.Context.Cancellation);
         if (options.TimeLimit <= TimeSpan.Zero)
@@ -47,7 +86,7 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
             deadline.CancelAfter(options.TimeLimit.Value);
         }
 
-        var search = new GlobalSearch(input, models, options, deadline.Token);
+        var search = new GlobalSearch(problem, deadline.Token);
         try
         {
             search.Run();
@@ -61,4 +100,6 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
 
         return search;
     }
+
+    private sealed record GlobalRun(SearchProblem Problem, GlobalSearch Search, CausalGraph Result);
 }

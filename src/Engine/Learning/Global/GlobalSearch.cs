@@ -12,53 +12,96 @@ internal sealed class GlobalSearch
     // From this far behind the best order, a climb takes long and does not catch up.
     private const double HopelessGap = 100_000;
 
-    private readonly StepInput _input;
-    private readonly ModelKind _observed;
-    private readonly GlobalOptions _options;
+    // A graph that the last check leaves this far behind the best DAG owed its hidden causes to an edge that is not there.
+    private const double Spoiled = 50;
+
+    private readonly SearchProblem _problem;
     private readonly RunContext _timed;
 
+    // Makes moves that the deadline does not stop.
+    private readonly Climb _untimed;
+    private OrderSearch? _orders;
+    private ScoredGraph? _bestDag;
+    private bool _isComplete;
+
     /// <param name="deadline">Stops the search, but not the work that makes its result valid.</param>
-    public GlobalSearch(StepInput input, ModelKind observed, GlobalOptions options, CancellationToken deadline)
+    public GlobalSearch(SearchProblem problem, CancellationToken deadline)
     {
-        _input = input;
-        _observed = observed;
-        _options = options;
-        _timed = input.Context with { Cancellation = deadline };
-        Untimed = new(null, input.Constraints, input.Context);
+        _problem = problem;
+        _timed = problem.Context with { Cancellation = deadline };
+        _untimed = new(null, problem.Constraints, problem.Context);
     }
 
     /// <summary>The best graph so far. There is one before the deadline can stop anything.</summary>
     public ScoredGraph Best { get; private set; } = null!;
 
-    /// <summary>Makes moves that the deadline does not stop.</summary>
-    public Climb Untimed { get; }
+    /// <summary>The variables at which a cap may have kept the search from a better graph.</summary>
+    public int[] Capped { get; private set; } = [];
 
     public void Run()
     {
-        MixedGraph start = _input.Ancestral(GraphStage.GlobalScore, []);
-        if (!_observed.HasBlanks)
+        Search();
+        _isComplete = true;
+        Capped = new BindingCaps(Best, MayParent, _timed).Find(_orders!.HasAllCandidates);
+    }
+
+    /// <summary>A copy of the best graph without the edges that fail <see cref="ShuffleCheck"/>, and their evidence.</summary>
+    public CheckedGraph Check()
+    {
+        CheckedGraph best = Check(Best);
+        bool mayBeSpoiled = Best.Graph.Edges().Exists(edge => edge.IsBidirected) && best.Graph.Score > _bestDag?.Score + Spoiled;
+        if (mayBeSpoiled && Check(_bestDag!) is var dag && best.Graph.Score > dag.Graph.Score + Spoiled)
         {
-            SearchFrom(start, _observed);
+            Best = _bestDag!;
+            return dag;
+        }
+
+        return best;
+    }
+
+    /// <summary>The graphs that come near the best one. Null if the deadline has cut the search short.</summary>
+    public RivalGraphs? Rivals(MixedGraph required) => _isComplete ? _orders!.RivalsOf(Best, required, _problem.Context) : null;
+
+    private CheckedGraph Check(ScoredGraph graph)
+    {
+        ScoredGraph copy = graph.Clone();
+        return new(copy, ShuffleCheck.RemoveFailing(_problem.Observed, copy, _untimed, _problem.Context));
+    }
+
+    private void Search()
+    {
+        ModelKind observed = _problem.Observed;
+        if (!observed.HasBlanks)
+        {
+            SearchFrom(null, observed);
             return;
         }
 
-        FillBlanks fill = _observed.StartFilling(_options.Seed, _input.Context);
+        FillBlanks fill = observed.StartFilling(_problem.Options.Seed, _problem.Context);
+        ModelScore unlinked = fill(_problem.Constraints.Required, _problem.Strength).Score();
+        Best = Scored(unlinked, _problem.Given);
+        MixedGraph start = GreedyStart.Of(unlinked, _problem.Constraints, MayLink, _timed);
         for (int search = 0; search < SearchesWithBlanks; search++)
         {
-            SearchFrom(start, fill(start, _input.PairInformation));
+            SearchFrom(search == 0 ? null : start, fill(start, _problem.Strength));
             start = Best.Graph;
         }
     }
 
+    /// <param name="start">Null for a start of its own.</param>
     /// <param name="dispersion">Null until it has been measured.</param>
-    private void SearchFrom(MixedGraph start, ModelKind complete, double? dispersion = null)
+    private void SearchFrom(MixedGraph? start, ModelKind complete, double? dispersion = null)
     {
         ModelScore score = complete.Score(dispersion ?? 1);
-        ScoredGraph fromStart = Scored(score, start);
-        Best = fromStart;
-        Report("The start graph", fromStart);
-        var orders = new OrderSearch(score, new(score, MayParent, _timed), start, _options, _timed);
-        ScoredGraph fromOrders = fromStart;
+        ScoredGraph given = Scored(score, _problem.Given);
+        Best = given;
+        _bestDag = null;
+        Report("The given graph", given);
+        ScoredGraph first = Scored(score, start ?? GreedyStart.Of(score, _problem.Constraints, MayLink, _timed));
+        Report("The first graph", first);
+        Best = _problem.TriesGiven && given.Score < first.Score + Climb.Tie ? given : first;
+        var orders = new OrderSearch(score, new(score, MayParent, _timed), Best.Graph, _problem.Options, _timed);
+        ScoredGraph fromOrders = first;
         foreach (MixedGraph dag in orders.Rounds())
         {
             fromOrders = Scored(score, dag);
@@ -73,28 +116,38 @@ internal sealed class GlobalSearch
             dispersion = Dispersion.Of(complete, dag, _timed);
             if (dispersion > 1)
             {
-                _input.Context.Verbose($"The rows seem to repeat one another, so {dispersion:0.00} of them count as one.");
                 SearchFrom(start, complete, dispersion);
                 return;
             }
         }
 
-        var climb = new Climb(orders.Partners(), _input.Constraints, _timed);
-        ClimbFrom("the best order", fromOrders, score, climb);
-        if (fromStart.Score <= fromOrders.Score + HopelessGap)
+        _orders = orders;
+        _bestDag = fromOrders;
+
+        // The first graph has the pairs that knowledge allows a hidden cause only, which no order can link.
+        int[][] partners = [.. orders.Partners().Select((others, node) => Sorted.Union(others, first.Graph.Spouses(node)))];
+        ClimbFrom("the best order", fromOrders, partners);
+        if (first.Score <= fromOrders.Score + HopelessGap)
         {
-            ClimbFrom("the start graph", fromStart, score, climb);
+            ClimbFrom("the first graph", first, partners);
         }
+
+        if (_problem.TriesGiven && given.Score <= fromOrders.Score + HopelessGap)
+        {
+            ClimbFrom("the given graph", given, partners);
+        }
+
+        Keep(new ManyCauseSearch(partners, _problem.Constraints, _timed).Improve(Best));
     }
 
-    private void ClimbFrom(string name, ScoredGraph first, ModelScore score, Climb climb)
+    private void ClimbFrom(string name, ScoredGraph first, int[][] partners)
     {
-        ScoredGraph climbed = Polish(first.Clone(), climb);
+        ScoredGraph climbed = Polish(first.Clone(), new(partners, _problem.Constraints, _timed));
         Report($"The climb from {name}", climbed);
 
         // Tested pairs make a large tail cheap, which the search would exploit if it could add edges.
-        var withoutAdditions = new Climb(null, _input.Constraints, _timed);
-        Report("Its pass for hidden causes", Polish(Scored(score, climbed.Graph, testPairs: true), withoutAdditions));
+        var withoutAdditions = new Climb(null, _problem.Constraints, _timed);
+        Report("Its pass for hidden causes", Polish(Scored(climbed.ModelScore, climbed.Graph, testPairs: true), withoutAdditions));
     }
 
     private ScoredGraph Polish(ScoredGraph graph, Climb climb)
@@ -121,28 +174,30 @@ internal sealed class GlobalSearch
         }
     }
 
-    private bool MayParent(int parent, int child) => _input.Constraints.AllowsArc(parent, child) && _observed.AreSeenTogether(parent, child);
+    private bool MayLink(int a, int b) => _problem.Constraints.AllowsLink(a, b) && _problem.Observed.AreSeenTogether(a, b);
+
+    private bool MayParent(int parent, int child) => _problem.Constraints.AllowsArc(parent, child) && _problem.Observed.AreSeenTogether(parent, child);
 
     // The required edges, then the graph's own from the strongest, less those that knowledge or a cap rules out.
     private ScoredGraph Scored(ModelScore score, MixedGraph graph, bool testPairs = false)
     {
-        Constraints constraints = _input.Constraints;
-        List<Edge> edges = AncestralInsertion.ByFallingStrength(graph.Edges(), _input.PairInformation);
+        Constraints constraints = _problem.Constraints;
+        List<Edge> edges = AncestralInsertion.ByFallingStrength(graph.Edges(), _problem.Strength);
         List<Edge> directed = edges.FindAll(edge => edge.IsDirected);
         var dag = new MixedGraph(graph.Count, directed);
         bool isWithinCap = Enumerable.Range(0, dag.Count).All(node => dag.Parents(node).Length <= score.MostParents);
         bool fitsWhole = isWithinCap && constraints.IsObeyedBy(dag);
-        var scored = new ScoredGraph(score, fitsWhole ? dag : constraints.Required, constraints.Required, testPairs, _input.Context);
+        var scored = new ScoredGraph(score, fitsWhole ? dag : constraints.Required, constraints.Required, testPairs, _problem.Context);
         List<Edge> oneByOne = [.. fitsWhole ? [] : directed, .. edges.FindAll(edge => edge.IsBidirected)];
         foreach (Edge edge in oneByOne)
         {
-            _input.Context.ThrowIfCancelled();
-            Untimed.TryApply(scored, edge);
+            _problem.Context.ThrowIfCancelled();
+            _untimed.TryApply(scored, edge);
         }
 
         return scored;
     }
 
     private void Report(string what, ScoredGraph graph) =>
-        _input.Context.Verbose($"{what} has {graph.Graph.Edges().Count} edges and the global score {graph.Score:0.0}.");
+        _problem.Context.Verbose($"{what} has {graph.Graph.Edges().Count} edges and the global score {graph.Score:0.0}.");
 }

@@ -19,6 +19,12 @@ internal sealed class OrderSearch
     private const int FewestVisits = 2;
     private const double HotShare = 0.3;
 
+    // The chains that look for rivals of the final graph stay warmer, so that they pass through graphs a few nats worse.
+    private const int RivalChains = 8;
+    private const int RivalSweeps = 40;
+    private const double RivalLeastHeat = 6;
+    private const double RivalLastHeat = 1;
+
     private readonly CandidateParents _candidates;
     private readonly ParentSets[] _sets;
     private readonly SearchBudget _budget;
@@ -42,6 +48,8 @@ internal sealed class OrderSearch
 
     /// <summary>For each variable, those that are a useful parent or child of it, in rising order.</summary>
     public int[][] Partners() => Array.ConvertAll(Rivals(), rivals => Array.ConvertAll(rivals, rival => rival.Node));
+
+    public bool HasAllCandidates(int node) => _sets[node].Candidates.Count == ParentSets.MostCandidates;
 
     /// <summary>The best DAG after each round.</summary>
     public IEnumerable<MixedGraph> Rounds()
@@ -72,6 +80,34 @@ internal sealed class OrderSearch
             string status = FormattableString.Invariant($"Global score: order search, round {round + 2}");
             _candidates.Widen(_sets, dag, status);
             _context.For(_sets.Length, node => Expand(node, best, chains), status);
+        }
+    }
+
+    /// <summary>Anneals once more, from the final graph, and notes how near the DAGs on the way come to it.</summary>
+    public RivalGraphs RivalsOf(ScoredGraph graph, MixedGraph required, RunContext context)
+    {
+        const string Status = "Confidence: rival graphs";
+        context.For(_sets.Length, node => _sets[node].Include(graph.Graph.Parents(node), graph.ModelScore), Status);
+        Rival[][] rivals = Rivals();
+        int[] order = graph.Graph.TopologicalOrder()!;
+        var found = new RivalGraphs[RivalChains];
+        context.For(found.Length, index => found[index] = Wander(index), Status);
+        Array.ForEach(found, found[0].Merge);
+        return found[0];
+
+        RivalGraphs Wander(int index)
+        {
+            var seen = new RivalGraphs(graph, required, _sets);
+            var chain = new OrderChain(_sets, rivals, order, new(_seed, -1 - index));
+            double first = Math.Max(RivalLeastHeat, _rows * Heat / (1 << index));
+            for (int sweep = 0; sweep < RivalSweeps; sweep++)
+            {
+                context.ThrowIfCancelled();
+                chain.Sweep(first * Math.Pow(RivalLastHeat / first, sweep / (RivalSweeps - 1.0)));
+                seen.Observe(chain);
+            }
+
+            return seen;
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class ParentSets
 {
     public const int MostCandidates = 64;
 
-    private readonly ModelScore _score;
+    private ModelScore _score;
     private readonly int _node;
     private readonly List<int> _candidates = [];
     private readonly HashSet<long> _scored = [];
@@ -54,6 +54,30 @@ internal sealed class ParentSets
         double sum = _score.Family(_node, parents);
         Array.ForEach(parents, parent => sum += EdgeCost(parent));
         return sum;
+    }
+
+    /// <summary>The order search needs a cost that does not depend on the rest of the graph, so it supposes one edge a variable.</summary>
+    public double EdgeCost(int parent) => _score.PairCost(_node, parent) + _score.ChoiceCost(_score.VariableCount);
+
+    /// <summary>Adds a set that the climb found, and those with one member less, under the climb's score.</summary>
+    public void Include(int[] parents, ModelScore score)
+    {
+        _score = score;
+        Array.ForEach(parents, AddCandidate);
+        if (parents.Length > score.MostParentsOf(_node))
+        {
+            return;
+        }
+
+        long mask = MaskOf(parents);
+        foreach (long set in parents.Select(parent => mask & ~MaskOf([parent])).Append(mask))
+        {
+            // A compact model may score a known set better.
+            _scored.Remove(set);
+            Score(set);
+        }
+
+        Publish();
     }
 
     public bool MayGain(int[] parents, int other, bool keep = true) =>
@@ -167,9 +191,6 @@ internal sealed class ParentSets
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSubset(long set, long of) => (set & ~of) == 0;
-
-    // The order search needs a cost that does not depend on the rest of the graph, so it supposes one edge a variable.
-    private double EdgeCost(int parent) => _score.PairCost(_node, parent) + _score.ChoiceCost(_score.VariableCount);
 
     private void Score(long mask)
     {

@@ -39,9 +39,9 @@ internal sealed class ScoredGraph
         Array.ForEach(_terms, term => Score += term);
     }
 
-    private ScoredGraph(ScoredGraph other)
+    private ScoredGraph(ScoredGraph other, ModelScore score)
     {
-        _score = other._score;
+        _score = score;
         _required = other._required;
         _testPairs = other._testPairs;
         _terms = (double[])other._terms.Clone();
@@ -59,7 +59,15 @@ internal sealed class ScoredGraph
 
     public double Dispersion => _score.Dispersion;
 
-    public ScoredGraph Clone() => new(this);
+    public ModelScore ModelScore => _score;
+
+    public ScoredGraph Clone() => new(this, _score);
+
+    /// <summary>A copy in which one more variable may have a compact model. It takes effect with the next change of that variable's parents.</summary>
+    public ScoredGraph WithCompactModel(int node) => new(this, _score.WithCompactModel(node));
+
+    /// <summary>The variable's part of the score, its edges apart. A district's whole part stands at one of its members.</summary>
+    public double TermOf(int node) => _terms[node];
 
     /// <summary>
     /// How much the score would rise if this edge replaced its pair's. It is infinite past a cap, and means nothing unless the result is ancestral.
@@ -81,11 +89,30 @@ internal sealed class ScoredGraph
     {
         (int from, int to, _, _) = added.Normalized;
         int[] given = Sorted.Union(OrientationScores.Given(Graph, to, from), added.IsBidirected ? Graph.Parents(from) : []);
-        return given.Length < _score.MostParents && _score.MayGain(to, given, from, EdgeCost(added, _edgeCount + 1));
+        return given.Length < _score.MostParentsOf(to) && _score.MayGain(to, given, from, EdgeCost(added, _edgeCount + 1));
     }
 
     /// <summary>The result must be ancestral and within the caps.</summary>
     public void Apply(Edge edge) => Score += Replace(edge, exact: true, keep: true);
+
+    /// <summary>Adds directed edges that end at one variable, and scores only their result. If that is past a cap, this graph is spoiled.</summary>
+    public bool TryApplyTogether(List<Edge> edges)
+    {
+        if (edges is not [.., Edge last])
+        {
+            return false;
+        }
+
+        foreach (Edge edge in edges[..^1].FindAll(edge => !Graph.Adjacent(edge.A, edge.B)))
+        {
+            Graph.Set(edge);
+            _edgeCount++;
+            Score += EdgeCost(edge, _edgeCount);
+        }
+
+        Apply(last);
+        return double.IsFinite(Score);
+    }
 
     private double Replace(Edge edge, bool exact, bool keep)
     {
@@ -125,7 +152,7 @@ internal sealed class ScoredGraph
         }
 
         int[] parents = Graph.Parents(node);
-        bool isAllowed = parents.Length <= _score.MostParents || parents.Length == _required.Parents(node).Length;
+        bool isAllowed = parents.Length <= _score.MostParentsOf(node) || parents.Length == _required.Parents(node).Length;
         return isAllowed ? _score.Family(node, parents) : double.PositiveInfinity;
     }
 

@@ -3,6 +3,9 @@ using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
 
+/// <summary>A graph after the check, and the evidence of each pair whose edge it lost.</summary>
+internal sealed record CheckedGraph(ScoredGraph Graph, Dictionary<(int, int), double> Unsupported);
+
 /// <summary>
 /// The last check of each edge: on the rows without blanks, it must fit better than shuffling within its other causes' cells would.
 /// The score knows chance only roughly where rare levels crowd into one cell, and filled-in blanks agree with the graph that drew them.
@@ -17,7 +20,9 @@ internal static class ShuffleCheck
     public static double Evidence(ModelKind observed, ScoredGraph scored, Edge edge)
     {
         edge = edge.Normalized;
-        Dependence tie = observed.Test(edge.A, edge.B, OtherCauses(scored.Graph, edge));
+        int[] given = OtherCauses(scored.Graph, edge);
+        bool isCompact = scored.ModelScore.IsCompact(edge.B, scored.Graph.Parents(edge.B));
+        Dependence tie = isCompact ? observed.TestAmongMany(edge.A, edge.B, given) : observed.Test(edge.A, edge.B, given);
         double share = tie.Rows < observed.Rows ? ShareWithBlanks : 1;
         return tie.Surplus(scored.Dispersion) - (share * scored.CostOf(edge)) - Climb.Tie;
     }

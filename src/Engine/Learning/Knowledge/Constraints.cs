@@ -81,6 +81,11 @@ internal sealed class Constraints
     public EdgeMark KnownMark(int node, int other) =>
         !AllowsArc(node, other) ? EdgeMark.Arrow : AllowsArc(other, node) || AllowsHiddenCause(node, other) ? EdgeMark.None : EdgeMark.Tail;
 
+    /// <summary>Whether one variable can take another's place: the other needs no edge, and is bound by nothing that does not bind the one.</summary>
+    public bool MayStandFor(int one, int other) => IsEmpty || (Required.Links(other).Length == 0
+        && (Tier[other] is null || Tier[other] == Tier[one])
+        && Enumerable.Range(0, Required.Count).All(third => third == one || third == other || AllowsNoMore(one, other, third)));
+
     /// <summary>Whether this directed, bidirected or absent edge is allowed, whatever the rest of the graph.</summary>
     public bool Allows(Edge edge) =>
         edge.IsAbsent ? !Required.Adjacent(edge.A, edge.B)
@@ -121,6 +126,9 @@ internal sealed class Constraints
         FromMarkIsKnowledge = KnownMark(numbered.A, numbered.B) == numbered.AtA,
         ToMarkIsKnowledge = KnownMark(numbered.B, numbered.A) == numbered.AtB,
     };
+
+    private bool AllowsNoMore(int one, int other, int third) =>
+        (AllowsArc(other, third) || !AllowsArc(one, third)) && (AllowsArc(third, other) || !AllowsArc(third, one));
 
     // A cause of b also causes what b is required to cause, and passes that on to its own required causes.
     private NodeSet[] ImpossibleEffects(Statements known)

@@ -44,7 +44,7 @@ internal static class RequiredEdges
         }
 
         CausalGraph obeying = input.Result(free.Stage, result, () => Changes(graph, result, free), free.Score);
-        return obeying with { Origin = obeying.Origin with { Unforced = free } };
+        return obeying with { Origin = obeying.Origin with { Unforced = free, Duplicates = free.Duplicates } };
     }
 
     // The free run's own account of a pair holds where the pair starts and ends as it did there.

@@ -28,8 +28,9 @@ internal sealed class MiicStage(DiscoveryOptions options) : Stage(GraphStage.Mii
         Constraints unforced = Constraints.Of(constraints.WithoutRequirements, data.Variables);
         var problem = new MiicProblem(Scores.For(data, context), options.Complexity, unforced, context);
         context.Verbose($"MIIC starts from {problem.InitialEdges.Count} dependent pairs.");
-        (Pruning pruning, Orientation orientation, MixedGraph graph) = RunRounds(problem, options.Consistency, context);
+        (Pruning pruning, Orientation orientation, MixedGraph graph, int[] unsettled) = RunRounds(problem, options.Consistency, context);
         CausalGraph free = Result(data, options with { Knowledge = constraints.WithoutRequirements }, problem, pruning, orientation, graph);
+        free = free with { Origin = free.Origin with { Unsettled = unsettled.Named(data.Variables) } };
         if (!constraints.HasRequirements)
         {
             return free;
@@ -37,7 +38,7 @@ internal sealed class MiicStage(DiscoveryOptions options) : Stage(GraphStage.Mii
 
         orientation = new(problem, pruning, MiicKnowledge.Skeleton(graph, constraints), constraints, context);
         CausalGraph forced = Result(data, options, problem, pruning, orientation, orientation.Graph);
-        return forced with { Origin = forced.Origin with { Unforced = free } };
+        return forced with { Origin = forced.Origin with { Unforced = free, Unsettled = free.Origin.Unsettled } };
     }
 
     private static CausalGraph Result(CategoricalData data, DiscoveryOptions options, MiicProblem problem, Pruning pruning, Orientation orientation, MixedGraph graph)
@@ -67,7 +68,8 @@ internal sealed class MiicStage(DiscoveryOptions options) : Stage(GraphStage.Mii
             result.MarkAt(node, other) == orientation.Graph.MarkAt(node, other) ? orientation.Probability(node, other) : 0.5;
     }
 
-    private static (Pruning, Orientation, MixedGraph) RunRounds(MiicProblem problem, Consistency consistency, RunContext context)
+    // The last of the results is the variables whose edges still changed when the rounds ran out.
+    private static (Pruning, Orientation, MixedGraph, int[]) RunRounds(MiicProblem problem, Consistency consistency, RunContext context)
     {
         var candidates = new RoundCandidates(problem.Initial, consistency != Consistency.None, problem.Constraints);
         int mostRounds = Math.Clamp(MostEdgesOverRounds / Math.Max(1, problem.InitialEdges.Count), FewestAllowedRounds, MostRounds);
@@ -84,12 +86,13 @@ internal sealed class MiicStage(DiscoveryOptions options) : Stage(GraphStage.Mii
             context.Verbose($"MIIC's round {compared.Count} leaves {graph.Edges().Count} edges.");
             if (repeated >= 0)
             {
-                return (pruning, orientation, Merge(oriented[(repeated + 1)..]));
+                return (pruning, orientation, Merge(oriented[(repeated + 1)..]), []);
             }
 
             if (consistency == Consistency.None || compared.Count == mostRounds)
             {
-                return (pruning, orientation, orientation.Graph);
+                List<Edge> changing = compared.Count > 1 ? compared[^2].ChangesTo(graph) : [];
+                return (pruning, orientation, orientation.Graph, [.. changing.SelectMany(edge => new[] { edge.A, edge.B }).Distinct().Order()]);
             }
 
             candidates = new(graph, problem.Constraints);

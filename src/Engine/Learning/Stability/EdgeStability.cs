@@ -72,7 +72,8 @@ public static class EdgeStability
     private static CausalGraph WithShares(CausalGraph graph, EdgeTally tally, CategoricalData data, StabilityOptions options)
     {
         HashSet<(int, int)> present = [.. TallyNumbers.Of(graph).Select(edge => edge.Pair)];
-        IEnumerable<Edge> absent = tally.Commonest().Where(edge => !present.Contains(edge.Pair));
+        HashSet<int> setAside = graph.HasTime ? [] : [.. graph.Duplicates.SelectMany(group => group.Skip(1)).Select(graph.IndexOf)];
+        IEnumerable<Edge> absent = tally.Commonest().Where(edge => !present.Contains(edge.Pair) && !setAside.Contains(edge.A) && !setAside.Contains(edge.B));
         return graph with
         {
             EdgeSet = graph.EdgeSet.With((edge, numbered) => tally.Describe(edge, graph.HasTime ? TallyNumbers.Of(edge, graph) : numbered)),

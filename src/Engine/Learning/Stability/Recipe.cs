@@ -40,7 +40,8 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<Stage> Stages)
         }
 
         bool isSkeleton = graph is { Stage: GraphStage.Miic, Options.NoOrientation: true };
-        return TallyNumbers.Of(isSkeleton ? graph! : Discovery.ToPag(graph!, context));
+        List<Edge> edges = TallyNumbers.Of(isSkeleton ? graph! : Discovery.ToPag(graph!, context));
+        return graph!.HasTime ? edges : ForEveryCopy(edges, graph);
     }
 
     /// <summary>A start of which nothing is known but its edges, as <see cref="TallyNumbers"/> gives them, and its options.</summary>
@@ -50,5 +51,14 @@ internal sealed record Recipe(CausalGraph? Start, IReadOnlyList<Stage> Stages)
         return rows is TimeSeries series
             ? GraphBuilder.InTime(variables, edges.Select(edge => TallyNumbers.InTime(edge, series)), origin)
             : new(variables, new(variables.Count, edges), origin);
+    }
+
+    // On other rows, another of the columns that record one thing may stand for them. So each of them is given the group's edges.
+    private static List<Edge> ForEveryCopy(List<Edge> edges, CausalGraph graph)
+    {
+        Dictionary<int, int[]> groups = graph.Duplicates.ToDictionary(group => graph.IndexOf(group[0]), group => group.Select(graph.IndexOf).ToArray());
+        return [.. edges.SelectMany(edge => CopiesOf(edge.A).SelectMany(a => CopiesOf(edge.B).Select(b => edge with { A = a, B = b }))).Select(edge => edge.A < edge.B ? edge : edge.Flipped)];
+
+        int[] CopiesOf(int node) => groups.GetValueOrDefault(node) ?? [node];
     }
 }

@@ -1,4 +1,5 @@
 using CausalDiscovery.Graphs;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
 
@@ -36,13 +37,39 @@ internal static class StabilitySupport
     {
         bool isSkeleton = measured is { Stage: GraphStage.Miic, Options.NoOrientation: true };
         CausalGraph pag = isSkeleton ? measured : Discovery.ToPag(measured, context with { OnWarning = null });
-        return measured.EdgeSet.With(Describe);
+        var witnesses = new Lazy<Witnesses?>(() => WitnessesOf(pag, context));
+        IReadOnlyList<string> unsettled = [.. measured.History().SelectMany(stage => stage.Origin.Unsettled)];
 
-        CausalEdge Describe(CausalEdge edge, Edge numbered)
+        // The edges are described now, since that reads rows and must heed cancellation.
+        return WithSupports(measured.EdgeSet, measured.Edges.ToDictionary(edge => edge.Place, edge => SupportOf(edge, measured.Numbered(edge))));
+
+        EdgeSupport SupportOf(CausalEdge edge, Edge numbered)
         {
             CausalEdge claim = pag.EdgeSet.AllBetween(numbered.A, numbered.B).FirstOrDefault(other => other.Place == edge.Place) ?? edge;
             EdgeSupport support = Of(claim, measured.StabilityOptions!.Replicates, claim.Support is { IsFromReplicates: false } own ? own : null);
-            return edge with { Support = claim.From == edge.From ? support : support.Flipped };
+            support = support.IsFromReplicates ? Checked(support, claim) : support;
+            return claim.From == edge.From ? support : support.Flipped;
+        }
+
+        // Replicates agree on what a wrong model or a cap makes of the rows, so their shares alone make no arrow firm.
+        EdgeSupport Checked(EdgeSupport support, CausalEdge claim)
+        {
+            bool isUnsettled = unsettled.Contains(claim.From) || unsettled.Contains(claim.To);
+            bool lacksWitness = support.Direction > Calibration.Unchecked && witnesses.Value?.Vouches(pag.Numbered(claim)) == false;
+            return support with
+            {
+                Link = isUnsettled ? Math.Min(support.Link, Calibration.Unchecked) : support.Link,
+                Direction = lacksWitness ? Calibration.Unchecked : support.Direction,
+            };
         }
     }
+
+    private static EdgeSet WithSupports(EdgeSet edges, Dictionary<EdgePlace, EdgeSupport> supports) =>
+        edges.With((edge, _) => edge with { Support = supports[edge.Place] });
+
+    // Null for a graph with time, in which the past speaks for the arrows.
+    private static Witnesses? WitnessesOf(CausalGraph pag, RunContext context) =>
+        pag is { HasTime: false, Data: { } data } && AncestralForm.MemberOf(pag, context) is { } member
+            ? new(pag.Structure, member, ModelKind.For(data, context), Constraints.Of(pag.Knowledge, pag.Variables), dispersion: 1, context)
+            : null;
 }

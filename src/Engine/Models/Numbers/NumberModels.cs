@@ -82,6 +82,9 @@ internal sealed class NumberModels : ModelKind
         static Dependence Lesser(Dependence one, Dependence other) => Ratio(other) < Ratio(one) ? other : one;
     }
 
+    public override Dependence TestAmongMany(int x, int y, int[] given) =>
+        IsNumber(x) || Array.Exists(given, IsNumber) ? new NumberTest(_features.Value).Of(x, y, given) : _tables.TestAmongMany(x, y, given);
+
     public override ModelScore Score(double dispersion = 1) => new NumberScore(this, _tables.Score(dispersion), _features.Value);
 
     public override LocalModel Fit(int variable, int[] causes) =>

@@ -55,7 +55,25 @@ internal sealed class NumberScore : ModelScore
         _ties = new Ties[VariableCount];
     }
 
+    private NumberScore(NumberScore other, ModelScore tables)
+        : base(other.Models, other.Dispersion)
+    {
+        _tables = tables;
+        _covariances = other._covariances;
+        _features = other._features;
+        _isOrdered = other._isOrdered;
+        _parentKeys = other._parentKeys;
+        _childKeys = other._childKeys;
+        _memo = other._memo;
+        _ties = other._ties;
+    }
+
     public override int MostParents => MostParentsOfAny;
+
+    /// <summary>A number's model is compact already.</summary>
+    public override ModelScore WithCompactModel(int node) => _isOrdered[node] ? this : new NumberScore(this, _tables.WithCompactModel(node));
+
+    public override bool IsCompact(int node, int[] parents) => !_isOrdered[node] && _tables.IsCompact(node, CategoriesOf(parents));
 
     public override double Family(int node, int[] parents)
     {
@@ -64,11 +82,6 @@ internal sealed class NumberScore : ModelScore
         {
             double ofParents = LargestInteraction(parents, categories);
             return AdditiveTerm(node, parents) - Math.Max(0, Interaction(node, categories) - ofParents);
-        }
-
-        if (categories.Length > _tables.MostParents)
-        {
-            return AdditiveTerm(node, parents);
         }
 
         double term = TableTerm(node, categories);
@@ -120,7 +133,12 @@ internal sealed class NumberScore : ModelScore
     public override bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true)
     {
         int[] categories = CategoriesOf(parents);
-        bool hasTable = !_isOrdered[other] && (_isOrdered[node] ? categories.Length > 0 && categories.Length < MostInteracting : categories.Length < _tables.MostParents);
+        bool hasTable = !_isOrdered[other] && (_isOrdered[node] ? categories.Length > 0 && categories.Length < MostInteracting : categories.Length < _tables.MostParentsOf(node));
+        if (!hasTable && !_isOrdered[node] && !_isOrdered[other])
+        {
+            return false;
+        }
+
         bool isOnlyTable = hasTable && !_isOrdered[node] && categories.Length == parents.Length;
         if (!isOnlyTable && AdditiveGain(node, parents, other) > edgeCost)
         {
@@ -176,7 +194,11 @@ internal sealed class NumberScore : ModelScore
     }
 
     // Both kinds of term are 0 without parents, so they can be compared.
-    private double TableTerm(int node, int[] parents) => _tables.Family(node, parents) - _tables.Family(node, []);
+    private double TableTerm(int node, int[] parents)
+    {
+        ModelScore tables = parents.Length > _tables.MostParentsOf(node) ? _tables.WithCompactModel(node) : _tables;
+        return tables.Family(node, parents) - tables.Family(node, []);
+    }
 
     private double AdditiveTerm(int node, int[] parents)
     {

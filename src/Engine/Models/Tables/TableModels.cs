@@ -7,6 +7,7 @@ namespace CausalDiscovery.Models;
 internal sealed class TableModels : ModelKind
 {
     private readonly Scores _scores;
+    private readonly CompactScore _compactScore;
 
     // Null for a table whose blanks have been filled.
     private readonly CategoricalData? _data;
@@ -14,7 +15,11 @@ internal sealed class TableModels : ModelKind
     public TableModels(CategoricalData data, RunContext context)
         : this(Scores.For(data, context)) => _data = data;
 
-    private TableModels(Scores scores) => _scores = scores;
+    private TableModels(Scores scores)
+    {
+        _scores = scores;
+        _compactScore = new(scores);
+    }
 
     public override int VariableCount => _scores.VariableCount;
 
@@ -30,9 +35,25 @@ internal sealed class TableModels : ModelKind
         return new(rows.Information(x, y, given), ChanceFit.OfPair(rows, x, y, given), rows.Rows);
     }
 
-    public override ModelScore Score(double dispersion = 1) => new TableScore(this, _scores, dispersion);
+    public override Dependence TestAmongMany(int x, int y, int[] given) => _compactScore.Test(x, y, given);
 
-    public override LocalModel Fit(int variable, int[] causes) => new TableModel(_scores, variable, causes);
+    public override ModelScore Score(double dispersion = 1) => new TableScore(this, _scores, _compactScore, dispersion);
+
+    public override LocalModel Fit(int variable, int[] causes)
+    {
+        if (causes.Length < TableScore.FewestParentsOfCompact)
+        {
+            return new TableModel(_scores, variable, causes);
+        }
+
+        // Akaike's rule: a model's error on new rows is about its misfit plus twice what it fits by chance.
+        CompactModel compact = CompactModel.Best(_scores.Table, variable, causes);
+        RowScope rows = _scores.CompleteIn(causes, variable);
+        double freeLevels = rows.Levels(variable) - 1;
+        double ofCompact = compact.Misfit + (freeLevels * (1 + causes.Sum(cause => rows.Levels(cause) - 1)));
+        double ofTable = rows.Counts(causes).SumNLogN - rows.Counts(causes, variable).SumNLogN + (freeLevels * rows.Counts(causes).Occupied);
+        return ofCompact < ofTable ? compact : new TableModel(_scores, variable, causes);
+    }
 
     public override FillBlanks StartFilling(int seed, RunContext context)
     {

@@ -9,7 +9,10 @@ namespace CausalDiscovery.Models;
 /// </summary>
 internal sealed class TableScore : ModelScore
 {
+    public const int FewestParentsOfCompact = 4;
+
     private const int MostParentsOfTable = 6;
+    private const int MostParentsOfCompact = 40;
 
     // The table of a head of two or more with its tail: a thinner one says nothing, and a larger one is too slow.
     private const int MostCellsPerRow = 2;
@@ -23,21 +26,46 @@ internal sealed class TableScore : ModelScore
 
     private readonly Scores _scores;
     private readonly RowScope _rows;
-    private readonly SetMemo _memo = new();
+    private readonly SetMemo _memo;
     private readonly AveragedCost _cost;
+    private readonly CompactScore _compactScore;
+
+    // The variables that may have a compact model.
+    private readonly int[] _compact;
 
     /// <param name="scores">Of a table without missing values.</param>
-    public TableScore(ModelKind models, Scores scores, double dispersion)
+    public TableScore(ModelKind models, Scores scores, CompactScore compactScore, double dispersion)
         : base(models, dispersion)
     {
         _scores = scores;
         _rows = scores.CompleteIn([]);
+        _memo = new();
         _cost = new(scores, _memo);
+        _compactScore = compactScore;
+        _compact = [];
+    }
+
+    private TableScore(TableScore other, int[] compact)
+        : base(other.Models, other.Dispersion)
+    {
+        _scores = other._scores;
+        _rows = other._rows;
+        _memo = other._memo;
+        _cost = other._cost;
+        _compactScore = other._compactScore;
+        _compact = compact;
     }
 
     public override int MostParents => MostParentsOfTable;
 
-    public override double Family(int node, int[] parents) => Head([node], parents);
+    public override ModelScore WithCompactModel(int node) => new TableScore(this, Sorted.With(_compact, node));
+
+    public override bool IsCompact(int node, int[] parents) =>
+        MayBeCompact(node, parents) && (parents.Length > MostParentsOfTable || CompactFamily(node, parents) < Head([node], parents));
+
+    public override int MostParentsOf(int node) => _compact.AsSpan().Contains(node) ? MostParentsOfCompact : MostParentsOfTable;
+
+    public override double Family(int node, int[] parents) => IsCompact(node, parents) ? CompactFamily(node, parents) : Head([node], parents);
 
     /// <summary>The alternating sum over the head's subsets, each with the tail.</summary>
     public override double Head(ReadOnlySpan<int> head, int[] tail) =>
@@ -74,6 +102,11 @@ internal sealed class TableScore : ModelScore
     /// <summary>It counts two new tables, where the averaged cost would need every subset's.</summary>
     public override bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true)
     {
+        if (MayBeCompact(node, parents))
+        {
+            return Relevance(node, other) > 0;
+        }
+
         CellCounts family = _rows.Counts(parents, node);
         CellCounts given = _rows.Counts(parents);
         CellCounts largerFamily = keep ? _rows.Counts(parents, node, other) : _rows.CountsOnce(parents, node, other);
@@ -82,6 +115,10 @@ internal sealed class TableScore : ModelScore
         double surplus = (information / Dispersion) - edgeCost;
         return surplus > 0 && surplus > Hopeless * (largerGiven.Sum(_cost.OfCell(node)) - given.Sum(_cost.OfCell(node)));
     }
+
+    private double CompactFamily(int node, int[] parents) => _compactScore.Family(node, parents, _cost, Dispersion);
+
+    private bool MayBeCompact(int node, int[] parents) => parents.Length >= FewestParentsOfCompact && _compact.AsSpan().Contains(node);
 
     private double OfSet(ReadOnlySpan<int> set) => (_rows.Counts(set).Entropy / Dispersion) + _cost.Of(set);
 
