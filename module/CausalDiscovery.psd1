@@ -11,6 +11,7 @@
     RequiredAssemblies   = @('CausalDiscovery.Engine.dll', 'CausalDiscovery.Cmdlets.dll')
     FormatsToProcess     = @(
         'Data.Format.ps1xml'
+        'Events.Format.ps1xml'
         'Graph.Format.ps1xml'
         'Knowledge.Format.ps1xml'
         'Theory.Format.ps1xml'
@@ -26,12 +27,14 @@
         'Compare-CausalGraph'
         'ConvertFrom-CategoricalData'
         'ConvertTo-CategoricalData'
+        'ConvertTo-EventSequence'
         'ConvertTo-Mag'
         'ConvertTo-Pag'
         'ConvertTo-TimeSeries'
         'Export-Pag'
         'Get-AcConnectedSubset'
         'Get-CausalEdge'
+        'Get-EventTrigger'
         'Get-MiicSkeleton'
         'Get-PossibleCause'
         'Import-BayesianNetwork'

@@ -7,12 +7,14 @@ BeforeDiscovery {
         'Compare-CausalGraph'         = '$graph', @{ Reference = '$graph' }
         'ConvertFrom-CategoricalData' = '$data', @{}
         'ConvertTo-CategoricalData'   = '$rows', @{}
+        'ConvertTo-EventSequence'     = '$alarms', @{ Event = 'Alarm' }
         'ConvertTo-Mag'               = '$graph', @{}
         'ConvertTo-Pag'               = '$graph', @{}
         'ConvertTo-TimeSeries'        = '$timedRows', @{}
         'Export-Pag'                  = '$graph', @{}
         'Get-AcConnectedSubset'       = '$graph', @{}
         'Get-CausalEdge'              = '$graph', @{}
+        'Get-EventTrigger'            = '$eventGraph', @{}
         'Get-MiicSkeleton'            = '$rows', @{}
         'Get-PossibleCause'           = '$graph', @{ Variable = 'Outage' }
         'Import-BayesianNetwork'      = '$bif', @{}
@@ -49,7 +51,7 @@ BeforeDiscovery {
         New-Case 'none'
 
         if ($piped) {
-            $wrong = $piped -eq '$graph' ? '$data' : '$graph'
+            $wrong = $piped -like '$*graph' ? '$data' : '$graph'
             foreach ($object in $wrong, '$knowledge', '42', "'nonsense'") { New-Case 'the wrong object' '' $object }
             New-Case 'no input' '' '' -Binding
         }
@@ -90,6 +92,8 @@ $rows = Get-Content -LiteralPath $csv -TotalCount 300 | ConvertFrom-Csv
 $timedRows = Get-Content -LiteralPath ($csv -replace 'incidents.csv$', 'metrics.csv') -TotalCount 60 | ConvertFrom-Csv
 $data = $rows | ConvertTo-CategoricalData
 $graph = Invoke-CausalDiscovery $data -Method SearchAndScore
+$alarms = Get-Content -LiteralPath ($csv -replace 'incidents.csv$', 'alarms.csv') -TotalCount 300 | ConvertFrom-Csv
+$eventGraph = $alarms | ConvertTo-EventSequence -Event Alarm -Unit Host | Invoke-CausalDiscovery
 $network = Import-BayesianNetwork $bif
 $knowledge = New-CausalKnowledge -Contextual Shift
 '@

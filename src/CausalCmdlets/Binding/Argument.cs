@@ -11,13 +11,15 @@ internal static class Argument
     public static object? Unwrap(object? value) => value is PSObject wrapper ? wrapper.BaseObject : value;
 
     /// <summary>One of the objects that the cmdlets hand to one another.</summary>
-    public static bool IsResult(object? value) => value is CausalGraph or CategoricalData or CausalKnowledge or BayesianNetwork;
+    public static bool IsResult(object? value) => value is CausalGraph or CategoricalData or EventSequence or CausalKnowledge or BayesianNetwork;
 
     /// <summary>What to say of a result that came through a job or Export-Clixml and is no longer one. Null for anything else.</summary>
     public static string? LostInTransit(object? value) => (value as PSObject)?.TypeNames.FirstOrDefault() switch
     {
         "Deserialized.CausalDiscovery.Data.CategoricalData" =>
             "This table came through a job, a session or Export-Clixml, which drops its rows. Import the file where it is used, or send the rows from ConvertFrom-CategoricalData.",
+        "Deserialized.CausalDiscovery.Data.EventSequence" =>
+            "This log came through a job, a session or Export-Clixml, which drops its events. Read it with ConvertTo-EventSequence where it is used.",
         "Deserialized.CausalDiscovery.Evaluation.BayesianNetwork" =>
             "This network came through a job, a session or Export-Clixml, which it does not survive. Run Import-BayesianNetwork where it is used.",
         _ => null,
@@ -27,6 +29,7 @@ internal static class Argument
     {
         CausalGraph => "a graph",
         CategoricalData => "a table",
+        EventSequence => "a sequence of events",
         CausalKnowledge => "knowledge",
         BayesianNetwork => "a Bayesian network",
         string or FileInfo => "text or a path",

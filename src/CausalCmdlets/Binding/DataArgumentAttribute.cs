@@ -14,6 +14,7 @@ internal sealed class DataArgumentAttribute : ArgumentTransformationAttribute
         null => null,
         CategoricalData data => data,
         CausalGraph => throw Argument.Wrong("a graph", Wanted, "Pass its Data property."),
+        EventSequence => throw Argument.Wrong("a sequence of events", Wanted, EventsArgumentAttribute.WhereEventsGo),
         string or FileInfo => throw Argument.Wrong("text or a path", Wanted, "Read the file with Import-CategoricalData first."),
         _ when Argument.LostInTransit(inputData) is { } loss => throw new ArgumentTransformationMetadataException(loss),
         var other => throw Argument.Wrong(Argument.Describe(other), Wanted, "Pipe the rows through ConvertTo-CategoricalData first."),

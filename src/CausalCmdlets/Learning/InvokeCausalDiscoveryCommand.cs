@@ -64,7 +64,7 @@ public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
 
     private bool AsksForStability => Array.Exists([nameof(Replicates), nameof(Threshold), nameof(Resampling), nameof(Session)], IsGiven);
 
-    private protected override void TakeObject() => Input.AddTableOrPath(InputObject);
+    private protected override void TakeObject() => Input.AddTableOrPath(InputObject, UseEvents);
 
     private protected override ImportOptions Adjust(ImportOptions options) => options with { MayBeSeries = !IgnoreTime };
 
@@ -90,9 +90,16 @@ public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
         return AsksForStability ? WithStability(pag, context) : pag;
     }
 
-    private CausalGraph WithStability(CausalGraph pag, RunContext context)
+    private CausalGraph UseEvents(EventSequence events, RunContext context)
     {
-        var options = new StabilityOptions { Replicates = Replicates, Threshold = Threshold, Resampling = Resampling, Seed = Seed };
-        return EdgeStability.Measure(pag, options, null, context, SessionReplicates.In(Session, this, context));
+        string[] applying = [nameof(InputObject), nameof(Knowledge), nameof(Replicates), nameof(Threshold), nameof(Resampling), nameof(Seed), nameof(ThrottleLimit)];
+        EventParameters.WarnOfOthers(this, applying, context);
+        CausalGraph pag = EventDiscovery.Learn(events, new() { Knowledge = Knowledge }, context);
+        return AsksForStability ? EventStability.Measure(pag, Stability(), null, context) : pag;
     }
+
+    private CausalGraph WithStability(CausalGraph pag, RunContext context) =>
+        EdgeStability.Measure(pag, Stability(), null, context, SessionReplicates.In(Session, this, context));
+
+    private StabilityOptions Stability() => new() { Replicates = Replicates, Threshold = Threshold, Resampling = Resampling, Seed = Seed };
 }

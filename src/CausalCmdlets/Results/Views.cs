@@ -32,6 +32,19 @@ public static class Views
         return cause.Path + DelayText.Later(cause.Lag, cause.Delay);
     }
 
+    /// <summary>What set an event off, and how long before.</summary>
+    public static string Trigger(EventTrigger logged)
+    {
+        ArgumentNullException.ThrowIfNull(logged);
+        if (logged.Trigger is not { } trigger)
+        {
+            return "(none)";
+        }
+
+        string where = trigger.Unit == logged.Unit ? "" : $" on {trigger.Unit}";
+        return $"{trigger.Event}{where}, {(logged.Delay > TimeSpan.Zero ? $"{DelayText.Brief(0, logged.Delay)} before" : "at once")}";
+    }
+
     /// <summary>The edge's shares of the replicates, each beside the claim that it measures. Null unless stability was measured.</summary>
     public static string? Shares(CausalEdge edge)
     {

@@ -37,9 +37,23 @@ public sealed class MeasureEdgeStabilityCommand : ThreadedCmdlet
     [DataArgument]
     public CategoricalData? Data { get; set; }
 
+    [Parameter]
+    [ValidateNotNull]
+    [EventsArgument]
+    public EventSequence? Log { get; set; }
+
     private protected override void Process()
     {
         var options = new StabilityOptions { Replicates = Replicates, Threshold = Threshold, Resampling = Resampling, Seed = Seed };
-        WriteObject(Run(context => EdgeStability.Measure(Graph, options, Data, context, SessionReplicates.In(Session, this, context))));
+        WriteObject(Run(context => Log is null && Graph.Origin.EventRates is null
+            ? EdgeStability.Measure(Graph, options, Data, context, SessionReplicates.In(Session, this, context))
+            : OfEvents(options, context)));
+    }
+
+    private CausalGraph OfEvents(StabilityOptions options, RunContext context)
+    {
+        string[] applying = [nameof(Graph), nameof(Log), nameof(Replicates), nameof(Threshold), nameof(Resampling), nameof(Seed), nameof(ThrottleLimit)];
+        EventParameters.WarnOfOthers(this, applying, context);
+        return EventStability.Measure(Graph, options, Log, context);
     }
 }

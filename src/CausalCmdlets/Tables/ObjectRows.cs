@@ -26,6 +26,8 @@ internal sealed class ObjectRows(ImportOptions options) : IDisposable
         {
             case CausalGraph:
                 throw TableFaults.Argument("NotARow", $"This is a graph, not a table. Pass its Data property.");
+            case EventSequence:
+                throw TableFaults.Argument("EventsAreNoTable", $"This is a sequence of events, not a table. {EventsArgumentAttribute.WhereEventsGo}");
             case var result when Argument.IsResult(result):
                 throw TableFaults.Argument("NotARow", $"This is {Argument.Describe(result)}, not a table. "
                     + $"Give rows, or draw some from a network with New-NetworkSample.");
@@ -70,7 +72,7 @@ internal sealed class ObjectRows(ImportOptions options) : IDisposable
 
         // Objects of another type may have a real property of the same name.
         KeyValuePair<string, string>[] leftOut = [.. _leftOut.ExceptBy(records.Names, column => column.Key, StringComparer.OrdinalIgnoreCase)];
-        if (leftOut.Length == 0)
+        if (leftOut.Length == 0 || options.Events is not null)
         {
             return records.Build(context);
         }

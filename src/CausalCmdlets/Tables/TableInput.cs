@@ -49,7 +49,8 @@ internal sealed class TableInput(
     }
 
     /// <summary>Adds data or rows, or the file that a path or a file's object stands for.</summary>
-    public void AddTableOrPath(object? input)
+    /// <param name="useEvents">Gives the result for a sequence of events, if the cmdlet takes one.</param>
+    public void AddTableOrPath(object? input, Func<EventSequence, RunContext, object>? useEvents = null)
     {
         foreach (PSObject item in ItemsOf(input))
         {
@@ -64,6 +65,9 @@ internal sealed class TableInput(
                     break;
                 case PathInfo path:
                     AddPaths([path.Path], literal: true);
+                    break;
+                case EventSequence events when useEvents is not null:
+                    cmdlet.WriteObject(cmdlet.Run(context => useEvents(events, context)));
                     break;
                 default:
                     AddItem(item);

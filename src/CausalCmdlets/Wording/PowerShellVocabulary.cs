@@ -4,7 +4,7 @@ namespace CausalDiscovery.Cmdlets;
 internal sealed class PowerShellVocabulary : Vocabulary
 {
     private static readonly Dictionary<Term, string> Phrases =
-        new([.. TablePhrases.All, .. SourcePhrases.All, .. SeriesPhrases.All, .. GraphPhrases.All, .. GraphFilePhrases.All]);
+        new([.. TablePhrases.All, .. SourcePhrases.All, .. SeriesPhrases.All, .. EventPhrases.All, .. GraphPhrases.All, .. GraphFilePhrases.All]);
 
     public static PowerShellVocabulary Instance { get; } = new();
 

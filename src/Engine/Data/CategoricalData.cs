@@ -5,13 +5,14 @@ public class CategoricalData
 {
     /// <param name="columns">Of equal length, with distinct names, and with no level that never occurs.</param>
     /// <param name="weights">How many rows each stored row stands for, at least 1. Null means 1 throughout.</param>
-    internal CategoricalData(IEnumerable<CategoricalColumn> columns, int[]? weights = null)
+    internal CategoricalData(IEnumerable<CategoricalColumn> columns, int[]? weights = null, LabelColumn[]? labels = null)
     {
+        Labels = labels ?? [];
         Columns = columns.ToFixedList();
         SortedColumns = [.. Columns.OrderBy(column => column.Name, StringComparer.Ordinal)];
         Variables = Array.ConvertAll(SortedColumns, column => column.Name).ToFixedList();
         Weights = weights;
-        StoredRowCount = Columns.Count == 0 ? 0 : Columns[0].Codes.Length;
+        StoredRowCount = Columns.Count == 0 ? labels?.FirstOrDefault()?.Codes.Length ?? 0 : Columns[0].Codes.Length;
         RowCount = weights?.Sum() ?? StoredRowCount;
     }
 
@@ -33,6 +34,9 @@ public class CategoricalData
     /// <summary>The columns that were left out as timestamps and could be read, in the order of their source.</summary>
     internal IReadOnlyList<TimeColumn> Times { get; init; } = [];
 
+    /// <summary>The columns of a log's kinds and units, which are no variables.</summary>
+    internal IReadOnlyList<LabelColumn> Labels { get; }
+
     /// <summary>The numbers of the columns that were left out as serial numbers, since one of them may count steps of time.</summary>
     internal IReadOnlyDictionary<string, ColumnNumbers> Serials { get; init; } = new Dictionary<string, ColumnNumbers>();
 
@@ -49,7 +53,7 @@ public class CategoricalData
     internal int[]? Weights { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Plural.Of(RowCount, "row")}, {Plural.Of(Columns.Count, "column")}";
+    public override string ToString() => $"{Plural.Of(RowCount, "row")}, {Plural.Of(Columns.Count + Labels.Count, "column")}";
 
     /// <summary>The same rows with other columns.</summary>
     internal virtual CategoricalData WithColumns(IEnumerable<CategoricalColumn> columns) =>

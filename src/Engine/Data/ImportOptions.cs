@@ -75,6 +75,9 @@ public sealed record ImportOptions
     /// <inheritdoc cref="ColumnOptions.MayBeSeries"/>
     internal bool MayBeSeries { get => Columns.MayBeSeries; init => Columns = Columns with { MayBeSeries = value }; }
 
+    /// <inheritdoc cref="ColumnOptions.Events"/>
+    internal EventOptions? Events { get => Columns.Events; init => Columns = Columns with { Events = value }; }
+
     internal LayoutOptions Layout { get; private init; } = new();
 
     internal ColumnOptions Columns { get; private init; } = new();

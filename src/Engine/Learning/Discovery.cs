@@ -62,6 +62,7 @@ public static class Discovery
             return TimePag.Of(graph);
         }
 
+        EventRates.Refuse(graph);
         context ??= RunContext.Default;
         data = graph.HasTime && data is not null ? TimeReading.Required(data, context) : data;
         options = options is null ? graph.Options : LeftOutNames.Drop(options, data is null ? graph.Table : new(data), context);

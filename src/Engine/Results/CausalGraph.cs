@@ -44,7 +44,10 @@ public sealed record CausalGraph
     public CategoricalData? Data => Origin.Data;
 
     /// <summary>The <see cref="CategoricalData.Source"/> of the table that it was learned from. A graph read back from JSON has it too.</summary>
-    public string? Source => Table?.Source;
+    public string? Source => Table?.Source ?? Origin.EventRates?.Source;
+
+    /// <summary>The log that it was learned from. Null for a graph of a table, and for one that was read from a file.</summary>
+    public EventSequence? Events => Origin.Events;
 
     /// <summary>How each variable's column was read. A graph read back from JSON has them too. Empty if no table is known.</summary>
     public IReadOnlyList<CategoricalColumn> Columns => Table?.Columns ?? FixedList<CategoricalColumn>.None;
@@ -112,6 +115,10 @@ public sealed record CausalGraph
 
     /// <summary>An edge between two of the graph's variables, as numbers.</summary>
     internal Edge Numbered(CausalEdge edge) => new(IndexOf(edge.From), IndexOf(edge.To), edge.FromMark, edge.ToMark);
+
+    /// <summary>The given log, or else the graph's own.</summary>
+    internal EventSequence LogOr(EventSequence? given) => given ?? Events ?? throw new CausalDiscoveryException(
+        "GraphHasNoEvents", FaultKind.InvalidArgument, $"This graph has no events, since it was read back. {EventRemedies.PassTheLog}.");
 
     /// <summary>This graph and those before it, the earliest first.</summary>
     internal List<CausalGraph> History()

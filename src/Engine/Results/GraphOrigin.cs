@@ -13,6 +13,11 @@ internal sealed record GraphOrigin(GraphStage Stage)
     /// <summary>What a file kept of the table, where the rows are gone.</summary>
     public TableSummary? StoredTable { get; init; }
 
+    public EventSequence? Events { get; init; }
+
+    /// <summary>Set if the graph was learned from events, even where they are gone.</summary>
+    public EventRates? EventRates { get; init; }
+
     public CausalGraph? Previous { get; init; }
 
     /// <summary>Made on first use: replicates never look at them, and MIIC on wide data removes half a million edges.</summary>

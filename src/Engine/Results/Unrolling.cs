@@ -26,6 +26,7 @@ internal static class Unrolling
     /// <summary>Refuses a graph with time, for work that is defined only without it.</summary>
     public static void Refuse(CausalGraph graph)
     {
+        EventRates.Refuse(graph);
         if (graph.HasTime)
         {
             throw new CausalDiscoveryException(

@@ -8,6 +8,7 @@ internal enum ColumnKind
     Categorical,
     Continuous,
     Count,
+    Label,
     Unwanted,
 }
 
@@ -54,6 +55,11 @@ internal static class ColumnChoices
         {
             Names.Require(names, options.CountColumn, "column");
         }
+
+        foreach (string pattern in options.Events?.Columns ?? [])
+        {
+            Names.Match(names, pattern, "column");
+        }
     }
 
     public static ColumnRole RoleOf(ColumnOptions options, IReadOnlyList<string> names, int column)
@@ -61,6 +67,13 @@ internal static class ColumnChoices
         if (options.CountColumn is not null && Rank(options.CountColumn, names, column) == ByName)
         {
             return new(ColumnKind.Count);
+        }
+
+        if (options.Events is { } events)
+        {
+            bool isTime = Rank(events.Times, names, column) > 0;
+            return !isTime && Rank(events.Labels, names, column) > 0 ? new(ColumnKind.Label)
+                : new(isTime || events.MayHoldTimes(names[column]) ? ColumnKind.Detected : ColumnKind.Unwanted);
         }
 
         if (Rank(options.ExcludeColumn, names, column) > 0 || (options.Column is not null && Rank(options.Column, names, column) == 0))
@@ -84,7 +97,7 @@ internal static class ColumnChoices
     /// <summary>The chosen columns of a table that has been read. No other option can apply to it any more.</summary>
     public static CategoricalData Select(CategoricalData data, ImportOptions options)
     {
-        if (options with { Column = null, ExcludeColumn = null, MayBeSeries = false } != new ImportOptions())
+        if (options with { Column = null, ExcludeColumn = null, MayBeSeries = false, Events = null } != new ImportOptions())
         {
             throw TableFaults.Argument("AlreadyImported", $"The data has been read already, so only {ImportSettings.Column} and {ImportSettings.ExcludeColumn} apply to it. Give the other options where it is imported.");
         }

@@ -28,6 +28,8 @@ internal sealed unsafe class NativeList : IDisposable
 
     public Span<ushort> Words => new(_bytes, Count);
 
+    public Span<int> Ints => new(_bytes, Count);
+
     public Span<double> Doubles => new(_bytes, Count);
 
     public Span<long> Longs => new(_bytes, Count);

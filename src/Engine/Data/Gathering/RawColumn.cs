@@ -43,13 +43,16 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     /// <summary>Each row's time, once there are too many distinct cells to keep. The column then has no codes.</summary>
     public RawTimes? Times { get; private set; }
 
+    /// <summary>All that a column of a log's kinds or units holds.</summary>
+    public RawLabels? Labels { get; } = role.Kind == ColumnKind.Label ? new(decode) : null;
+
     /// <summary>Set once the column has proved to be text with too many values: one of them.</summary>
     public string? DiscardedExample { get; private set; }
 
     public int CodeCount => _spellings.Count + (Numbers is null ? 0 : FirstWordCode);
 
     /// <summary>The memory that its rows take.</summary>
-    public long Size => Codes.Size + (Numbers?.Size ?? 0) + (Times?.Size ?? 0);
+    public long Size => Codes.Size + (Numbers?.Size ?? 0) + (Times?.Size ?? 0) + (Labels?.Size ?? 0);
 
     /// <summary>Whether the code is for all quantities of one unit, of which its text is an example.</summary>
     public bool StandsForMany(int code) => _sharedCodes?.ContainsValue(code) == true;
@@ -62,6 +65,12 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
     {
         if (DiscardedExample is not null)
         {
+            return;
+        }
+
+        if (Labels is not null)
+        {
+            Labels.Add(text, bounds, rows, count);
             return;
         }
 
@@ -111,6 +120,7 @@ internal sealed unsafe class RawColumn(string name, ColumnRole role, CellDecoder
         Codes.Dispose();
         Numbers?.Dispose();
         Times?.Dispose();
+        Labels?.Dispose();
         Numbers = null;
         Times = null;
         _spellings = new();

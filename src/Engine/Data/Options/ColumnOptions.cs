@@ -25,4 +25,7 @@ internal sealed record ColumnOptions
 
     /// <summary>The reader may put the times to use, so they are not reported as left out.</summary>
     public bool MayBeSeries { get; init; }
+
+    /// <summary>Set if the table is a log, of which only the times, kinds and units are read.</summary>
+    public EventOptions? Events { get; init; }
 }

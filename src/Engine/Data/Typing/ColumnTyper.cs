@@ -87,9 +87,16 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
             ? profile.Spellings.Length == profile.Raw.Codes.Count && (profile.Numbers.Count == 0 || profile.Distribution.AreWhole)
             : profile.Distribution.AreWhole && profile.Distribution.Distinct == profile.Raw.Codes.Count);
 
-    private static bool HoldsLabels(ColumnProfile profile) =>
+    private bool HoldsLabels(ColumnProfile profile) =>
         Identifiers.NamesVersions(profile.Raw.Name)
-        || (((profile.Shapes & NumberShape.Code) != 0 || Identifiers.NamesCodes(profile.Raw.Name)) && profile.Distribution.AreWhole);
+        || (((profile.Shapes & NumberShape.Code) != 0 || Identifiers.NamesCodes(profile.Raw.Name)) && profile.Distribution.AreWhole && !HoldsFineTimes(profile));
+
+    // Microseconds since 1970, as a journal writes them, have as many digits as a long code.
+    private bool HoldsFineTimes(ColumnProfile profile) =>
+        (profile.Shapes & NumberShape.Code) != 0
+        && (options.Events is not null || Identifiers.NamesTimes(profile.Raw.Name))
+        && profile.Distribution.Min > uint.MaxValue
+        && Timestamps.ReaderFor(profile.Distribution.Min, profile.Distribution.Max, areWhole: true) is not null;
 
     private static bool AreFewCodes(ColumnProfile profile)
     {

@@ -27,6 +27,8 @@ internal static class Identifiers
     /// <summary>Whether the name says that the column's whole numbers are labels, as in StatusCode or customer_id.</summary>
     public static bool NamesCodes(string name) => EndsWith(name, LabelWords);
 
+    public static bool NamesTimes(string name) => EndsWith(name, TimeWords);
+
     public static bool NamesVersions(string name) => EndsWith(name, VersionWords);
 
     /// <summary>Whether one of the words stands anywhere in the name, as start does in JobStartTime and start_time.</summary>

@@ -5,6 +5,8 @@ internal static class TableTyper
 {
     public static CategoricalData Type(List<RawColumn> raw, int[]? weights, TableSource source, ColumnOptions options, BinningOptions binning, RunContext context)
     {
+        LabelColumn[] labels = [.. raw.Where(column => column.Labels is not null).Select(column => column.Labels!.ToColumn(column.Name, options))];
+        raw = raw.FindAll(column => column.Labels is null);
         var markers = new MissingMarkers(options);
         var profiles = new ColumnProfile[raw.Count];
         context.For(raw.Count, i => profiles[i] = new(raw[i], weights, markers), "Counting the values");
@@ -29,7 +31,7 @@ internal static class TableTyper
             leftOut[reading.Name] = reading.LeftOutAs!;
         }
 
-        if (kept.Length == 0)
+        if (kept.Length == 0 && options.Events is null)
         {
             Message why = leftOut.Count == 0 ? Message.Of($"Check {ImportSettings.Column} and {ImportSettings.ExcludeColumn}.") : ReadingReport.LeftOut(leftOut);
             throw TableFaults.Data("NoColumns", $"No column of {source.Name} is left to use. {why}");
@@ -43,14 +45,18 @@ internal static class TableTyper
 
         TimeColumn[] times = [.. readings.Select(reading => reading.Times).OfType<TimeColumn>()];
         Dictionary<string, ColumnNumbers> serials = readings.Where(reading => reading.Serial is not null).ToDictionary(reading => reading.Name, reading => reading.Serial!);
-        var data = new CategoricalData(columns, weights)
+        var data = new CategoricalData(columns, weights, labels)
         {
             LeftOut = leftOut.ToFixedMap(),
             Times = times,
             Serials = serials,
             Unreported = options.MayBeSeries ? [.. times.Select(column => column.Name), .. serials.Keys.Where(TimeAxis.NamesSteps)] : [],
         };
-        ReadingReport.Tell(data, kept, options.CountColumn, binning, context);
+        if (options.Events is null)
+        {
+            ReadingReport.Tell(data, kept, options.CountColumn, binning, context);
+        }
+
         return data;
     }
 }

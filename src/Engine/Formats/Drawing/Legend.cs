@@ -47,6 +47,7 @@ internal sealed class Legend
     private static string WidthNote(CausalGraph graph) =>
         graph.Edges.Count == 0 ? "No two variables are linked."
         : graph.Edges.Any(edge => edge.Stability is not null) ? "The thicker a line, the more often it is found when the rows are resampled."
+        : graph.Edges.Any(edge => edge.Share is not null) ? "The thicker a line, the more of the effect's events it accounts for."
         : graph.Edges.Any(edge => edge.Strength is not null) ? "The thicker a line, the stronger the association."
         : "";
 

@@ -14,18 +14,20 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
 
     public static string Write(CausalGraph graph, RunContext context)
     {
-        var text = new StringBuilder(Header).Append(graph.HasTime ? ",Lag,DelaySeconds\n" : "\n");
+        bool hasShares = graph.Edges.Any(edge => edge.Share is not null);
+        var text = new StringBuilder(Header).Append(hasShares ? ",Share" : "").Append(graph.HasTime ? ",Lag,DelaySeconds\n" : "\n");
         foreach (CausalEdge edge in graph.Edges)
         {
             text.Append(CultureInfo.InvariantCulture, $"{Cell(edge.From)},{Cell(edge.To)},{edge.FromMark},{edge.ToMark},{Cell(edge)},")
                 .Append(CultureInfo.InvariantCulture, $"{edge.Strength:0.######},{edge.Stability:0.######},{Cell(edge.Meaning)},{Cell(edge.Association)},{graph.Stage},")
                 .Append(CultureInfo.InvariantCulture, $"{edge.Confidence},{edge.LinkConfidence},{edge.DirectionConfidence},{Cell(edge.Trend)}")
+                .Append(hasShares ? FormattableString.Invariant($",{edge.Share}") : "")
                 .Append(graph.HasTime ? FormattableString.Invariant($",{edge.Lag},{edge.Delay?.TotalSeconds:0.#######}\n") : "\n");
         }
 
         foreach (string lone in graph.Variables.Where((_, node) => graph.Structure.Links(node).Length == 0))
         {
-            text.Append(CultureInfo.InvariantCulture, $"{Cell(lone)},,,,,,,,,{graph.Stage},,,,").Append(graph.HasTime ? ",,\n" : "\n");
+            text.Append(CultureInfo.InvariantCulture, $"{Cell(lone)},,,,,,,,,{graph.Stage},,,,").Append(hasShares ? "," : "").Append(graph.HasTime ? ",,\n" : "\n");
         }
 
         return SpreadsheetText.Finish(text, graph, context);
@@ -75,6 +77,7 @@ internal sealed class EdgeListFormat(GraphSource source, string[] header)
                 {
                     Lag = Lag(row),
                     Delay = Delay(row),
+                    Share = Share(row, "Share"),
                     Strength = Share(row, "Strength"),
                     Stability = Share(row, "Stability"),
                     Support = Support(row, left, right),

@@ -23,6 +23,7 @@ internal static class GraphMLWriter
     [
         ("lag", "int", edge => edge.Lag),
         ("delaySeconds", "double", edge => edge.Delay?.TotalSeconds),
+        ("share", "double", edge => edge.Share),
     ];
 
     // igraph looks for a name, Gephi for a label.

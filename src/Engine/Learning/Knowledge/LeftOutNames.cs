@@ -8,18 +8,26 @@ internal static class LeftOutNames
     /// <summary>The options with knowledge that fits the table. A warning names what was passed over.</summary>
     public static DiscoveryOptions Drop(DiscoveryOptions options, TableSummary? table, RunContext context)
     {
-        if (options.Knowledge is not { } knowledge || table?.LeftOut is not { } leftOut)
+        Message advice = $"To keep such a column, name it in {ImportSettings.Categorical}, or in {ImportSettings.Continuous} if it holds numbers.";
+        return table?.LeftOut is { } leftOut ? Drop(options, [.. table.Columns.Select(column => column.Name)], leftOut, advice, context) : options;
+    }
+
+    /// <param name="leftOut">Why each name is no variable.</param>
+    public static DiscoveryOptions Drop(
+        DiscoveryOptions options, IReadOnlyList<string> variables, IReadOnlyDictionary<string, string> leftOut, Message advice, RunContext context)
+    {
+        if (options.Knowledge is not { } knowledge)
         {
             return options;
         }
 
-        string[] columns = [.. table.Columns.Select(column => column.Name), .. leftOut.Keys];
+        string[] columns = [.. variables, .. leftOut.Keys];
         var dropped = new HashSet<string>();
         var named = new SortedSet<string>(StringComparer.Ordinal);
         foreach (string mention in knowledge.Mentions().Distinct())
         {
             int[] matches = Names.Matching(columns, mention);
-            if (matches.Length > 0 && matches.Min() >= table.Columns.Count)
+            if (matches.Length > 0 && matches.Min() >= variables.Count)
             {
                 dropped.Add(mention);
                 named.UnionWith(matches.Named(columns));
@@ -32,8 +40,7 @@ internal static class LeftOutNames
         }
 
         string list = string.Join(", ", named.Select(name => $"'{name}' ({leftOut[name]})"));
-        context.Warn($"What the knowledge says of {list} is passed over, since the import left that out. The rest of it holds. "
-            + $"To keep such a column, name it in {ImportSettings.Categorical}, or in {ImportSettings.Continuous} if it holds numbers.");
+        context.Warn($"What the knowledge says of {list} is passed over, since the import left that out. The rest of it holds. {advice}");
         return options with { Knowledge = Without(knowledge, dropped) };
     }
 

@@ -42,6 +42,11 @@ internal static class TimeReading
             context.Warn($"{SeriesRemedies.MaxLag} has no effect, since the table has no column of times in even steps. {SeriesRemedies.Convert} makes a series of it.");
         }
 
+        if (shape is null)
+        {
+            LogNotice.Tell(table, context);
+        }
+
         return WithLikeness(table, shape?.Units, axes, context);
     }
 

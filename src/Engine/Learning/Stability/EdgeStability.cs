@@ -14,7 +14,9 @@ public static class EdgeStability
     /// <param name="data">The table to draw from, if not the graph's own.</param>
     /// <param name="context">Each of its threads runs one replicate at a time.</param>
     public static CausalGraph Measure(CausalGraph graph, StabilityOptions? options = null, CategoricalData? data = null, RunContext? context = null) =>
-        Measure(graph, options ?? new(), data, context ?? RunContext.Default, runElsewhere: null);
+        graph?.Origin.EventRates is null
+            ? Measure(graph!, options ?? new(), data, context ?? RunContext.Default, runElsewhere: null)
+            : EventStability.Measure(graph, options, null, context);
 
     /// <param name="runElsewhere">Adds what replicates it can to the tally. The rest are run here.</param>
     internal static CausalGraph Measure(CausalGraph graph, StabilityOptions options, CategoricalData? data, RunContext context, Action<ReplicateJob, EdgeTally>? runElsewhere)
@@ -39,7 +41,7 @@ public static class EdgeStability
     internal static void Report(EdgeTally tally, StabilityOptions options, RunContext context) =>
         context.Progress(FormattableString.Invariant($"{tally.Done} of {options.Replicates} replicates"), (double)tally.Done / options.Replicates);
 
-    private static void Check(StabilityOptions options)
+    internal static void Check(StabilityOptions options)
     {
         FormattableString? fault =
             options.Replicates is < 1 or > MostReplicates ? $"The number of replicates is {options.Replicates}. Give one from 1 to {MostReplicates:N0}."

@@ -31,6 +31,9 @@ public static class EdgeQueries
             }
         }
 
+        string unrecorded = graph.Origin.EventRates is null
+            ? "the graph came without this edge, and does not say why"
+            : "neither follows the other more often than the other edges, bursts, busy times and schedules explain, or knowledge forbids the link";
         var found = new List<GraphChange>();
         IReadOnlyList<string> names = graph.Variables;
         for (int a = 0; a < names.Count; a++)
@@ -45,7 +48,7 @@ public static class EdgeQueries
 
                 if (!graph.Structure.Adjacent(a, b))
                 {
-                    found.Add(removals.GetValueOrDefault((names[a], names[b])) ?? new(history[0].Stage, names[a], names[b], "---", null, "the graph came without this edge, and does not say why"));
+                    found.Add(removals.GetValueOrDefault((names[a], names[b])) ?? new(history[0].Stage, names[a], names[b], "---", null, unrecorded));
                 }
                 else if (selection.IsOnePair)
                 {

@@ -31,6 +31,9 @@ public sealed record CausalEdge
     /// <summary>The time from <see cref="From"/> to <see cref="To"/>. Null without time, and where steps are only numbered.</summary>
     public TimeSpan? Delay { get; internal init; }
 
+    /// <summary>From 0 to 1: the share of the events of <see cref="To"/> that those of <see cref="From"/> account for. Null unless learned from events.</summary>
+    public double? Share { get; internal init; }
+
     /// <summary>What the edge says, in plain words.</summary>
     public string Meaning => EdgeMeaning.Of(this);
 
@@ -49,7 +52,7 @@ public sealed record CausalEdge
     /// <summary>If they are linked, the chance that the marks are right. Null too where the marks claim no direction.</summary>
     public double? DirectionConfidence => ClaimsDirection ? Support?.DirectionOf(FromMark, ToMark) : null;
 
-    /// <summary>From 0 to 1: the share of the less varied variable's uncertainty that the other removes. Null without data.</summary>
+    /// <summary>From 0 to 1: the share of the less varied variable's uncertainty that the other removes, or for events <see cref="Share"/>. Null without data.</summary>
     public double? Strength { get; internal init; }
 
     /// <summary>The pair's regularised mutual information, in nats times rows. Above 0, chance does not explain it.</summary>

@@ -91,7 +91,7 @@ internal static class JsonGraphReader
                 + $"Its edges are read, but further steps run without those options. {Upgrade}");
         }
 
-        return graph!;
+        return stored.Events is null ? graph! : graph! with { Origin = graph.Origin with { EventRates = stored.Events.ToRates(stored.RateRises) } };
     }
 
     private sealed class StageReader(string[] variables, TableSummary? table, bool hasTime, GraphSource source)

@@ -32,6 +32,8 @@ internal sealed class JsonGraphWriter(RunContext context)
             List("crossTables", table.CrossTablesOf(history, context).Select(StoredCrossTable.Of));
         }
 
+        Member("events", StoredEvents.Of(graph.Origin.EventRates));
+        List("rateRises", graph.Origin.EventRates?.Rises.Select(StoredRise.Of) ?? []);
         Objects("earlierStages", history[..^1], WriteStage);
         Close('}');
         return _text.Append('\n').ToString();

@@ -16,6 +16,8 @@ internal sealed record StoredEdge
 
     public double? DelaySeconds { get; init; }
 
+    public double? Share { get; init; }
+
     /// <summary>For other readers. It follows from <see cref="Support"/>.</summary>
     public double? Confidence { get; init; }
 
@@ -52,6 +54,7 @@ internal sealed record StoredEdge
         To = edge.To,
         Lag = edge.Lag == 0 ? null : edge.Lag,
         DelaySeconds = edge.Delay?.TotalSeconds,
+        Share = edge.Share,
         Confidence = edge.Confidence,
         Support = edge.Support is null ? null : StoredSupport.Of(edge.Support, edge.Type),
         Strength = edge.Strength,
@@ -75,14 +78,15 @@ internal sealed record StoredEdge
 
     public CausalEdge ToEdge() => !EdgeSymbol.TryParse(Type, out EdgeMark left, out EdgeMark right)
         ? throw new JsonException($"'{Type}', between '{From}' and '{To}', is no type of edge.")
-        : Strength is not (null or (>= 0 and <= 1)) || Stability is not (null or (>= 0 and <= 1))
-        ? throw new JsonException($"the strength or stability of '{From} {Type} {To}' is not from 0 to 1.")
+        : Strength is not (null or (>= 0 and <= 1)) || Share is not (null or (>= 0 and <= 1)) || Stability is not (null or (>= 0 and <= 1))
+        ? throw new JsonException($"the strength, share or stability of '{From} {Type} {To}' is not from 0 to 1.")
         : !IsDelay(DelaySeconds ?? 0)
         ? throw new JsonException($"the delay of '{From} {Type} {To}' is negative or too long.")
         : new(From, left, right, To)
         {
             Lag = Lag ?? 0,
             Delay = DelaySeconds is { } seconds ? ToDelay(seconds) : null,
+            Share = Share,
             Support = Support?.ToSupport(Type),
             Strength = Strength,
             Information = Information,

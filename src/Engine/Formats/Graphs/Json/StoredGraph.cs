@@ -32,6 +32,10 @@ internal sealed record StoredGraph : StoredStage
     public Dictionary<string, string> LeftOut { get; init; } = [];
 
     public StoredCrossTable[] CrossTables { get; init; } = [];
+
+    public StoredEvents? Events { get; init; }
+
+    public StoredRise[] RateRises { get; init; } = [];
 }
 
 internal record StoredStage

@@ -8,7 +8,8 @@ internal static class NamedColumns
     /// <summary>Every name and pattern in the options.</summary>
     public static IEnumerable<string> In(ImportOptions options)
     {
-        IEnumerable<string>?[] lists = [options.Column, options.ExcludeColumn, options.Categorical, options.Continuous, options.Cuts?.Keys];
+        IEnumerable<string>?[] lists =
+            [options.Column, options.ExcludeColumn, options.Categorical, options.Continuous, options.Cuts?.Keys, options.Events?.Columns];
         return lists.SelectMany(list => list ?? []).Append(options.CountColumn).OfType<string>();
     }
 }

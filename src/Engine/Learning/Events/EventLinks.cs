@@ -1,0 +1,178 @@
+using CausalDiscovery.Models;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>What the events show of how two kinds are linked.</summary>
+internal enum EventLinkKind
+{
+    /// <summary>They come together, in no clear order.</summary>
+    Together,
+
+    /// <summary>The effect follows the cause, or both follow something unlogged.</summary>
+    Follows,
+
+    /// <summary>A witness shows that the cause is one.</summary>
+    Causes,
+}
+
+/// <summary>A link between two numbered kinds.</summary>
+/// <param name="Chance">That the two are directly linked.</param>
+/// <param name="Direction">If they are, the chance that it is as <paramref name="Kind"/> says.</param>
+internal sealed record EventLink(TriggerEvidence Evidence, EventLinkKind Kind, double Chance, double Direction)
+{
+    public int From => Evidence.Cause;
+
+    public int To => Evidence.Effect;
+}
+
+/// <summary>Turns the evidence from every effect into links, each with its confidence.</summary>
+internal sealed class EventLinks
+{
+    // Beyond the cost of being picked from all pairs, a link pays this for being picked from all windows.
+    private const double WindowChoiceCost = 4;
+
+    // Kinds that are near each other by minutes or hours, in no order, mostly share a busy spell that no decoy quite matches.
+    private const double SpellDiscount = 5;
+
+    // The models are never quite right, so evidence counts for less than its face value, and nothing is certain.
+    private const double NatsPerLogOdds = 2;
+    private const double Surest = 0.99;
+
+    // A witness gives even odds at this evidence.
+    private const double EvenTestimony = 8;
+
+    // An effect that sometimes comes first suggests a trigger behind both.
+    private const double SurestIfSometimesReversed = 0.8;
+
+    private const double Firm = 0.9;
+
+    private readonly EventTimeline _timeline;
+    private readonly RunContext _context;
+
+    public EventLinks(EventTimeline timeline, Func<int, int, bool> mayLink, RunContext context)
+    {
+        _timeline = timeline;
+        _context = context;
+        Findings = new EffectFindings[timeline.KindCount];
+        context.For(Findings.Length, effect => Findings[effect] = EffectStudy.Of(timeline, effect, cause => mayLink(cause, effect), context), "Finding triggers");
+        Links = WithWitnesses(Choose(WithHabits([.. Candidates()])));
+    }
+
+    public EffectFindings[] Findings { get; }
+
+    /// <summary>The strongest first. A pair has one, or one each way.</summary>
+    public List<EventLink> Links { get; }
+
+    private static double ChanceOf(double nats) => Math.Min(Surest, 1 / (1 + Math.Exp(-nats / NatsPerLogOdds)));
+
+    // A spell has no order, and a true cause's order gives about half of its evidence.
+    private static double BeyondSpells(TriggerEvidence evidence) => Math.Min(Math.Min(evidence.Link, evidence.Particular), 2 * (evidence.Order + 1));
+
+    private bool IsAsSlowAsASpell(TriggerEvidence evidence) =>
+        evidence.Delay > Math.Max(EventTimeline.Minute, 2 * _timeline.Grain(evidence.Cause, evidence.Effect));
+
+    private TriggerEvidence? Earlier(int cause, int effect) => Array.Find(Findings[effect].Earlier, evidence => evidence.Cause == cause);
+
+    private TriggerEvidence? Tied(int cause, int effect) => Array.Find(Findings[effect].Tied, evidence => evidence.Cause == cause);
+
+    private IEnumerable<(TriggerEvidence Evidence, EventLinkKind Kind)> Candidates()
+    {
+        IEnumerable<(int, int)> pairs = Findings
+            .SelectMany(findings => findings.Earlier.Concat(findings.Tied))
+            .Select(evidence => (Math.Min(evidence.Cause, evidence.Effect), Math.Max(evidence.Cause, evidence.Effect)));
+        foreach ((int a, int b) in pairs.Distinct().Order())
+        {
+            TriggerEvidence[] earlier = [.. new[] { Earlier(a, b), Earlier(b, a) }.OfType<TriggerEvidence>()];
+            foreach (TriggerEvidence ordered in earlier.Where(evidence => evidence.Order >= EffectStudy.LeastOrder))
+            {
+                yield return (ordered with { Link = IsAsSlowAsASpell(ordered) ? BeyondSpells(ordered) : ordered.Link }, EventLinkKind.Follows);
+            }
+
+            if (Unordered(a, b, earlier) is { } together)
+            {
+                yield return (together, EventLinkKind.Together);
+            }
+        }
+    }
+
+    // A tie must hold from both sides, since either may be explained by a cause that only one of the two has.
+    private TriggerEvidence? Unordered(int a, int b, TriggerEvidence[] earlier)
+    {
+        List<TriggerEvidence> found =
+        [
+            .. earlier.Select(evidence => evidence with
+            {
+                Link = Math.Min(evidence.Link, evidence.Particular) / (IsAsSlowAsASpell(evidence) ? SpellDiscount : 1),
+            }),
+        ];
+        if (Tied(a, b) is { } one && Tied(b, a) is { } other)
+        {
+            found.Add(one with { Link = Math.Min(Math.Min(one.Link, other.Link), Math.Max(one.Particular, other.Particular)) });
+        }
+
+        return found.MaxBy(evidence => evidence.Link);
+    }
+
+    private static (TriggerEvidence, EventLinkKind)[] WithHabits((TriggerEvidence Evidence, EventLinkKind Kind)[] candidates)
+    {
+        var habits = new LogHabits(candidates.Select(candidate => candidate.Evidence));
+        return [.. candidates.Select(candidate => (candidate.Evidence with { Link = candidate.Evidence.Link + habits.LogOdds(candidate.Evidence) }, candidate.Kind))];
+    }
+
+    // The k-th link costs the log of the pairs over k: the first ones cost most, so that noise gives none.
+    private List<EventLink> Choose((TriggerEvidence Evidence, EventLinkKind Kind)[] candidates)
+    {
+        double pairs = _timeline.KindCount * (_timeline.KindCount - 1.0);
+        double cost = WindowChoiceCost + Math.Log(pairs);
+        HashSet<(int, int)> linked = [];
+        foreach ((TriggerEvidence evidence, _) in candidates.OrderByDescending(candidate => candidate.Evidence.Link).TakeWhile(candidate => candidate.Evidence.Link >= cost))
+        {
+            linked.Add((Math.Min(evidence.Cause, evidence.Effect), Math.Max(evidence.Cause, evidence.Effect)));
+            cost = WindowChoiceCost + Math.Log(pairs / (linked.Count + 1));
+        }
+
+        (TriggerEvidence Evidence, EventLinkKind Kind)[] kept = Array.FindAll(candidates, candidate => candidate.Evidence.Link >= cost);
+        HashSet<(int, int)> ordered = [.. kept.Where(link => link.Kind == EventLinkKind.Follows).Select(link => (link.Evidence.Cause, link.Evidence.Effect))];
+        List<EventLink> links = [];
+        foreach ((TriggerEvidence evidence, EventLinkKind kind) in kept.OrderByDescending(link => link.Evidence.Link))
+        {
+            bool isReverseOrdered = ordered.Contains((evidence.Effect, evidence.Cause));
+            if (kind == EventLinkKind.Follows)
+            {
+                bool isSometimesReversed = !isReverseOrdered && Earlier(evidence.Effect, evidence.Cause)?.Link >= cost;
+                double direction = Math.Min(ChanceOf(evidence.Order), isSometimesReversed ? SurestIfSometimesReversed : 1);
+                links.Add(new(evidence, kind, ChanceOf(evidence.Link - cost), direction));
+            }
+            else if (!isReverseOrdered && !ordered.Contains((evidence.Cause, evidence.Effect)))
+            {
+                links.Add(new(evidence, kind, ChanceOf(evidence.Link - cost), 1));
+            }
+        }
+
+        return links;
+    }
+
+    private List<EventLink> WithWitnesses(List<EventLink> links)
+    {
+        ILookup<int, TriggerEvidence> firmInto = links.Where(IsFirmlyOrdered).ToLookup(link => link.To, link => link.Evidence);
+        IGrouping<int, int>[] byEffect =
+            [.. Enumerable.Range(0, links.Count).Where(i => IsFirmlyOrdered(links[i]) && firmInto.Contains(links[i].From)).GroupBy(i => links[i].To)];
+        EventLink[] judged = [.. links];
+        _context.For(byEffect.Length, at => Judge(byEffect[at]), "Telling causes from shared triggers");
+        return [.. judged];
+
+        static bool IsFirmlyOrdered(EventLink link) => link.Kind == EventLinkKind.Follows && link.Chance * link.Direction >= Firm;
+
+        void Judge(IGrouping<int, int> into)
+        {
+            var witnesses = new EventWitnesses(_timeline, into.Key, Findings[into.Key], _context);
+            foreach (int i in into)
+            {
+                double direction = Math.Min(links[i].Direction, ChanceOf(witnesses.For(links[i].From, firmInto[links[i].From]) - EvenTestimony));
+
+                // A firm order is not traded for a doubtful cause.
+                judged[i] = links[i].Chance * direction >= Firm ? links[i] with { Kind = EventLinkKind.Causes, Direction = direction } : links[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using CausalDiscovery.Models;
+
+namespace CausalDiscovery.Learning;
+
+/// <summary>
+/// What a log's clear links say of its faint ones. Chance spreads its links over all delays and kinds alike. True ones tend to have the
+/// delays that the clear ones have, and to involve the kinds that have many links already.
+/// </summary>
+internal sealed class LogHabits(IEnumerable<TriggerEvidence> candidates)
+{
+    private const double Clear = 15;
+
+    // Until there are more clear links than this, they count for less than an even spread.
+    private const double EvenLinks = 5;
+
+    // Delays are alike within this factor, and a log's range of delays holds about this many such groups.
+    private const double AlikeWithin = 4;
+    private const double GroupsOfDelays = 4;
+
+    private readonly TriggerEvidence[] _clear = [.. candidates.Where(evidence => evidence.Link >= Clear).DistinctBy(evidence => (evidence.Cause, evidence.Effect))];
+
+    /// <summary>How much likelier than the average such a link is, in nats.</summary>
+    public double LogOdds(TriggerEvidence link)
+    {
+        TriggerEvidence[] others = Array.FindAll(_clear, other => (other.Cause, other.Effect) != (link.Cause, link.Effect));
+        int alike = others.Count(other => other.Delay <= AlikeWithin * link.Delay && link.Delay <= AlikeWithin * other.Delay);
+        return Math.Log(((GroupsOfDelays * alike) + EvenLinks) / (others.Length + EvenLinks));
+    }
+}
