@@ -25,6 +25,7 @@ $scripts = [ordered]@{
     Numbers   = 'Accuracy/Numbers.ps1'
     Series    = 'Accuracy/Series.ps1'
     Monitors  = 'Accuracy/Monitoring.ps1'
+    Events    = 'Accuracy/Events.ps1'
     Sachs     = 'Accuracy/Sachs.ps1'
     Tiers     = 'Accuracy/Tiers.ps1'
     Stability = 'Accuracy/Stability.ps1'

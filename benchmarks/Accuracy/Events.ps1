@@ -1,0 +1,49 @@
+# Event logs: the public ones, simulated ones, and the time and memory that long ones take. Scale needs 500 MB of disk.
+param(
+    [Parameter(Mandatory)] [string] $OutputPath,
+    [ValidateSet('Public', 'Simulated', 'Unrelated', 'Scale')] [string[]] $Measure = @('Public', 'Simulated', 'Unrelated', 'Scale'),
+    [int] $Replicates = 10,
+    [switch] $Quick
+)
+. $PSScriptRoot/../../build/Common.ps1
+. $PSScriptRoot/Common.ps1
+
+$project = Join-Path $PSScriptRoot '../Speed'
+Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
+$program = Join-Path $project 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
+$public = Join-Path $PSScriptRoot '../../../shared/events'
+
+# The method was developed on lower seeds.
+$seeds = 101, ($Quick ? 1 : $Replicates)
+
+function Invoke-Measurement([string] $Name, [string[]] $Argument) {
+    Invoke-Dotnet (@($program, $Name, $OutputPath, $OutputPath, $Quick.IsPresent) + $Argument) | ConvertFrom-Json
+}
+
+if ($Measure -contains 'Public') {
+    if (Test-Path -LiteralPath $public) { Write-Table @(Invoke-Measurement events-public $public) $OutputPath 'events-public' }
+    else { 'Skipped: the public logs are not in ../shared/events.' }
+}
+
+if ($Measure -contains 'Simulated') {
+    $bands, $families = @(Invoke-Measurement events-simulated $seeds).Where({ $_.PSObject.Properties['Confidence'] }, 'Split')
+    Write-Table @($families) $OutputPath 'events-simulated'
+    Write-Table @($bands) $OutputPath 'events-confidence'
+}
+
+if ($Measure -contains 'Unrelated') { Write-Table @(Invoke-Measurement events-unrelated $seeds) $OutputPath 'events-unrelated' }
+
+if ($Measure -contains 'Scale') {
+    $csv = Join-Path $OutputPath 'events.csv'
+
+    # Events, hosts and days.
+    $shapes = $Quick ? '50000:100:30' : ('1000000:100:30', '1000000:100:3000', '1000000:100000:30', '10000000:1000:30')
+    try {
+        $rows = foreach ($shape in $shapes) {
+            Invoke-Measurement write-events $shape, $csv
+            Invoke-Measurement events-scale $shape, $csv
+        }
+        Write-Table @($rows) $OutputPath 'events-scale'
+    }
+    finally { Remove-Item -LiteralPath $csv -ErrorAction Ignore }
+}
