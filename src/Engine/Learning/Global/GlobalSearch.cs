@@ -9,8 +9,9 @@ internal sealed class GlobalSearch
     // With missing values, the search runs again on blanks filled under its own last result.
     private const int SearchesWithBlanks = 3;
 
-    // From this far behind the best order, a climb takes long and does not catch up.
-    private const double HopelessGap = 100_000;
+    // From this far behind the best order, a climb takes long and does not catch up. A graph that was given gets more benefit of the doubt.
+    private const double HopelessGap = 2000;
+    private const double HopelessGapOfGiven = 100_000;
 
     // A graph that the last check leaves this far behind the best DAG owed its hidden causes to an edge that is not there.
     private const double Spoiled = 50;
@@ -132,12 +133,13 @@ internal sealed class GlobalSearch
             ClimbFrom("the first graph", first, partners);
         }
 
-        if (_problem.TriesGiven && given.Score <= fromOrders.Score + HopelessGap)
+        if (_problem.TriesGiven && given.Score <= fromOrders.Score + HopelessGapOfGiven)
         {
             ClimbFrom("the given graph", given, partners);
         }
 
         Keep(new ManyCauseSearch(partners, _problem.Constraints, _timed).Improve(Best));
+        Report("The search for many causes", Best);
     }
 
     private void ClimbFrom(string name, ScoredGraph first, int[][] partners)

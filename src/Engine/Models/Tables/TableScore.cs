@@ -14,6 +14,9 @@ internal sealed class TableScore : ModelScore
     private const int MostParentsOfTable = 6;
     private const int MostParentsOfCompact = 40;
 
+    // A fit takes time in proportion to the levels of its variable.
+    private const int MostLevelsOfCompact = 6;
+
     // The table of a head of two or more with its tail: a thinner one says nothing, and a larger one is too slow.
     private const int MostCellsPerRow = 2;
     private const int MostCells = 1 << 16;
@@ -58,7 +61,8 @@ internal sealed class TableScore : ModelScore
 
     public override int MostParents => MostParentsOfTable;
 
-    public override ModelScore WithCompactModel(int node) => new TableScore(this, Sorted.With(_compact, node));
+    public override ModelScore WithCompactModel(int node) =>
+        _rows.Levels(node) <= MostLevelsOfCompact ? new TableScore(this, Sorted.With(_compact, node)) : this;
 
     public override bool IsCompact(int node, int[] parents) =>
         MayBeCompact(node, parents) && (parents.Length > MostParentsOfTable || CompactFamily(node, parents) < Head([node], parents));
