@@ -17,9 +17,12 @@ public static class Discovery
         data = TimeReading.Of(data, options, context);
         options = LeftOutNames.Drop(options, new(data), context);
         CausalGraph? graph = null;
+        CategoricalData start = method == DiscoveryMethod.Global ? StartRows.Of(data, context) : data;
         foreach (GraphStage stage in StagesOf(method))
         {
-            graph = Run(Stage.Of(stage, options), graph, data, context);
+            graph = stage == GraphStage.GlobalScore && start != data
+                ? Run(Stage.Of(stage, options), StartRows.Restore(graph!, data), data, context)
+                : Run(Stage.Of(stage, options), graph, start, context);
         }
 
         // The default method does not build on MIIC's edges.

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace CausalDiscovery.Data;
@@ -5,29 +6,32 @@ namespace CausalDiscovery.Data;
 /// <summary>The distinct numbers of a column in rising order, with how many rows lie below each. Row order is gone from it.</summary>
 internal sealed class NumberDistribution
 {
-    private readonly double[] _values;
-    private readonly int[] _below;
+    private double[] _values;
+    private int[] _below;
 
     /// <param name="numbers">NaN stands for a missing value.</param>
     /// <param name="weights">How many rows each number stands for. Null means 1 throughout.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public NumberDistribution(ReadOnlySpan<double> numbers, int[]? weights)
     {
-        _values = numbers.ToArray();
+        _values = ArrayPool<double>.Shared.Rent(numbers.Length);
+        Span<double> sorted = _values.AsSpan(0, numbers.Length);
+        numbers.CopyTo(sorted);
         int[]? sortedWeights = (int[]?)weights?.Clone();
-        if (weights is null && _values.Length >= RadixSort.FewestValues)
+        if (weights is null && sorted.Length >= RadixSort.FewestValues)
         {
-            RadixSort.Sort(_values);
+            RadixSort.Sort(sorted);
         }
         else
         {
-            Array.Sort(_values, sortedWeights);
+            Array.Sort(_values, sortedWeights, 0, sorted.Length);
         }
 
-        _below = new int[_values.Length + 1];
+        _below = ArrayPool<int>.Shared.Rent(sorted.Length + 1);
+        _below[0] = 0;
         int distinct = 0;
         bool whole = true;
-        for (int i = 0; i < _values.Length; i++)
+        for (int i = 0; i < sorted.Length; i++)
         {
             double value = _values[i];
             if (double.IsNaN(value))
@@ -59,6 +63,15 @@ internal sealed class NumberDistribution
     public double Max => _values[Distinct - 1];
 
     public double this[int rank] => _values[rank];
+
+    /// <summary>Hands its memory on to the next column's. Left to the runtime, that of all columns would pile up first.</summary>
+    public void Release()
+    {
+        ArrayPool<double>.Shared.Return(_values);
+        ArrayPool<int>.Shared.Return(_below);
+        _values = [];
+        _below = [];
+    }
 
     /// <summary>The rows whose number is lower than the one of this rank. The rank may be one past the last.</summary>
     public int Below(int rank) => _below[rank];

@@ -15,10 +15,10 @@ internal static class RadixSort
 
     /// <summary>NaN goes to one end or the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Sort(double[] values)
+    public static void Sort(Span<double> values)
     {
         ulong[] spare = ArrayPool<ulong>.Shared.Rent(values.Length);
-        Span<ulong> keys = MemoryMarshal.Cast<double, ulong>(values.AsSpan()), other = spare.AsSpan(0, values.Length);
+        Span<ulong> keys = MemoryMarshal.Cast<double, ulong>(values), other = spare.AsSpan(0, values.Length);
 
         // Flipped so, the bits of doubles rise as their values do.
         foreach (ref ulong key in keys)

@@ -57,6 +57,13 @@ internal sealed class ColumnProfile
 
     public NumberDistribution Distribution => _distribution ??= Distribute();
 
+    /// <summary>Lets go of the sorted numbers, which are as large as the column.</summary>
+    public void ReleaseDistribution()
+    {
+        _distribution?.Release();
+        _distribution = null;
+    }
+
     /// <summary>Fixes the value of each number, and with that which cells are missing.</summary>
     public void Settle(DecimalMarks marks)
     {

@@ -19,8 +19,7 @@ internal static class TableTyper
         {
             using RawColumn column = raw[i];
             readings[i] = typer.Read(profiles[i]);
-
-            // Its sorted numbers are as large as the column.
+            profiles[i].ReleaseDistribution();
             profiles[i] = null!;
         }, "Typing the columns");
 

@@ -77,6 +77,11 @@ internal sealed class NumberScore : ModelScore
 
     public override double Family(int node, int[] parents)
     {
+        if (AreAll(parents, ordered: true))
+        {
+            return AdditiveTerm(node, parents);
+        }
+
         int[] categories = CategoriesOf(parents);
         if (_isOrdered[node])
         {
@@ -180,11 +185,13 @@ internal sealed class NumberScore : ModelScore
 
     private int[] CategoriesOf(int[] variables) => Array.FindAll(variables, variable => !_isOrdered[variable]);
 
-    private bool AreCategories(ReadOnlySpan<int> variables)
+    private bool AreCategories(ReadOnlySpan<int> variables) => AreAll(variables, ordered: false);
+
+    private bool AreAll(ReadOnlySpan<int> variables, bool ordered)
     {
         foreach (int variable in variables)
         {
-            if (_isOrdered[variable])
+            if (_isOrdered[variable] != ordered)
             {
                 return false;
             }
