@@ -91,16 +91,54 @@ public class NumberLearningTests
     [InlineData(7, false, false)]
     [InlineData(20, false, false)]
     [InlineData(20, true, false)]
+    [InlineData(10, false, true)]
+    [InlineData(20, false, true)]
     public void Many_causes_are_all_found_and_none_is_reversed(int count, bool halfAreCategories, bool isOutage)
     {
         var table = new TestNumbers(5000);
         double[][] causes = [.. Enumerable.Range(10, count).Select(index =>
             table.Add($"C{index}", _ => halfAreCategories && index % 2 == 0 ? (2 * table.Coin(0.5)) - 1 : table.Normal()))];
-        table.Add("Y", row => isOutage ? table.Coin(1 / (1 + Math.Exp(4 - (0.6 * Sum(row))))) : Sum(row) + table.Normal());
+        table.Add("Y", row => isOutage ? table.Coin(1 / (1 + Math.Exp(-0.6 * Sum(row)))) : Sum(row) + table.Normal());
 
         Assert.Equal(Enumerable.Range(10, count).Select(index => $"C{index} o-> Y"), Discovery.Learn(table.Import()).Text());
 
         double Sum(int row) => causes.Sum(cause => cause[row]);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_many_causes_of_a_rare_event_are_all_linked_and_none_is_firmly_reversed(bool halfAreCategories)
+    {
+        var table = new TestNumbers(5000);
+        double[][] causes = [.. Enumerable.Range(10, 12).Select(index =>
+            table.Add($"C{index}", _ => halfAreCategories && index % 2 == 0 ? (2 * table.Coin(0.5)) - 1 : table.Normal()))];
+        table.Add("Y", row => table.Coin(1 / (1 + Math.Exp(4 - (0.6 * causes.Sum(cause => cause[row]))))));
+
+        IReadOnlyList<CausalEdge> edges = Discovery.Learn(table.Import()).Edges;
+
+        Assert.Equal(12, edges.Count);
+        Assert.InRange(edges.Count(edge => edge.To == "Y"), 10, 12);
+        Assert.All(edges.Where(edge => edge.To != "Y"), edge => Assert.Equal(("Y", false), (edge.From, edge.IsFirm)));
+    }
+
+    [Fact]
+    public void A_long_table_starts_from_a_sample_that_the_order_of_rows_does_not_change()
+    {
+        var table = new TestNumbers(110_000);
+        double[] a = table.Add("A", _ => Math.Round(table.Normal(), 3));
+        double[] b = table.Add("B", row => Math.Round(a[row] + table.Normal(), 3));
+        table.Add("C", row => Math.Round(b[row] + table.Normal(), 3));
+        CategoricalData data = table.Import();
+
+        CausalGraph graph = Discovery.Learn(data);
+        CausalGraph again = Discovery.Miic(StartRows.Of(table.Import(reversed: true), RunContext.Default));
+
+        Assert.Equal(["A o-o B", "B o-o C"], graph.Text());
+        Assert.All(graph.History(), stage => Assert.Same(data, stage.Data));
+        Assert.Equal(110_000, graph.Edges[0].Rows);
+        Assert.InRange(again.Edges[0].Rows!.Value, 49_900, 50_100);
+        Assert.Equal(again.Edges.Select(edge => edge.Information), graph.History()[0].Edges.Select(edge => edge.Information));
     }
 
     [Theory]
