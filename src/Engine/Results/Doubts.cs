@@ -42,8 +42,8 @@ internal static class Doubts
         {
             List<CausalEdge> open = [.. graph.Edges.Where(IsOpenToOrder)];
             int touched = open.Count(edge => worth.Contains(edge.From) || worth.Contains(edge.To));
-            yield return $"Knowing what comes before and after {Names.List(worth)} would help with {touched} of {Plural.Of(open.Count, "doubtful arrow")}. "
-                + $"{GraphRemedies.GiveTiers}.";
+            string helped = open.Count == 1 ? "the doubtful arrow" : $"{(touched == open.Count ? "all" : $"{touched} of the")} {open.Count} doubtful arrows";
+            yield return $"Knowing what comes before and after {Names.List(worth)} would help with {helped}. {GraphRemedies.GiveTiers}.";
         }
     }
 

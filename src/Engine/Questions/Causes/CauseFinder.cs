@@ -28,7 +28,7 @@ internal sealed class CauseFinder
         PathLink?[] possible = _paths.Cheapest(effect, Weakness);
         PathLink?[] strongest = _paths.Cheapest(effect, Weakness, certainOnly: true);
         PathLink?[] surest = _paths.Cheapest(effect, Doubt, certainOnly: true);
-        var confidences = new Dictionary<PathLink, double?>();
+        var confidences = new Dictionary<PathLink, Chances>();
         var findings = new Finding?[possible.Length];
         for (int cause = 0; cause < findings.Length; cause++)
         {
@@ -78,8 +78,9 @@ internal sealed class CauseFinder
 
     private double Doubt(int step) => Cost(_edges[step].Confidence);
 
-    // The product along the path. Paths share their ends, so each link's product is kept.
-    private double? ConfidenceOf(PathLink path, Dictionary<PathLink, double?> known)
+    // A path's edges tend to be right or wrong together, so its chance lies between their product and the weakest of them.
+    // Paths share their ends, so what is known of each link is kept.
+    private double? ConfidenceOf(PathLink path, Dictionary<PathLink, Chances> known)
     {
         var pending = new Stack<PathLink>();
         PathLink? rest = path;
@@ -88,14 +89,15 @@ internal sealed class CauseFinder
             pending.Push(rest);
         }
 
-        double? product = rest is null ? 1 : known[rest];
+        Chances chances = rest is null ? new(1, 1) : known[rest];
         while (pending.TryPop(out PathLink? link))
         {
-            product *= _edges[link.Index].Confidence;
-            known[link] = product;
+            double? own = _edges[link.Index].Confidence;
+            chances = new(chances.Product * own, Math.Min(chances.Weakest, own ?? 1));
+            known[link] = chances;
         }
 
-        return product;
+        return chances.Product is { } product ? Math.Sqrt(product * chances.Weakest) : null;
     }
 
     // The PAG rules the neighbour out by an arrowhead at it, and that arrowhead is in doubt.
@@ -141,4 +143,7 @@ internal sealed class CauseFinder
 
     /// <param name="Path">Null for a neighbour whose edge doubtfully points the other way.</param>
     internal sealed record Finding(PathLink? Path, bool IsDirected, bool IsDefinite, double? Confidence);
+
+    /// <param name="Product">Null if an edge of the path was not measured.</param>
+    private readonly record struct Chances(double? Product, double Weakest);
 }
