@@ -14,6 +14,16 @@ Describe 'A graph in a script' {
         ($back | Get-CausalEdge -Removed Latency, Outage).SeparatingSet | Should -Be Errors
     }
 
+    It 'opens whole as release 1.0.0 saved it' {
+        $saved = Import-Clixml -LiteralPath (Join-Path $PSScriptRoot 'Files/graph-1.0.0.xml')
+        $saved.Graph | Should -BeOfType CausalDiscovery.CausalGraph
+        Get-EdgeText $saved.Graph | Should -Be 'Errors --> Outage', 'Latency o-> Errors'
+        $saved.Graph.Edges.Stability | Should -Be 1, 1
+        $saved.Graph.Previous.Options.Seed | Should -Be 7
+        ($saved.Graph | Get-CausalEdge -Removed Latency, Outage).SeparatingSet | Should -Be Errors
+        $saved.Knowledge.Tiers[0] | Should -Be Latency
+    }
+
     It 'goes into a job before the module is loaded there, as knowledge does, and comes back live' {
         $paths, $learned = Start-Job {
             $given, $known = $using:graph, $using:knowledge
