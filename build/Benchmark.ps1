@@ -18,19 +18,20 @@ param(
 
 # A part is a script in benchmarks/. It is given -OutputPath and -NetworkPath, and the other parameters above, if it declares them.
 $scripts = [ordered]@{
-    Toy       = 'Accuracy/ToyModels.ps1'
-    Figure2   = 'Accuracy/Figure2.ps1'
-    Figure3   = 'Accuracy/Figure3.ps1'
-    Peers     = 'Accuracy/Peers.ps1'
-    Numbers   = 'Accuracy/Numbers.ps1'
-    Series    = 'Accuracy/Series.ps1'
-    Monitors  = 'Accuracy/Monitoring.ps1'
-    Events    = 'Accuracy/Events.ps1'
-    Sachs     = 'Accuracy/Sachs.ps1'
-    Tiers     = 'Accuracy/Tiers.ps1'
-    Stability = 'Accuracy/Stability.ps1'
-    Speed     = 'Speed/Speed.ps1'
-    Pcmci     = 'Speed/Pcmci.ps1'
+    Toy        = 'Accuracy/ToyModels.ps1'
+    Figure2    = 'Accuracy/Figure2.ps1'
+    Figure3    = 'Accuracy/Figure3.ps1'
+    Peers      = 'Accuracy/Peers.ps1'
+    Numbers    = 'Accuracy/Numbers.ps1'
+    Series     = 'Accuracy/Series.ps1'
+    Monitors   = 'Accuracy/Monitoring.ps1'
+    Events     = 'Accuracy/Events.ps1'
+    Sachs      = 'Accuracy/Sachs.ps1'
+    Confidence = 'Accuracy/Confidence.ps1'
+    Tiers      = 'Accuracy/Tiers.ps1'
+    Stability  = 'Accuracy/Stability.ps1'
+    Speed      = 'Speed/Speed.ps1'
+    Pcmci      = 'Speed/Pcmci.ps1'
 }
 
 function ConvertTo-Literal($Value) {
