@@ -28,6 +28,7 @@ $scripts = [ordered]@{
     Events     = 'Accuracy/Events.ps1'
     Sachs      = 'Accuracy/Sachs.ps1'
     Confidence = 'Accuracy/Confidence.ps1'
+    Effects    = 'Accuracy/Effects.ps1'
     Tiers      = 'Accuracy/Tiers.ps1'
     Stability  = 'Accuracy/Stability.ps1'
     Speed      = 'Speed/Speed.ps1'

@@ -12,6 +12,7 @@
     FormatsToProcess     = @(
         'Data.Format.ps1xml'
         'Events.Format.ps1xml'
+        'Effects.Format.ps1xml'
         'Graph.Format.ps1xml'
         'Knowledge.Format.ps1xml'
         'Theory.Format.ps1xml'
@@ -45,6 +46,7 @@
         'Invoke-EdgeOrientationStep'
         'Invoke-GlobalScoreStep'
         'Invoke-NodeScoreStep'
+        'Measure-CausalEffect'
         'Measure-EdgeScore'
         'Measure-EdgeStability'
         'Measure-GraphLikelihood'

@@ -53,7 +53,7 @@ internal sealed class VariableNameCompleter : IArgumentCompleter
     private static object? ValueOf(VariableExpressionAst variable) =>
         ScriptBlock.Create("$ExecutionContext.SessionState.PSVariable.GetValue($args[0])").InvokeReturnAsIs(variable.VariablePath.UserPath);
 
-    private static string Quote(string name) =>
+    public static string Quote(string name) =>
         char.IsLetter(name[0]) && name.All(character => char.IsLetterOrDigit(character) || character == '_')
             ? name
             : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";

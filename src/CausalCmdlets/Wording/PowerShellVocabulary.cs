@@ -4,7 +4,7 @@ namespace CausalDiscovery.Cmdlets;
 internal sealed class PowerShellVocabulary : Vocabulary
 {
     private static readonly Dictionary<Term, string> Phrases =
-        new([.. TablePhrases.All, .. SourcePhrases.All, .. SeriesPhrases.All, .. EventPhrases.All, .. GraphPhrases.All, .. GraphFilePhrases.All]);
+        new([.. TablePhrases.All, .. SourcePhrases.All, .. SeriesPhrases.All, .. EventPhrases.All, .. GraphPhrases.All, .. EffectPhrases.All, .. GraphFilePhrases.All]);
 
     public static PowerShellVocabulary Instance { get; } = new();
 
@@ -13,6 +13,7 @@ internal sealed class PowerShellVocabulary : Vocabulary
     {
         Setting { Value: null } setting => $"-{setting.Name}",
         Setting setting => $"-{setting.Name} {setting.Value}",
+        Queries.NamesSetting setting => EffectPhrases.Of(setting),
         _ => base.Say(term),
     };
 }

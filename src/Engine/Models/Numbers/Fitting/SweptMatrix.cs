@@ -28,11 +28,33 @@ internal sealed class SweptMatrix
         }
     }
 
+    private SweptMatrix(double[][] cells)
+    {
+        _cells = cells;
+        _isIn = new bool[cells.Length];
+    }
+
     /// <summary>
     /// For two columns outside the fit, the sum of products of their residuals. For one inside and one outside, the slope.
     /// For two inside, minus the inverse of the sums of products.
     /// </summary>
     public double this[int a, int b] => _cells[a][b];
+
+    /// <summary>With every column in the fit, from their sums of products and a ridge for each.</summary>
+    public static SweptMatrix Inverted(double[][] products, double[] ridges)
+    {
+        var matrix = new SweptMatrix(Array.ConvertAll(products, line => line.ToArray()));
+        for (int column = 0; column < ridges.Length; column++)
+        {
+            matrix._cells[column][column] += ridges[column];
+            matrix.Toggle(column);
+        }
+
+        return matrix;
+    }
+
+    /// <summary>The slopes for a response, from its sum of products with each column. All must be in the fit.</summary>
+    public double[] Solve(double[] sums) => Array.ConvertAll(_cells, line => -VectorMath.Dot(line, sums));
 
     public bool IsIn(int column) => _isIn[column];
 
@@ -44,10 +66,9 @@ internal sealed class SweptMatrix
         double pivot = pivotRow[column];
         for (int a = 0; a < _cells.Length; a++)
         {
-            double factor = pivotRow[a] / pivot;
-            for (int b = 0; a != column && b < _cells.Length; b++)
+            if (a != column)
             {
-                _cells[a][b] -= factor * pivotRow[b];
+                VectorMath.AddScaled(_cells[a], pivotRow, -pivotRow[a] / pivot);
             }
         }
 

@@ -40,6 +40,9 @@ internal sealed class TermModel : LocalModel
     /// <summary>For each cause, the share of its variance that the others leave.</summary>
     public double[] OwnShares { get; }
 
+    // Those of the mean, or of the second of two levels against the first.
+    private double[] SlopesOfOneOutput => _isNumber ? _slopes[0] : [.. _slopes[1].Zip(_slopes[0], (second, first) => second - first)];
+
     public static TermModel Of(CategoricalData data, ModelKind models, int variable, int[] causes)
     {
         int? levels = models.IsNumber(variable) ? null : data.SortedColumns[variable].Levels.Count;
@@ -55,7 +58,7 @@ internal sealed class TermModel : LocalModel
     public double[] MeanAlong(int place, double[] values, ValueRows rows)
     {
         // Each term is a part that follows the cause times a part that follows the row, so neither is worked out twice.
-        double[] slopes = _isNumber ? _slopes[0] : [.. _slopes[1].Zip(_slopes[0], (second, first) => second - first)];
+        double[] slopes = SlopesOfOneOutput;
         var fixedSums = new double[rows.Count];
         List<(ModelTerm Own, double[] Factors)> moving = [];
         for (int index = 0; index < _terms.Length; index++)
@@ -96,6 +99,28 @@ internal sealed class TermModel : LocalModel
         }
 
         return means;
+    }
+
+    /// <summary>Each row's mean or, of two levels, the second one's chance, given a column for each cause.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] InRows(double[][] columns)
+    {
+        double[] slopes = SlopesOfOneOutput;
+        var sums = new double[columns[0].Length];
+        double intercept = slopes[0];
+        for (int index = 0; index < _terms.Length; index++)
+        {
+            double slope = slopes[index + 1] * _terms[index].Scale;
+            VectorMath.AddScaled(sums, _terms[index].Term.InRows(columns), slope);
+            intercept -= slope * _terms[index].Mean;
+        }
+
+        for (int row = 0; row < sums.Length; row++)
+        {
+            sums[row] = _isNumber ? intercept + sums[row] : 1 / (1 + LogisticFit.Odds(-intercept - sums[row]));
+        }
+
+        return sums;
     }
 
     public override double[] Predict(ReadOnlySpan<double> values)

@@ -12,7 +12,7 @@ internal sealed class ValueRows
     // Rows that are derived from these share them, so no column is sorted twice.
     private readonly Lazy<Quantiles>[] _quantiles;
 
-    private ValueRows(double[][] values, double[] weights, double evidence, Lazy<Quantiles>[]? quantiles = null)
+    public ValueRows(double[][] values, double[] weights, double evidence, Lazy<Quantiles>[]? quantiles = null)
     {
         Values = values;
         Weights = weights;

@@ -1,0 +1,39 @@
+using CausalDiscovery.Graphs;
+
+namespace CausalDiscovery.Queries;
+
+/// <summary>What a graph says of how to work an effect out.</summary>
+/// <param name="Adjustments">One if the effect is identified, else those of the graphs that remain. None if no adjustment will do in a graph that is the whole truth.</param>
+internal sealed record Identification(IReadOnlyList<Adjustment> Adjustments, bool IsIdentified)
+{
+    public bool IsNoEffect => IsIdentified && Adjustments[0].IsNoEffect;
+
+    /// <summary>Where it is not identified: what may drive both cause and effect.</summary>
+    public int[] LikelyConfounders { get; init; } = [];
+
+    /// <summary>Where it is not identified: the graph allows that nothing causes the causes, and nothing measured seems to confound.</summary>
+    public bool MayBeContextual { get; init; }
+
+    public static Identification By(Adjustment adjustment) => new([adjustment], IsIdentified: true);
+
+    /// <param name="strength">Ranks the edge between two variables.</param>
+    public static Identification Of(TrustedMarks marks, int[] causes, int effect, Func<int, int, double> strength, RunContext context)
+    {
+        var criterion = new AdjustmentCriterion(marks, causes, effect);
+        if (criterion.Find() is { } adjustment)
+        {
+            return By(adjustment);
+        }
+
+        if (marks.IsWholeTruth)
+        {
+            return new([], IsIdentified: false);
+        }
+
+        var remaining = new RemainingGraphs(marks, criterion.Causes, effect);
+        List<Adjustment> adjustments = remaining.Adjustments(strength, context);
+        int[] confounders = remaining.LikelyConfounders;
+        bool hasCause = Array.Exists(causes, cause => marks.Graph.Neighbours(cause, link => link.Near == EdgeMark.Arrow).Length > 0);
+        return new(adjustments, IsIdentified: false) { LikelyConfounders = confounders, MayBeContextual = confounders.Length == 0 && !hasCause };
+    }
+}
