@@ -25,6 +25,7 @@ BeforeDiscovery {
         'Invoke-EdgeOrientationStep'  = '$graph', @{}
         'Invoke-GlobalScoreStep'      = '$graph', @{}
         'Invoke-NodeScoreStep'        = '$graph', @{}
+        'Measure-CausalEffect'        = '$graph', @{ Effect = 'Outage'; Cause = 'Errors' }
         'Measure-EdgeScore'           = '$graph', @{}
         'Measure-EdgeStability'       = '$graph', @{ Replicates = '2' }
         'Measure-GraphLikelihood'     = '$graph', @{}

@@ -9,7 +9,7 @@ internal static class OneTable
 {
     public static CategoricalData Read(CausalCmdlet cmdlet, PSObject given, bool mayBeSeries)
     {
-        var options = new ImportOptions { Columns = new() { MayBeSeries = mayBeSeries } };
+        var options = new ImportOptions { MayBeSeries = mayBeSeries };
         return given.BaseObject switch
         {
             CategoricalData data => data,

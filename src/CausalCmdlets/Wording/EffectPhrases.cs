@@ -7,11 +7,11 @@ internal static class EffectPhrases
 {
     public static Dictionary<Term, string> All { get; } = new()
     {
+        [EffectRemedies.Measure] = "Measure-CausalEffect",
         [EffectRemedies.Cause] = "-Cause",
         [EffectRemedies.Value] = "-Value",
         [EffectRemedies.ValuesByCause] = "-Value @{ Name = 'level'; Other = 1, 2 }",
         [EffectRemedies.LearnWithContextual] = "-Knowledge (New-CausalKnowledge -Contextual ...)",
-        [EffectRemedies.AskForTriggers] = "Get-EventTrigger",
     };
 
     public static string Of(NamesSetting setting) =>

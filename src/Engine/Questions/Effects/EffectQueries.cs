@@ -19,6 +19,7 @@ public static class EffectQueries
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(question);
         context ??= RunContext.Default;
+        EventRates.Refuse(graph);
         int[] causes = CausesOf(graph, question, out Dictionary<int, IReadOnlyList<string>> valuesOf);
         Check(graph, question, causes, context);
         StudyTable table = TableFor(graph, data, context);

@@ -7,7 +7,7 @@ namespace CausalDiscovery.Formats;
 /// <summary>One page with the picture, the facts behind it and the scripts that show them. Its policy forbids every request.</summary>
 internal static class HtmlReport
 {
-    private static readonly string[] Scripts = ["model.js", "viewport.js", "picture.js", "trend.js", "details.js", "main.js"];
+    private static readonly string[] Scripts = ["model.js", "viewport.js", "picture.js", "plot.js", "trend.js", "effects.js", "details.js", "main.js"];
 
     public static string Write(CausalGraph graph, RunContext context)
     {

@@ -75,6 +75,7 @@ function variableDetails(stage, node) {
         causes('definite', 'Definite causes', [...definite]),
         causes('possible', 'Possible causes', [...all].filter((other) => !definite.has(other))),
         facts.stages[stage].title !== 'PAG' && html('p', { class: 'quiet' }, 'Causes are read from the final PAG, since some arrows before it are arbitrary.'),
+        effectSection(node, all.size),
         section('Its edges', byStrength(edges), edgeItem, { id: 'edges' }),
         !facts.removals && facts.columns && html('p', { class: 'quiet' }, facts.whyAbsent),
         facts.removals && absences.length > 0 && html('details', { id: 'absences' }, html('summary', {}, 'Why it is not linked to the others'),

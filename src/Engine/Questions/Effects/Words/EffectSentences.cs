@@ -64,14 +64,14 @@ internal static class EffectSentences
 
     private static string Amount(CausalEffect answer, double? amount) => EffectText.Amount(answer, amount!.Value, CultureInfo.InvariantCulture);
 
-    private static string AsThingsAre(CausalEffect answer) => answer.Outcome is null
+    public static string AsThingsAre(CausalEffect answer) => answer.Outcome is null
         ? $"{answer.Effect} averages {Amount(answer, answer.Overall)}."
         : $"{answer.Effect} is {answer.Outcome} in {Amount(answer, answer.Overall)} of rows.";
 
     private static string Setting(CausalEffect answer) =>
         EffectText.All([.. answer.Parts.Select(part => $"{part.Cause} to {part.Level}")]) + (answer.Step is null ? "" : " for one step");
 
-    private static string Later(CausalEffect answer) => answer.Step switch
+    public static string Later(CausalEffect answer) => answer.Step switch
     {
         null => "",
         0 => " in the same step",
