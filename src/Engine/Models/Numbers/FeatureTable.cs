@@ -14,7 +14,7 @@ internal sealed class FeatureTable
     private const int RowsPerIndicator = 12;
 
     private readonly int[] _firstFeature;
-    private readonly Lazy<ulong[]> _lots;
+    private readonly NestedSamples _samples;
 
     /// <param name="isOrdered">Which variables are numbers or ordered scales.</param>
     public FeatureTable(CategoricalData data, bool[] isOrdered, RunContext context)
@@ -31,7 +31,7 @@ internal sealed class FeatureTable
         int[] all = [.. Enumerable.Range(0, Variables.Length)];
         Covariances = Covariances.Of(_firstFeature[^1], (rows, block) => Write(all, rows, block), AllRows, data.Weights, context);
         Chosen = CurveChoice.Of(this, context);
-        _lots = new(DrawLots);
+        _samples = new(Variables, AllRows.Length);
     }
 
     public CategoricalData Data { get; }
@@ -46,17 +46,15 @@ internal sealed class FeatureTable
 
     public int[] AllRows { get; }
 
-    /// <summary>A random number for each stored row, which follows from the row's values.</summary>
-    public ulong[] Lots => _lots.Value;
-
     public int FirstFeature(int variable) => _firstFeature[variable];
 
     public bool HasBlanks(int variable) => Data.SortedColumns[variable].MissingCount > 0;
 
     /// <summary>The stored rows that have all the variables.</summary>
-    public int[] CompleteRows(int[] variables)
+    /// <param name="share">Below 1, they are a sample of about this share.</param>
+    public int[] CompleteRows(int[] variables, double share = 1)
     {
-        int[] rows = AllRows;
+        int[] rows = share < 1 ? _samples.Of(share) : AllRows;
         foreach (int variable in Array.FindAll(variables, HasBlanks))
         {
             CodedVariable coded = Variables[variable];
@@ -77,17 +75,6 @@ internal sealed class FeatureTable
                 Variables[variable].Write(feature, rows, block[column++]);
             }
         }
-    }
-
-    private ulong[] DrawLots()
-    {
-        var lots = new ulong[AllRows.Length];
-        foreach (CodedVariable variable in Variables)
-        {
-            variable.AddLots(lots);
-        }
-
-        return lots;
     }
 
     private static CodedVariable[] Code(CategoricalData data, bool[] isOrdered, RunContext context)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CausalDiscovery.Models;
 
 /// <summary>
@@ -25,7 +23,7 @@ internal sealed class NumberTest(FeatureTable table)
     private const double TrustedShare = 0.25;
     private const double LargestSample = 0.5;
 
-    // A tie that mostly goes in a small sample is settled on one of at least this many rows.
+    // A tie that mostly goes in a small sample is settled on this many rows. What is too faint to show there cannot be told from a leak.
     private const int RowsThatSettle = 100_000;
 
     // So many curves of each number are the coarse ones, in which real ties mostly lie.
@@ -42,18 +40,19 @@ internal sealed class NumberTest(FeatureTable table)
         }
 
         double small = Math.Max(SurplusOfSample / surplus, (double)FewestSampleRows / plain.Rows);
-        if (ShareLeft(layout, small) is double left and > TrustedShare)
+        double large = RowsThatSettle <= LargestSample * plain.Rows ? (double)RowsThatSettle / plain.Rows : 1;
+        if (small <= LargestSample * large && ShareLeft(layout.WithJointEffects(small)) is double left and > TrustedShare)
         {
             return Reduced(left);
         }
 
-        if (ShareLeft(layout, Math.Max(small, (double)RowsThatSettle / plain.Rows)) is { } settled)
+        (Dependence Before, Dependence After) settled = layout.WithJointEffects(large);
+        if (large < 1 && ShareLeft(settled) is { } share)
         {
-            return Reduced(settled);
+            return Reduced(share);
         }
 
-        Dependence flexible = layout.WithJointEffects(layout.Rows).After;
-        return flexible.Surplus(1) < surplus ? flexible : plain;
+        return settled.After.Surplus(1) < surplus ? settled.After with { Rows = plain.Rows } : plain;
 
         Dependence Reduced(double share) => plain with { Information = plain.Chance + (surplus * share) };
     }
@@ -89,15 +88,10 @@ internal sealed class NumberTest(FeatureTable table)
         }
     }
 
-    // The share of a tie's surplus that outlasts the joint effects in a sample. Null if the sample is too large or cannot tell.
-    private double? ShareLeft(TestLayout layout, double shareOfRows)
+    // The share of a tie's surplus that outlasts the joint effects in a sample. Null if the sample cannot tell.
+    private static double? ShareLeft((Dependence Before, Dependence After) sample)
     {
-        if (shareOfRows > LargestSample)
-        {
-            return null;
-        }
-
-        (Dependence before, Dependence after) = layout.WithJointEffects(Sample(layout.Rows, shareOfRows));
+        (Dependence before, Dependence after) = sample;
         if (before.Surplus(1) < TrustedShare * SurplusOfSample)
         {
             return null;
@@ -106,22 +100,5 @@ internal sealed class NumberTest(FeatureTable table)
         // What is left within the sample's noise must not be scaled up to all rows.
         bool isNoise = after.Surplus(1) < LeastSurplus * (1 + Math.Sqrt(after.Chance));
         return isNoise ? 0 : Math.Min(1, after.Surplus(1) / before.Surplus(1));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Sample(int[] rows, double share)
-    {
-        ulong[] lots = table.Lots;
-        ulong bound = (ulong)(share * ulong.MaxValue);
-        List<int> drawn = [];
-        foreach (int row in rows)
-        {
-            if (lots[row] < bound)
-            {
-                drawn.Add(row);
-            }
-        }
-
-        return [.. drawn];
     }
 }

@@ -43,9 +43,10 @@ internal sealed class TestLayout
         ? Measure(_table.Covariances, InTable(_given), InTable(_ofX), InTable(_ofY))
         : Measure(CovariancesOf(Rows, []), _given, _ofX, _ofY);
 
-    /// <summary>The tie on some rows, before and after the given variables' joint effects are held fixed as well.</summary>
-    public (Dependence Before, Dependence After) WithJointEffects(int[] rows)
+    /// <summary>The tie on about a share of the rows, before and after the given variables' joint effects are held fixed as well.</summary>
+    public (Dependence Before, Dependence After) WithJointEffects(double share)
     {
+        int[] rows = share < 1 ? _table.CompleteRows(_variables, share) : Rows;
         int[] sizes = [.. _features[..^2].Select(features => features.Length)];
         int[] firsts = [.. sizes.Select((_, place) => sizes[..place].Sum()).Where((_, place) => sizes[place] > 0)];
         int[] predicted = [.. _ofX.Take(1), .. _ofY.Take(1)];
