@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CausalDiscovery;
 
 /// <summary>SplitMix64. Unlike <see cref="Random"/>, its sequence is the same on every runtime.</summary>
@@ -7,6 +9,7 @@ internal sealed class SeededRandom(long seed, long stream = 0)
     private ulong _state = Mix(Mix((ulong)seed + Step) + (ulong)stream);
 
     /// <summary>Scrambles a value so that close inputs give unrelated outputs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong value)
     {
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;

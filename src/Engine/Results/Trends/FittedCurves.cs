@@ -15,7 +15,7 @@ internal sealed class FittedCurves(CategoricalData data, ModelKind models, int e
     private const double ShareLeftAtEnd = 0.01;
     private const int Intervals = 24;
 
-    private static readonly int[] SampleSizes = [2000, 12_000, 70_000];
+    private static readonly int[] SampleSizes = [2000, 10_000, 50_000];
 
     private readonly Dictionary<int, ValueRows> _samples = [];
     private readonly Dictionary<(int Size, int? Level), (ValueRows Rows, TermModel Model)> _fits = [];

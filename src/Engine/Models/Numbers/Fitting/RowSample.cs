@@ -25,8 +25,10 @@ internal sealed record RowSample(int[] Rows, double[] Weights, double Evidence)
         WriteKeys(columns, isNumber, keys);
 
         // Equal rows share a bucket, so its weight bounds theirs. That rules most rows out before any are sorted.
-        long buckets = Math.Max(stored / RowsPerBucket, RowsPerBucket * (long)Math.Min(stored, most));
-        var ofBucket = new int[BitOperations.RoundUpToPowerOf2((uint)buckets + 1)];
+        long fewestBuckets = Math.Max(stored / RowsPerBucket, RowsPerBucket * (long)Math.Min(stored, most));
+        int buckets = (int)BitOperations.RoundUpToPowerOf2((uint)fewestBuckets + 1);
+        int[] ofBucket = ArrayPool<int>.Shared.Rent(buckets);
+        Array.Clear(ofBucket, 0, buckets);
         var ofGroup = new double[isNumber[0] ? 1 : columns[0].Levels.Count];
         int occupied = 0;
         for (int row = 0; row < stored; row++)
@@ -52,9 +54,10 @@ internal sealed record RowSample(int[] Rows, double[] Weights, double Evidence)
         }
 
         ArrayPool<ulong>.Shared.Return(room);
+        ArrayPool<int>.Shared.Return(ofBucket);
         return Draw([.. keysOfHopefuls], [.. hopefuls], weights, row => shares[GroupOf(row)], shares.Length == 0 ? 1 : shares.Average());
 
-        int BucketOf(ulong key) => (int)key & (ofBucket.Length - 1);
+        int BucketOf(ulong key) => (int)key & (buckets - 1);
 
         int GroupOf(int row) => isNumber[0] ? 0 : columns[0].Codes[row];
     }
