@@ -90,7 +90,7 @@ public class ColumnTypingTests
         {
             TestImport import = OfColumn("x", Enumerable.Range(0, rows).Select(Kinds[kind]));
             Assert.Equal(reason, import.Data.LeftOut.GetValueOrDefault("x"));
-            import.Warned(reason is null ? "Binned" : $"'x' ({reason})");
+            import.Warned(reason is null ? "Read as numbers, since they have many values: 'x'" : $"'x' ({reason})");
         }
 
         Assert.Empty(OfColumn("x", Enumerable.Range(0, 600).Select(Kinds[kind]), new() { Categorical = ["x"] }).Data.LeftOut);

@@ -46,7 +46,7 @@ internal static class ReadingReport
 
         if (!binning.AreGiven && Those(reading => reading.BinnedUnasked) is [_, ..] binned)
         {
-            context.Warn($"Binned by quantile, as numbers with many values: {Listed(binned)}. Choose other bins with {ImportSettings.Bins}, {ImportSettings.Discretization} or {ImportSettings.Cuts}, or keep codes as they are with {ImportSettings.Categorical}.");
+            context.Warn(Numbers(binned));
         }
 
         if (Those(reading => reading.StrayWords.Count > 0) is [_, ..] mixed)
@@ -118,6 +118,10 @@ internal static class ReadingReport
             + $"Such codes make false edges. If they mean missing, list them in {ImportSettings.MissingValue}{others}.";
     }
 
+    private static Message Numbers(ColumnReading[] readings) =>
+        $"Read as numbers, since they have many values: {Listed(readings)}. The default method learns from the numbers, and the paper's steps from quantile bins. "
+        + $"To learn from bins alone, use {ImportSettings.Bins}, {ImportSettings.Discretization} or {ImportSettings.Cuts}. If they are codes, name them in {ImportSettings.Categorical}.";
+
     private static Message Units(ColumnReading[] readings) =>
         $"Read as numbers in one unit: {Join(readings.Select(reading => $"'{reading.Name}' ({(reading.Unit is "" ? "ones" : reading.Unit)})"))}. "
         + $"To keep the cells as they are written, use {ImportSettings.Categorical}.";
@@ -135,7 +139,7 @@ internal static class ReadingReport
         + $"To merge them, use {ImportSettings.IgnoreCase}.";
 
     private static Message StrayWords(ColumnReading[] readings) =>
-        $"Words among binned numbers are levels of their own: {Join(readings.Select(reading => $"{Spellings([.. reading.StrayWords], " and ")} in '{reading.Name}'"))}. "
+        $"Words among numbers are levels of their own: {Join(readings.Select(reading => $"{Spellings([.. reading.StrayWords], " and ")} in '{reading.Name}'"))}. "
         + $"If they mean missing, list them in {ImportSettings.MissingValue}.";
 
     private static Message GuessedMarks(ColumnReading[] readings) =>
