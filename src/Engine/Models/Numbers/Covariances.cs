@@ -32,10 +32,12 @@ internal sealed class Covariances
 
     // The lower triangle.
     private readonly double[][] _values;
+    private readonly double[] _means;
 
-    private Covariances(double[][] values, int rows)
+    private Covariances(double[][] values, double[] means, int rows)
     {
         _values = values;
+        _means = means;
         Rows = rows;
     }
 
@@ -63,6 +65,28 @@ internal sealed class Covariances
         });
         return FromSums(sums, features);
     }
+
+    /// <summary>The covariances of some of the features in all but a few of the rows, which spares a pass over the many.</summary>
+    /// <param name="few">Of just those features, in the rows to leave out. Some rows must remain.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Covariances Without(int[] features, Covariances few)
+    {
+        int rows = Rows - few.Rows;
+        double[] means = [.. features.Select((feature, place) => ((Rows * _means[feature]) - (few.Rows * few._means[place])) / rows)];
+        var values = new double[features.Length][];
+        for (int a = 0; a < features.Length; a++)
+        {
+            values[a] = new double[a + 1];
+            for (int b = 0; b <= a; b++)
+            {
+                values[a][b] = ((SumOfProducts(features[a], features[b]) - few.SumOfProducts(a, b)) / rows) - (means[a] * means[b]);
+            }
+        }
+
+        return new(values, means, rows);
+    }
+
+    private double SumOfProducts(int a, int b) => Rows * (this[a, b] + (_means[a] * _means[b]));
 
     private static int RoundUp(int count, int multiple) => (count + multiple - 1) / multiple * multiple;
 
@@ -92,7 +116,8 @@ internal sealed class Covariances
             }
         }
 
-        return new(sums, (int)totals[features]);
+        double[] means = Array.ConvertAll(totals[..features], total => total / (rows * CodedVariable.Spread));
+        return new(sums, means, (int)totals[features]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -15,6 +15,7 @@ internal sealed class FeatureTable
 
     private readonly int[] _firstFeature;
     private readonly NestedSamples _samples;
+    private readonly Lazy<int[]>[] _blankRows;
 
     /// <param name="isOrdered">Which variables are numbers or ordered scales.</param>
     public FeatureTable(CategoricalData data, bool[] isOrdered, RunContext context)
@@ -32,6 +33,7 @@ internal sealed class FeatureTable
         Covariances = Covariances.Of(_firstFeature[^1], (rows, block) => Write(all, rows, block), AllRows, data.Weights, context);
         Chosen = CurveChoice.Of(this, context);
         _samples = new(Variables, AllRows.Length);
+        _blankRows = Array.ConvertAll(Variables, variable => new Lazy<int[]>(() => Array.FindAll(AllRows, variable.IsBlank)));
     }
 
     public CategoricalData Data { get; }
@@ -59,6 +61,19 @@ internal sealed class FeatureTable
         {
             CodedVariable coded = Variables[variable];
             rows = Array.FindAll(rows, row => !coded.IsBlank(row));
+        }
+
+        return rows;
+    }
+
+    /// <summary>The stored rows that lack any of the variables, in no particular order.</summary>
+    public int[] IncompleteRows(int[] variables)
+    {
+        int[] rows = [];
+        foreach (int variable in Array.FindAll(variables, HasBlanks))
+        {
+            CodedVariable coded = Variables[variable];
+            rows = [.. Array.FindAll(rows, row => !coded.IsBlank(row)), .. _blankRows[variable].Value];
         }
 
         return rows;

@@ -15,6 +15,7 @@ internal sealed class NumberModels : ModelKind
 
     // It takes a pass over the whole table, which fitting one variable does not need.
     private readonly Lazy<FeatureTable> _features;
+    private readonly Lazy<NumberTest> _test;
 
     /// <param name="isOrdered">Which variables are numbers or ordered scales.</param>
     public NumberModels(CategoricalData data, bool[] isOrdered, RunContext context)
@@ -23,6 +24,7 @@ internal sealed class NumberModels : ModelKind
         _isOrdered = isOrdered;
         _tables = new(data, context);
         _features = new(() => new(data, isOrdered, context));
+        _test = new(() => new(_features.Value));
     }
 
     public override int VariableCount => _isOrdered.Length;
@@ -44,7 +46,7 @@ internal sealed class NumberModels : ModelKind
             return _tables.Test(x, y, given);
         }
 
-        var test = new NumberTest(_features.Value);
+        NumberTest test = _test.Value;
         Dependence tie = test.Of(x, y, given);
         if (categories.Length == 0 || (_isOrdered[x] && _isOrdered[y]))
         {
@@ -72,7 +74,7 @@ internal sealed class NumberModels : ModelKind
         }
 
         // The cheapest goes first, and the others are spared if it shows no more than chance.
-        var test = new NumberTest(_features.Value);
+        NumberTest test = _test.Value;
         Dependence least = test.OfFinerCurves(x, y, given);
         least = Ratio(least) <= 1 ? least : Lesser(least, test.Of(x, y, given));
         return Ratio(least) <= 1 ? least : Lesser(least, _tables.Test(x, y, given));
@@ -83,7 +85,7 @@ internal sealed class NumberModels : ModelKind
     }
 
     public override Dependence TestAmongMany(int x, int y, int[] given) =>
-        IsNumber(x) || Array.Exists(given, IsNumber) ? new NumberTest(_features.Value).Of(x, y, given) : _tables.TestAmongMany(x, y, given);
+        IsNumber(x) || Array.Exists(given, IsNumber) ? _test.Value.Of(x, y, given) : _tables.TestAmongMany(x, y, given);
 
     public override ModelScore Score(double dispersion = 1) => new NumberScore(this, _tables.Score(dispersion), _features.Value);
 

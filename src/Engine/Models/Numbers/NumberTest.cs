@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using CausalDiscovery.Information;
+
 namespace CausalDiscovery.Models;
 
 /// <summary>
@@ -29,7 +32,28 @@ internal sealed class NumberTest(FeatureTable table)
     // So many curves of each number are the coarse ones, in which real ties mostly lie.
     private const int CoarseCurves = 2;
 
-    public Dependence Of(int x, int y, int[] given)
+    private readonly SetKey[] _testedKeys = SetKey.ForMembers(table.Variables.Length, role: 0);
+    private readonly SetKey[] _givenKeys = SetKey.ForMembers(table.Variables.Length, role: 1);
+
+    // A test may read all rows, and the edges at one variable ask for the same ones.
+    private readonly ConcurrentDictionary<SetKey, Dependence> _known = new();
+
+    /// <summary>The given variables are taken in rising order, so that it does not matter which thread asks first.</summary>
+    public Dependence Of(int x, int y, int[] given) =>
+        _known.GetOrAdd(_testedKeys[x] + _testedKeys[y] + SetKey.Sum(_givenKeys, given), _ => Measure(x, y, [.. given.Order()]));
+
+    /// <summary>The same with the given variables' effects only added up.</summary>
+    public Dependence Additive(int x, int y, int[] given) => Layout(x, y, given, FewestCurves).Additive();
+
+    /// <summary>What all curves of the two add to the tie of their coarse ones. Of two categories, it is their whole tie.</summary>
+    public Dependence OfFinerCurves(int x, int y, int[] given)
+    {
+        Dependence all = Layout(x, y, given, Curves.Count).Additive();
+        Dependence coarse = Layout(x, y, given, CoarseCurves, withChosen: false).Additive();
+        return all.Chance > coarse.Chance ? new(all.Information - coarse.Information, all.Chance - coarse.Chance, all.Rows) : all;
+    }
+
+    private Dependence Measure(int x, int y, int[] given)
     {
         TestLayout layout = Layout(x, y, given, FewestCurves);
         Dependence plain = layout.Additive();
@@ -57,27 +81,16 @@ internal sealed class NumberTest(FeatureTable table)
         Dependence Reduced(double share) => plain with { Information = plain.Chance + (surplus * share) };
     }
 
-    /// <summary>The same with the given variables' effects only added up.</summary>
-    public Dependence Additive(int x, int y, int[] given) => Layout(x, y, given, FewestCurves).Additive();
-
-    /// <summary>What all curves of the two add to the tie of their coarse ones. Of two categories, it is their whole tie.</summary>
-    public Dependence OfFinerCurves(int x, int y, int[] given)
-    {
-        Dependence all = Layout(x, y, given, Curves.Count).Additive();
-        Dependence coarse = Layout(x, y, given, CoarseCurves, withChosen: false).Additive();
-        return all.Chance > coarse.Chance ? new(all.Information - coarse.Information, all.Chance - coarse.Chance, all.Rows) : all;
-    }
-
     /// <param name="curves">How many of their first curves the tested two get.</param>
     /// <param name="withChosen">Whether they also get those by which they are scored.</param>
     private TestLayout Layout(int x, int y, int[] given, int curves, bool withChosen = true)
     {
         int[] variables = [.. given, Math.Min(x, y), Math.Max(x, y)];
-        int[] storedRows = table.CompleteRows(variables);
+        int[] incomplete = table.IncompleteRows(variables);
         int[]? weights = table.Data.Weights;
-        int rows = storedRows == table.AllRows ? table.Data.RowCount : storedRows.Sum(row => weights?[row] ?? 1);
+        int rows = table.Data.RowCount - incomplete.Sum(row => weights?[row] ?? 1);
         bool hasRowsForAll = variables.Sum(variable => table.Variables[variable].FeatureCount) * RowsPerFeature <= rows;
-        return new(table, storedRows, variables, Array.ConvertAll(variables, Features));
+        return new(table, incomplete, variables, Array.ConvertAll(variables, Features));
 
         int[] Features(int variable)
         {

@@ -10,6 +10,7 @@ internal sealed class TestLayout
     private const double LeastGainOfProducts = 0.02;
 
     private readonly FeatureTable _table;
+    private readonly int[] _incomplete;
     private readonly int[] _variables;
     private readonly int[][] _features;
     private readonly int[] _given;
@@ -19,13 +20,13 @@ internal sealed class TestLayout
     // Each laid-out feature's number in the table.
     private readonly int[] _numbers;
 
-    /// <param name="rows">The stored rows that have all the variables.</param>
+    /// <param name="incomplete">The stored rows that lack any of the variables.</param>
     /// <param name="variables">The given ones, and last the tested two.</param>
     /// <param name="features">For each variable, positions among its own features.</param>
-    public TestLayout(FeatureTable table, int[] rows, int[] variables, int[][] features)
+    public TestLayout(FeatureTable table, int[] incomplete, int[] variables, int[][] features)
     {
-        Rows = rows;
         _table = table;
+        _incomplete = incomplete;
         _variables = variables;
         _features = features;
         _numbers = [.. variables.SelectMany((variable, place) => features[place].Select(feature => table.FirstFeature(variable) + feature))];
@@ -36,17 +37,25 @@ internal sealed class TestLayout
         _ofY = positions[^features[^1].Length..];
     }
 
-    public int[] Rows { get; }
-
     /// <summary>The tie with the given variables' effects added up. Without blanks, it reads no rows.</summary>
-    public Dependence Additive() => Rows == _table.AllRows
-        ? Measure(_table.Covariances, InTable(_given), InTable(_ofX), InTable(_ofY))
-        : Measure(CovariancesOf(Rows, []), _given, _ofX, _ofY);
+    public Dependence Additive()
+    {
+        if (_incomplete.Length == 0)
+        {
+            return Measure(_table.Covariances, InTable(_given), InTable(_ofX), InTable(_ofY));
+        }
+
+        bool areFew = 2 * _incomplete.Length < _table.AllRows.Length;
+        Covariances ofComplete = areFew
+            ? _table.Covariances.Without(_numbers, CovariancesOf(_incomplete, []))
+            : CovariancesOf(_table.CompleteRows(_variables), []);
+        return Measure(ofComplete, _given, _ofX, _ofY);
+    }
 
     /// <summary>The tie on about a share of the rows, before and after the given variables' joint effects are held fixed as well.</summary>
     public (Dependence Before, Dependence After) WithJointEffects(double share)
     {
-        int[] rows = share < 1 ? _table.CompleteRows(_variables, share) : Rows;
+        int[] rows = _table.CompleteRows(_variables, share);
         int[] sizes = [.. _features[..^2].Select(features => features.Length)];
         int[] firsts = [.. sizes.Select((_, place) => sizes[..place].Sum()).Where((_, place) => sizes[place] > 0)];
         int[] predicted = [.. _ofX.Take(1), .. _ofY.Take(1)];

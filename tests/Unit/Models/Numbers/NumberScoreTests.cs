@@ -51,6 +51,13 @@ public class NumberScoreTests
             Assert.Equal(expected, found[a, b] * CodedVariable.Spread * CodedVariable.Spread, 1e-6);
         }
 
+        int[] few = Array.FindAll(all, row => row % 3 == 0);
+        Covariances ofRest = Covariances.Of(features, Write, [.. all.Except(few)], weights, RunContext.OneThread);
+        Covariances byDifference = found.Without(all[..features], Covariances.Of(features, Write, few, weights, RunContext.OneThread));
+
+        Assert.Equal(ofRest.Rows, byDifference.Rows);
+        Assert.All(all[..features], feature => Assert.Equal(ofRest[feature, feature / 2], byDifference[feature, feature / 2], 1e-10));
+
         double Mean(Func<int, double> ofRow) => all.Sum(row => weights[row] * ofRow(row)) / weights.Sum();
 
         void Write(ReadOnlySpan<int> some, FeatureBlock block)
