@@ -13,6 +13,7 @@ $rows = foreach ($kind in 'discrete', 'continuous') {
         [pscustomobject]@{
             Table = $kind; Rows = $data.RowCount; Method = $method.Key; Edges = $method.Value.Edges.Count
             'Skeleton precision' = $score.SkeletonPrecision; 'Skeleton recall' = $score.SkeletonRecall
+            'Skeleton F' = 2 * $score.SkeletonPrecision * $score.SkeletonRecall / ($score.SkeletonPrecision + $score.SkeletonRecall)
         }
     }
 }
