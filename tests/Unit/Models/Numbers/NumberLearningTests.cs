@@ -89,6 +89,7 @@ public class NumberLearningTests
 
     [Theory]
     [InlineData(7, false, false)]
+    [InlineData(10, true, false)]
     [InlineData(20, false, false)]
     [InlineData(20, true, false)]
     [InlineData(10, false, true)]

@@ -146,7 +146,10 @@ public class NumberScoreTests
         Dependence[] ties = [.. Enumerable.Range(1, Pairs).Select(pair => models.Test(2 * pair, (2 * pair) + 1, [0, 1]))];
 
         Assert.InRange(ties.Sum(tie => tie.Information) / ties.Sum(tie => tie.Chance), 0.6, 1.4);
-        Assert.All(ties, tie => Assert.InRange(tie.Surplus(1), double.MinValue, 5 + (3 * Math.Sqrt(tie.Chance))));
         Assert.InRange(ties.Count(tie => tie.Surplus(1) > 2 + (3 * Math.Sqrt(tie.Chance))), 0, 2);
+
+        // Where the given variables set the spread of both, the tail is heavier than chi-squared's. It must still not pay for an edge.
+        ModelScore score = models.Score();
+        Assert.All(ties, (tie, index) => Assert.InRange(tie.Surplus(1), double.MinValue, score.PairCost((2 * index) + 2, (2 * index) + 3) + score.ChoiceCost(1)));
     }
 }
