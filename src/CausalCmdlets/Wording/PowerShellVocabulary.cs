@@ -3,8 +3,18 @@ namespace CausalDiscovery.Cmdlets;
 /// <summary>Puts the engine's ways out in terms of cmdlets and parameters.</summary>
 internal sealed class PowerShellVocabulary : Vocabulary
 {
-    private static readonly Dictionary<Term, string> Phrases =
-        new([.. TablePhrases.All, .. SourcePhrases.All, .. SeriesPhrases.All, .. EventPhrases.All, .. GraphPhrases.All, .. EffectPhrases.All, .. GraphFilePhrases.All]);
+    private static readonly Dictionary<Term, string> Phrases = new(
+    [
+        .. TablePhrases.All,
+        .. SourcePhrases.All,
+        .. SeriesPhrases.All,
+        .. EventPhrases.All,
+        .. GraphPhrases.All,
+        .. EffectPhrases.All,
+        .. RootCausePhrases.All,
+        .. HiddenCausePhrases.All,
+        .. GraphFilePhrases.All,
+    ]);
 
     public static PowerShellVocabulary Instance { get; } = new();
 

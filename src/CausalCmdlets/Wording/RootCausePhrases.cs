@@ -1,0 +1,7 @@
+namespace CausalDiscovery.Cmdlets;
+
+/// <summary>PowerShell's words for the ways to ask about root causes.</summary>
+internal static class RootCausePhrases
+{
+    public static Dictionary<Term, string> All { get; } = [];
+}
