@@ -1,13 +1,13 @@
 namespace CausalDiscovery.Tests;
 
-/// <summary>Random logs of twenty kinds. Each family adds one difficulty, "mixed" has most at once, and the last three have no causes.</summary>
+/// <summary>Random logs of twenty kinds. Each family adds one difficulty, "mixed" has most at once, and the unrelated ones have no causes.</summary>
 internal static class LogFamilies
 {
     private const int Kinds = 20;
 
     public static string[] Linked { get; } = ["plain", "hours", "bursts", "noisy", "cron", "hidden", "coarse", "ends", "ring", "small", "mixed"];
 
-    public static string[] Unrelated { get; } = ["unrelated", "unrelated-noisy", "unrelated-cron"];
+    public static string[] Unrelated { get; } = ["unrelated", "unrelated-noisy", "unrelated-storms", "unrelated-cron"];
 
     public static SimulatedLog Draw(string family, int seed)
     {
@@ -16,7 +16,8 @@ internal static class LogFamilies
         {
             Grain = family == "coarse" ? 60 : seed % 2 == 0 ? 1 : 0.001,
             HostSpread = Has("noisy") ? 1.2 : 0.3,
-            Spells = Has("noisy") ? 6 : 0,
+            Spells = Has("noisy") || family == "unrelated-storms" ? 6 : 0,
+            Spell = family == "unrelated-storms" ? (120, 300) : (7200, 20),
             HasEnds = family == "ends",
         };
         double scale = family == "small" ? 0.1 : 1;

@@ -20,8 +20,11 @@ internal sealed class SimulatedLog(int seed, int hosts = 10, double days = 14)
     /// <summary>Hosts' rates differ by this much, as the standard deviation of their logarithm.</summary>
     public double HostSpread { get; init; }
 
-    /// <summary>How many times each host has a spell of up to two hours in which all of its rates are 20 times as high.</summary>
+    /// <summary>How many times each host has a spell in which all of its rates are higher.</summary>
     public int Spells { get; init; }
+
+    /// <summary>The longest spell, and how many times as high the rates are in one.</summary>
+    public (double Length, double Lift) Spell { get; init; } = (7200, 20);
 
     public bool HasEnds { get; init; }
 
@@ -105,12 +108,13 @@ internal sealed class SimulatedLog(int seed, int hosts = 10, double days = 14)
         List<Event> events = [];
         for (int host = 0; host < hosts; host++)
         {
-            (double From, double Length)[] spells = [.. Enumerable.Range(0, Spells).Select(_ => (Uniform(0, Span), LogUniform(600, 7200)))];
+            (double From, double Length)[] spells =
+                [.. Enumerable.Range(0, Spells).Select(_ => (Uniform(0, Span), LogUniform(Spell.Length / 12, Spell.Length)))];
             foreach (Kind kind in _kinds)
             {
                 double rate = kind.Count * levels[host] / total / Span;
                 IEnumerable<double> times = Spontaneous(kind, rate, 0, Span)
-                    .Concat(spells.SelectMany(spell => Spontaneous(kind, 19 * rate, spell.From, spell.From + spell.Length)))
+                    .Concat(spells.SelectMany(spell => Spontaneous(kind, (Spell.Lift - 1) * rate, spell.From, spell.From + spell.Length)))
                     .Concat(Scheduled(kind));
                 foreach (double time in times)
                 {

@@ -18,8 +18,8 @@ internal sealed record TriggerEvidence(int Cause, int Effect, double Link)
     /// <summary>The median delay of those events in milliseconds, ties apart.</summary>
     public long Delay { get; init; }
 
-    /// <summary>The channel that accounts for most of them.</summary>
-    public Channel Channel { get; init; }
+    /// <summary>The part of <see cref="Share"/> that has the very timestamp of its cause.</summary>
+    public double TiedShare { get; init; }
 }
 
 /// <summary>A term of a fitted rate, without its column.</summary>

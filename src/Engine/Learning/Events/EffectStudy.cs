@@ -77,7 +77,7 @@ internal sealed class EffectStudy
     private TriggerEvidence Weigh(int cause)
     {
         List<RateTerm> terms = Model.TermsOf(cause);
-        double cost = (CostPerWindow * (terms.Count - 1)) + terms.Sum(term => term.Window.Narrowness);
+        double cost = (CostPerWindow * (terms.Count - 1)) + terms.Sum(term => term.Cost);
         RateModel decoyed = Model.Changed(term => term.Kind == cause, terms.SelectMany(_search.DecoysOf));
         RateModel spells = decoyed.With(terms.Select(term => Decoys.OfNoisySpell(Effect, term)));
         return new(cause, Effect.Kind, GainOf(terms, decoyed) - cost)
@@ -85,7 +85,7 @@ internal sealed class EffectStudy
             Particular = GainOf(terms, spells) - cost,
             Share = ShareOf(cause, Model),
             Delay = MedianDelay(cause),
-            Channel = Model.Terms.Where(entry => entry.Term.Kind == cause).MaxBy(entry => entry.Explained).Term.Source!.Channel,
+            TiedShare = Model.Terms.Where(entry => entry.Term.Kind == cause && entry.Term.Window.IsTie).Sum(entry => entry.Explained) / Effect.Count,
         };
     }
 
@@ -134,7 +134,8 @@ internal sealed class EffectStudy
 
         List<TriggerEvidence> weighed = [];
         RateModel together = Model;
-        foreach ((TriggerEvidence evidence, RateTerm[] terms) in alone.Where(tie => tie.Evidence.Link >= TriggerSearch.CauseCost).OrderByDescending(tie => tie.Evidence.Link))
+        alone.RemoveAll(tie => tie.Evidence.Link < _search.CauseCost);
+        foreach ((TriggerEvidence evidence, RateTerm[] terms) in alone.OrderByDescending(tie => tie.Evidence.Link))
         {
             RateModel added = together.With(terms);
             weighed.Add(evidence with { Particular = Math.Min(evidence.Link, added.LogLikelihood - together.LogLikelihood) });

@@ -41,8 +41,13 @@ internal sealed class EventLinks
     // A witness gives even odds at this evidence.
     private const double EvenTestimony = 8;
 
-    // An effect that sometimes comes first suggests a trigger behind both.
-    private const double SurestIfSometimesReversed = 0.8;
+    private const double SurestIfSuspect = 0.7;
+
+    // With less than this part of a link's evidence, the other order is put down to the rough fit of bursts.
+    private const double LeastReversed = 0.03;
+
+    // A link is taken for the echo of one the other way that is this many times as clear.
+    private const double EchoRatio = 3;
 
     private const double Firm = 0.9;
 
@@ -54,8 +59,10 @@ internal sealed class EventLinks
         _timeline = timeline;
         _context = context;
         Findings = new EffectFindings[timeline.KindCount];
-        context.For(Findings.Length, effect => Findings[effect] = EffectStudy.Of(timeline, effect, cause => mayLink(cause, effect), context), "Finding triggers");
+        context.For(Findings.Length, Study, "Finding triggers");
         Links = WithWitnesses(Choose(WithHabits([.. Candidates()])));
+
+        void Study(int effect) => Findings[effect] = EffectStudy.Of(timeline, effect, cause => mayLink(cause, effect), context);
     }
 
     public EffectFindings[] Findings { get; }
@@ -65,8 +72,14 @@ internal sealed class EventLinks
 
     private static double ChanceOf(double nats) => Math.Min(Surest, 1 / (1 + Math.Exp(-nats / NatsPerLogOdds)));
 
-    // A spell has no order, and a true cause's order gives about half of its evidence.
-    private static double BeyondSpells(TriggerEvidence evidence) => Math.Min(Math.Min(evidence.Link, evidence.Particular), 2 * (evidence.Order + 1));
+    private static (int, int) PairOf(TriggerEvidence evidence) => (Math.Min(evidence.Cause, evidence.Effect), Math.Max(evidence.Cause, evidence.Effect));
+
+    // A spell has no order, and a true cause's order gives about half of its evidence. A slow link has little else to tell it from one.
+    private double BeyondSpells(TriggerEvidence evidence)
+    {
+        double link = Math.Min(evidence.Link, Math.Max(evidence.Particular, evidence.Order));
+        return IsAsSlowAsASpell(evidence) ? Math.Min(link, 2 * evidence.Order) : link;
+    }
 
     private bool IsAsSlowAsASpell(TriggerEvidence evidence) =>
         evidence.Delay > Math.Max(EventTimeline.Minute, 2 * _timeline.Grain(evidence.Cause, evidence.Effect));
@@ -75,22 +88,22 @@ internal sealed class EventLinks
 
     private TriggerEvidence? Tied(int cause, int effect) => Array.Find(Findings[effect].Tied, evidence => evidence.Cause == cause);
 
-    private IEnumerable<(TriggerEvidence Evidence, EventLinkKind Kind)> Candidates()
+    private IEnumerable<Candidate> Candidates()
     {
         IEnumerable<(int, int)> pairs = Findings
             .SelectMany(findings => findings.Earlier.Concat(findings.Tied))
-            .Select(evidence => (Math.Min(evidence.Cause, evidence.Effect), Math.Max(evidence.Cause, evidence.Effect)));
+            .Select(PairOf);
         foreach ((int a, int b) in pairs.Distinct().Order())
         {
             TriggerEvidence[] earlier = [.. new[] { Earlier(a, b), Earlier(b, a) }.OfType<TriggerEvidence>()];
             foreach (TriggerEvidence ordered in earlier.Where(evidence => evidence.Order >= EffectStudy.LeastOrder))
             {
-                yield return (ordered with { Link = IsAsSlowAsASpell(ordered) ? BeyondSpells(ordered) : ordered.Link }, EventLinkKind.Follows);
+                yield return new(ordered with { Link = BeyondSpells(ordered) }, EventLinkKind.Follows);
             }
 
             if (Unordered(a, b, earlier) is { } together)
             {
-                yield return (together, EventLinkKind.Together);
+                yield return new(together, EventLinkKind.Together);
             }
         }
     }
@@ -113,43 +126,59 @@ internal sealed class EventLinks
         return found.MaxBy(evidence => evidence.Link);
     }
 
-    private static (TriggerEvidence, EventLinkKind)[] WithHabits((TriggerEvidence Evidence, EventLinkKind Kind)[] candidates)
+    private Candidate[] WithHabits(Candidate[] candidates)
     {
-        var habits = new LogHabits(candidates.Select(candidate => candidate.Evidence));
-        return [.. candidates.Select(candidate => (candidate.Evidence with { Link = candidate.Evidence.Link + habits.LogOdds(candidate.Evidence) }, candidate.Kind))];
+        var habits = new LogHabits(candidates.Where(link => link.Kind == EventLinkKind.Follows).Select(link => link.Evidence));
+        return Array.ConvertAll(candidates, link => link with { Evidence = link.Evidence with { Link = link.Nats + habits.LogOdds(link.Evidence) } });
     }
 
     // The k-th link costs the log of the pairs over k: the first ones cost most, so that noise gives none.
-    private List<EventLink> Choose((TriggerEvidence Evidence, EventLinkKind Kind)[] candidates)
+    private double LinkCost(Candidate[] candidates)
     {
         double pairs = _timeline.KindCount * (_timeline.KindCount - 1.0);
         double cost = WindowChoiceCost + Math.Log(pairs);
         HashSet<(int, int)> linked = [];
-        foreach ((TriggerEvidence evidence, _) in candidates.OrderByDescending(candidate => candidate.Evidence.Link).TakeWhile(candidate => candidate.Evidence.Link >= cost))
+        foreach (Candidate link in candidates.OrderByDescending(link => link.Nats).TakeWhile(link => link.Nats >= cost))
         {
-            linked.Add((Math.Min(evidence.Cause, evidence.Effect), Math.Max(evidence.Cause, evidence.Effect)));
+            linked.Add(PairOf(link.Evidence));
             cost = WindowChoiceCost + Math.Log(pairs / (linked.Count + 1));
         }
 
-        (TriggerEvidence Evidence, EventLinkKind Kind)[] kept = Array.FindAll(candidates, candidate => candidate.Evidence.Link >= cost);
-        HashSet<(int, int)> ordered = [.. kept.Where(link => link.Kind == EventLinkKind.Follows).Select(link => (link.Evidence.Cause, link.Evidence.Effect))];
+        return cost;
+    }
+
+    private List<EventLink> Choose(Candidate[] candidates)
+    {
+        double cost = LinkCost(candidates);
+        Candidate[] kept = [.. candidates.Where(link => link.Nats >= cost).OrderByDescending(link => link.Nats)];
+        ILookup<(int, int), TriggerEvidence> ordered =
+            kept.Where(link => link.Kind == EventLinkKind.Follows).ToLookup(link => PairOf(link.Evidence), link => link.Evidence);
         List<EventLink> links = [];
-        foreach ((TriggerEvidence evidence, EventLinkKind kind) in kept.OrderByDescending(link => link.Evidence.Link))
+        foreach (Candidate link in kept)
         {
-            bool isReverseOrdered = ordered.Contains((evidence.Effect, evidence.Cause));
-            if (kind == EventLinkKind.Follows)
+            TriggerEvidence evidence = link.Evidence;
+            if (link.Kind == EventLinkKind.Follows)
             {
-                bool isSometimesReversed = !isReverseOrdered && Earlier(evidence.Effect, evidence.Cause)?.Link >= cost;
-                double direction = Math.Min(ChanceOf(evidence.Order), isSometimesReversed ? SurestIfSometimesReversed : 1);
-                links.Add(new(evidence, kind, ChanceOf(evidence.Link - cost), direction));
+                TriggerEvidence? back = ordered[PairOf(evidence)].FirstOrDefault(other => other.Cause != evidence.Cause);
+                double direction = Math.Min(ChanceOf(evidence.Order), IsOrderSuspect(evidence, back, cost) ? SurestIfSuspect : 1);
+                links.Add(new(evidence, link.Kind, ChanceOf(link.Nats - cost), direction));
             }
-            else if (!isReverseOrdered && !ordered.Contains((evidence.Cause, evidence.Effect)))
+            else if (!ordered.Contains(PairOf(evidence)))
             {
-                links.Add(new(evidence, kind, ChanceOf(evidence.Link - cost), 1));
+                links.Add(new(evidence, link.Kind, ChanceOf(link.Nats - cost), 1));
             }
         }
 
         return links;
+    }
+
+    // The order may come from how soon each kind is reported after one fault, or from a fault that comes back.
+    private bool IsOrderSuspect(TriggerEvidence link, TriggerEvidence? back, double cost)
+    {
+        bool isMostlyTied = link.TiedShare > link.Share / 2;
+        bool isSometimesReversed = back is null && Earlier(link.Effect, link.Cause)?.Link >= Math.Max(cost, LeastReversed * link.Link);
+        bool isEcho = back?.Link > EchoRatio * link.Link;
+        return isMostlyTied || isSometimesReversed || isEcho;
     }
 
     private List<EventLink> WithWitnesses(List<EventLink> links)
@@ -174,5 +203,10 @@ internal sealed class EventLinks
                 judged[i] = links[i].Chance * direction >= Firm ? links[i] with { Kind = EventLinkKind.Causes, Direction = direction } : links[i];
             }
         }
+    }
+
+    private sealed record Candidate(TriggerEvidence Evidence, EventLinkKind Kind)
+    {
+        public double Nats => Evidence.Link;
     }
 }

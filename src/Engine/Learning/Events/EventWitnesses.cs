@@ -61,7 +61,7 @@ internal sealed class EventWitnesses
         (EventSource source, (DelayWindow window, double gain)) = _effect.Timeline.Sources[witness]
             .Select(source => (Source: source, Best: _scan.Best(source, withoutCause.Fit)))
             .MaxBy(entry => entry.Best.Gain);
-        if (gain < TriggerSearch.CauseCost)
+        if (gain < MostLeft)
         {
             return 0;
         }

@@ -1,12 +1,10 @@
-using CausalDiscovery.Models;
-
 namespace CausalDiscovery.Learning;
 
 /// <summary>
-/// What a log's clear links say of its faint ones. Chance spreads its links over all delays and kinds alike. True ones tend to have the
-/// delays that the clear ones have, and to involve the kinds that have many links already.
+/// What a log's clear links say of its faint ones. Chance spreads its links over all delays alike,
+/// and true ones tend to have the delays that the clear ones have.
 /// </summary>
-internal sealed class LogHabits(IEnumerable<TriggerEvidence> candidates)
+internal sealed class LogHabits(IEnumerable<TriggerEvidence> ordered)
 {
     private const double Clear = 15;
 
@@ -17,9 +15,9 @@ internal sealed class LogHabits(IEnumerable<TriggerEvidence> candidates)
     private const double AlikeWithin = 4;
     private const double GroupsOfDelays = 4;
 
-    private readonly TriggerEvidence[] _clear = [.. candidates.Where(evidence => evidence.Link >= Clear).DistinctBy(evidence => (evidence.Cause, evidence.Effect))];
+    private readonly TriggerEvidence[] _clear = [.. ordered.Where(evidence => evidence.Link >= Clear)];
 
-    /// <summary>How much likelier than the average such a link is, in nats.</summary>
+    /// <summary>How much likelier than the average such a link is, in nats. A link is no evidence for itself.</summary>
     public double LogOdds(TriggerEvidence link)
     {
         TriggerEvidence[] others = Array.FindAll(_clear, other => (other.Cause, other.Effect) != (link.Cause, link.Effect));

@@ -9,22 +9,24 @@ namespace CausalDiscovery.Learning;
 /// <param name="mayLink">Whether a kind may be tried as a cause.</param>
 internal sealed class TriggerSearch(EffectEvents effect, Predicate<int> mayLink, RunContext context)
 {
-    /// <summary>What a kind must gain to enter the model. An edge needs more: see <see cref="EventLinks"/>.</summary>
-    public const double CauseCost = 5;
-
     /// <summary>What each further window of a kind must gain.</summary>
     public const double WindowCost = 4.5;
 
     private const int Rounds = 2;
     private const int MostWindowsPerSource = 6;
+    private const double LeastCauseCost = 5;
+    private const double CauseCostBeyondChoice = 2;
 
-    // A source that gains less than this in one round is not tried in the next.
-    private const double LeastHope = 2.5;
+    // A source that falls short by more than this in one round is not tried in the next.
+    private const double MostShortfall = 2.5;
 
     private readonly WindowScan _scan = new(effect);
     private readonly Dictionary<RateTerm, List<RateTerm>> _decoys = [];
 
     public EffectEvents Effect => effect;
+
+    /// <summary>What a kind must gain to enter the model, which grows with the choice of kinds. An edge needs more: see <see cref="EventLinks"/>.</summary>
+    public double CauseCost { get; } = Math.Max(LeastCauseCost, CauseCostBeyondChoice + Math.Log(effect.Timeline.KindCount));
 
     public RateModel Model { get; private set; } = RateModel.Alone(effect, context);
 
@@ -95,7 +97,7 @@ internal sealed class TriggerSearch(EffectEvents effect, Predicate<int> mayLink,
         var queue = new PriorityQueue<Offer, double>();
         foreach (EventSource source in sources)
         {
-            if (Enqueue(source, tries: 0) >= LeastHope || source.Kind == effect.Kind)
+            if (Enqueue(source, tries: 0) >= CauseCost - MostShortfall || source.Kind == effect.Kind)
             {
                 hopeful.Add(source);
             }
@@ -137,7 +139,7 @@ internal sealed class TriggerSearch(EffectEvents effect, Predicate<int> mayLink,
         }
 
         RateModel decoyed = Model.With(DecoysOf(term));
-        double cost = CostOf(term.Kind) + term.Window.Narrowness;
+        double cost = CostOf(term.Kind) + term.Cost;
         if (decoyed.Fit.GainOf(term.Column) >= cost || decoyed.With(term).LogLikelihood - decoyed.LogLikelihood >= cost)
         {
             Model = Model.With(term);

@@ -8,13 +8,14 @@ internal static class Decoys
 {
     private const int CopiesEachWay = 3;
     private const int Widening = 4;
-    private const long LeastSpell = 2 * EventTimeline.Minute;
+    private const int LeastDilution = 3;
+    private const long LeastSpell = 5 * EventTimeline.Minute;
 
     /// <summary>For what a clock or a busy spell would explain: the same window on other days or runs, and a much wider one to both sides.</summary>
     public static List<RateTerm> OfCoincidence(EffectEvents effect, RateTerm term)
     {
         long grain = effect.GrainOf(term.Source!);
-        List<RateTerm> decoys = [Around(effect, term.Source!, Widening * term.Window.End, grain)];
+        List<RateTerm> decoys = [Around(effect, term.Source!, Math.Max(Widening * term.Window.End, Spell(effect, grain)), grain)];
         foreach (double period in Periods(effect, term.Kind).DistinctBy(period => Math.Round(period / EventTimeline.Second)))
         {
             if (period >= 2 * term.Window.Width)
@@ -41,13 +42,18 @@ internal static class Decoys
         EventTimeline timeline = effect.Timeline;
         EventSource own = timeline.Sources[effect.Kind][0];
         long grain = effect.GrainOf(own);
-        var window = DelayWindow.Around(Math.Max(term.Window.End, LeastSpell / grain * grain), grain);
+
+        // Where the log has little else, everything near the effect is the cause itself, and only a long spell can be told from it.
+        bool hasOthers = timeline.Everything.Keys.Length - own.Keys.Length >= LeastDilution * term.Source!.Keys.Length;
+        var window = DelayWindow.Around(Math.Max(term.Window.End, hasOthers ? 0 : Spell(effect, grain)), grain);
         var counts = new float[effect.Count];
         effect.AddCounts(own, window, 0, counts);
         counts = Array.ConvertAll(counts, count => -count);
         effect.AddCounts(timeline.Everything, window, 0, counts);
         return new(new RateColumn(counts, timeline.Everything.Exposure(window, grain) - own.Exposure(window, grain)));
     }
+
+    private static long Spell(EffectEvents effect, long grain) => Math.Min(LeastSpell, effect.Timeline.Reach) / grain * grain;
 
     private static IEnumerable<double> Periods(EffectEvents effect, int cause)
     {

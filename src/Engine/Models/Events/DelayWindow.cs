@@ -9,7 +9,7 @@ internal readonly record struct DelayWindow(long Start, long End)
     public bool IsTie => Start == 0;
 
     /// <summary>What it costs, in nats, to be picked from all the windows as narrow as itself at its distance.</summary>
-    public double Narrowness => Math.Log((double)End / Width);
+    public double Narrowness => 1.5 * Math.Log((double)End / Width);
 
     public static DelayWindow Tie(long grain) => new(0, grain);
 

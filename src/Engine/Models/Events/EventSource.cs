@@ -52,6 +52,9 @@ internal sealed class EventSource
 
     public int[]? Durations { get; }
 
+    /// <summary>What it costs, in nats, to act through this channel and not the plainest one.</summary>
+    public double Cost => Channel switch { Channel.Onset => 1, Channel.End => 2, _ => 0 };
+
     public bool Lasts => _byDuration is not null;
 
     public static bool IsLasting(Channel channel) => channel is Channel.Open or Channel.OpenNeighbour;

@@ -5,6 +5,9 @@ internal sealed record RateTerm(RateColumn Column, EventSource? Source = null, D
 {
     /// <summary>The kind whose events it counts, or -1.</summary>
     public int Kind => Source?.Kind ?? -1;
+
+    /// <summary>What its window and its channel cost for being picked from many, in nats.</summary>
+    public double Cost => Window.Narrowness + Source!.Cost;
 }
 
 /// <summary>The local model of one kind of event: the terms of its rate, fitted. It never changes.</summary>

@@ -22,7 +22,7 @@ internal sealed class WindowScan(EffectEvents effect)
     private const int MostLevelsBelowRate = 6;
 
     // Below this rough gain, a window is not worth scoring.
-    private const double LeastPromise = 3;
+    private const double LeastPromise = 2;
 
     private static readonly float[] GainByLift = [.. Enumerable.Range(-Levels, 2 * Levels).Select(lift => (float)Math.Log(1 + Math.Pow(2, lift)))];
 
@@ -33,7 +33,7 @@ internal sealed class WindowScan(EffectEvents effect)
     private RateFit? _levelsOf;
     private byte[] _levels = [];
 
-    /// <summary>The best window with what it gains beyond its narrowness, in nats. The gain is 0 if none helps.</summary>
+    /// <summary>The best window with what it gains beyond its narrowness and its channel, in nats. The gain is 0 if none helps.</summary>
     public (DelayWindow Window, double Gain) Best(EventSource source, RateFit fit)
     {
         if (!_searched.TryGetValue(source, out DelayWindow searched))
@@ -53,7 +53,7 @@ internal sealed class WindowScan(EffectEvents effect)
         (DelayWindow Window, double Gain) best = BestOf(source, fit, new(searched, grain, IsEven: false));
 
         // A fixed delay is far narrower than the cell that it falls in.
-        while (best.Gain > 0 && best.Window.Width > grain && best.Window.Width <= best.Window.Start)
+        while (best.Gain >= LeastPromise && best.Window.Width > grain && best.Window.Width <= best.Window.Start)
         {
             long step = Math.Max(1, (best.Window.Width / grain + FineCells - 1) / FineCells) * grain;
             (DelayWindow Window, double Gain) finer = BestOf(source, fit, new(best.Window, step, IsEven: true));
@@ -70,7 +70,7 @@ internal sealed class WindowScan(EffectEvents effect)
             }
         }
 
-        return best;
+        return (best.Window, Math.Max(0, best.Gain - source.Cost));
     }
 
     private void SetLevels(RateFit fit)
@@ -85,8 +85,14 @@ internal sealed class WindowScan(EffectEvents effect)
     private (DelayWindow, double) BestOf(EventSource source, RateFit fit, Cells cells)
     {
         (DelayWindow Window, double Gain) best = default;
-        foreach (DelayWindow window in Proposals(source, cells))
+        foreach ((DelayWindow window, double promise) in Proposals(source, cells).OrderByDescending(offer => offer.Promise).DistinctBy(offer => offer.Window))
         {
+            // The rough gain is seldom too low, so the rest need no scoring.
+            if (promise < best.Gain)
+            {
+                break;
+            }
+
             double gain = fit.GainOf(ColumnOf(source, window)) - window.Narrowness;
             best = gain > best.Gain ? (window, gain) : best;
         }
@@ -110,7 +116,7 @@ internal sealed class WindowScan(EffectEvents effect)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<DelayWindow> Proposals(EventSource source, Cells cells)
+    private List<(DelayWindow Window, double Promise)> Proposals(EventSource source, Cells cells)
     {
         List<(int Cell, int Level, int Pairs)> filled = Tally(cells);
         if (filled.Count == 0)
@@ -124,7 +130,7 @@ internal sealed class WindowScan(EffectEvents effect)
             exposures[cell] = source.Exposure(new(cells.StartOf(cell), cells.StartOf(cell + 1)), effect.GrainOf(source));
         }
 
-        List<DelayWindow> windows = [];
+        List<(DelayWindow, double)> windows = [];
         var gains = new double[cells.Count];
         int lowest = Math.Max(0, filled.Min(entry => entry.Level) - MostLevelsBelowRate);
         for (int height = lowest; height < Levels; height += LevelsPerRung)
@@ -142,9 +148,9 @@ internal sealed class WindowScan(EffectEvents effect)
 
             (int first, int end, double promise) = BestRun(gains);
             var window = new DelayWindow(cells.StartOf(first), cells.StartOf(end));
-            if (promise >= LeastPromise && !windows.Contains(window))
+            if (promise > 0 && promise - window.Narrowness >= LeastPromise)
             {
-                windows.Add(window);
+                windows.Add((window, promise - window.Narrowness));
             }
         }
 
