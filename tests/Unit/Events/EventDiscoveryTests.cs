@@ -77,6 +77,28 @@ public class EventDiscoveryTests
         Assert.Equal("Fine o-o Whole", Text(Learn(log)));
     }
 
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(5, false)]
+    public void No_order_is_firm_in_a_log_whose_pairs_often_come_in_either_order(int shuffledPairs, bool isFirm)
+    {
+        SimulatedLog log = Chain();
+        for (int i = 0; i < shuffledPairs; i++)
+        {
+            SimulatedLog.Kind fault = log.Add($"Fault{i}", 100);
+            fault.IsHidden = true;
+            fault.Sets(log.Add($"One{i}", 0), 1, () => log.Uniform(0, 5));
+            fault.Sets(log.Add($"Other{i}", 0), 1, () => log.Uniform(0, 5));
+        }
+
+        List<string> warnings = [];
+
+        CausalGraph graph = EventDiscovery.Learn(log.ToSequence(), null, new() { OnWarning = warnings.Add });
+
+        Assert.Equal(isFirm, Assert.Single(graph.Edges, edge => edge.From == "Disk").IsFirm);
+        Assert.Equal(!isFirm, warnings.Exists(warning => warning.Contains("either order", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void Feedback_is_an_edge_each_way()
     {

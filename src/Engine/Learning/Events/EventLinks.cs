@@ -49,6 +49,9 @@ internal sealed class EventLinks
     // A link is taken for the echo of one the other way that is this many times as clear.
     private const double EchoRatio = 3;
 
+    // A few pairs that come in either order say little of a log, so it counts as having this many more that do not.
+    private const int OrderlyPairsAssumed = 10;
+
     private const double Firm = 0.9;
 
     private readonly EventTimeline _timeline;
@@ -60,7 +63,9 @@ internal sealed class EventLinks
         _context = context;
         Findings = new EffectFindings[timeline.KindCount];
         context.For(Findings.Length, Study, "Finding triggers");
-        Links = WithWitnesses(Choose(WithHabits([.. Candidates()])));
+        Candidate[] candidates = WithHabits([.. Candidates()]);
+        double cost = LinkCost(candidates);
+        Links = WithWitnesses(WithDoubtOfOrder(Choose(candidates, cost), cost));
 
         void Study(int effect) => Findings[effect] = EffectStudy.Of(timeline, effect, cause => mayLink(cause, effect), context);
     }
@@ -147,9 +152,8 @@ internal sealed class EventLinks
         return cost;
     }
 
-    private List<EventLink> Choose(Candidate[] candidates)
+    private List<EventLink> Choose(Candidate[] candidates, double cost)
     {
-        double cost = LinkCost(candidates);
         Candidate[] kept = [.. candidates.Where(link => link.Nats >= cost).OrderByDescending(link => link.Nats)];
         ILookup<(int, int), TriggerEvidence> ordered =
             kept.Where(link => link.Kind == EventLinkKind.Follows).ToLookup(link => PairOf(link.Evidence), link => link.Evidence);
@@ -180,6 +184,26 @@ internal sealed class EventLinks
         bool isEcho = back?.Link > EchoRatio * link.Link;
         return isMostlyTied || isSometimesReversed || isEcho;
     }
+
+    // Where many pairs come in either order, order shows how soon each kind is reported. A pair that keeps to one order may then
+    // be of the same sort, and its direction is a coin toss.
+    private List<EventLink> WithDoubtOfOrder(List<EventLink> links, double cost)
+    {
+        EventLink[] pairs = [.. links.DistinctBy(link => PairOf(link.Evidence))];
+        int inEitherOrder = pairs.Count(link => ComesInEitherOrder(link, cost));
+        double surest = 1 - (EdgeSupport.CoinToss * inEitherOrder / (pairs.Length + OrderlyPairsAssumed));
+        if (Surest * surest < Firm)
+        {
+            _context.Warn($"Of {pairs.Length} linked pairs of kinds, {inEitherOrder} come in either order. The times of this log may show "
+                + $"how soon each kind is reported rather than what came first, so their order makes no direction firm.");
+        }
+
+        return links.ConvertAll(link => link.Kind == EventLinkKind.Follows ? link with { Direction = Math.Min(link.Direction, surest) } : link);
+    }
+
+    // Equal timestamps alone do not count, since a coarse clock explains them.
+    private bool ComesInEitherOrder(EventLink link, double cost) =>
+        link.Kind == EventLinkKind.Together ? link.Evidence.Delay > 0 : Earlier(link.To, link.From)?.Link >= cost;
 
     private List<EventLink> WithWitnesses(List<EventLink> links)
     {
