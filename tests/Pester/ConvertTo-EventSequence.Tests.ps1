@@ -28,6 +28,35 @@ Describe 'ConvertTo-EventSequence' {
         $script:wasRead | Should -BeFalse
     }
 
+    It 'takes the lines of journalctl as it takes their file, and stops at a broken one' {
+        $lines = foreach ($i in 1..20) {
+            '{{"__REALTIME_TIMESTAMP":"{0}","Source":{{"Name":"d{1}"}},"Level":[3,null],"MESSAGE":"\ud83d"}}' -f (1772452800000000 + 250000 * $i), ($i % 2)
+        }
+        Set-Content -LiteralPath "$TestDrive/journal.json" -Value $lines
+        $piped = $lines + '' | ConvertTo-EventSequence -Event Source.Name, Level
+        $filed = ConvertTo-EventSequence "$TestDrive/journal.json" -Event Source.Name, Level
+        $piped.EventCount | Should -Be 20
+        $piped.Kinds | Should -Be $filed.Kinds
+        $piped.Last | Should -Be $filed.Last
+
+        $lines[0], '{"cut', $lines[1] | ConvertTo-EventSequence -Event Level -ErrorVariable faults -ErrorAction SilentlyContinue | Should -BeNullOrEmpty
+        $faults.FullyQualifiedErrorId | Should -BeLike 'NotARow,*'
+    }
+
+    It 'passes over knowledge of a kind that was set aside, with a warning' {
+        $rare = [pscustomobject]@{ Time = $rows[0].Time; Host = 'host01'; Alarm = 'Meteor' }
+        $read = $rows + $rare | ConvertTo-EventSequence -Event Alarm -Unit Host -WarningAction Ignore
+        $learned = $read | Invoke-CausalDiscovery -Knowledge @{ Contextual = 'Meteor', 'DiskError' } -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike "*'Meteor' (too rare)*"
+        Get-EdgeText $learned | Should -Contain 'DiskError --> SqlTimeout'
+    }
+
+    It 'names the column that lacks the fewest times' {
+        $rows | Select-Object *, @{ Name = 'SourceTime'; Expression = { if ($_.Host -ne 'host01') { $_.Time } } } |
+            Invoke-CausalDiscovery -WarningVariable warnings -WarningAction SilentlyContinue | Out-Null
+        "$warnings" | Should -BeLike '*ConvertTo-EventSequence -Time Time *'
+    }
+
     It 'takes a topology as <Form>' -ForEach @(
         @{ Form = 'objects'; Pairs = { Import-Csv -LiteralPath $topology }; Count = 6 }
         @{ Form = 'lists'; Pairs = { ('host01', 'host02'), ('host02', 'host03') }; Count = 2 }

@@ -9,6 +9,9 @@ public sealed class ConvertToEventSequenceCommand : SourceCmdlet
 {
     private EventOptions? _options;
 
+    // Once a line of JSON has come, no later text is a path.
+    private bool _takesJson;
+
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
     [AllowNull]
     public PSObject? InputObject { get; set; }
@@ -58,7 +61,20 @@ public sealed class ConvertToEventSequenceCommand : SourceCmdlet
         DateOrder = IsGiven(nameof(DateOrder)) ? DateOrder : null,
     };
 
-    private protected override void TakeObject() => Input.AddTableOrPath(InputObject);
+    private protected override void TakeObject()
+    {
+        string? text = InputObject?.BaseObject as string;
+        _takesJson |= text is not null && JsonLines.Begins(text);
+        if (text is null || !_takesJson)
+        {
+            Input.AddTableOrPath(InputObject);
+        }
+        else if (!string.IsNullOrWhiteSpace(text))
+        {
+            // A broken line goes in as text, which is refused and ends the table.
+            Input.AddTable(JsonLines.Parse(text) ?? (object)text);
+        }
+    }
 
     private protected override ImportOptions Adjust(ImportOptions options) => Options.ForLog(options);
 

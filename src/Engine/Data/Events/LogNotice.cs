@@ -52,10 +52,11 @@ internal static class LogNotice
         }
     }
 
-    // Dates alone are what a list of tickets or patients has.
-    private static TimeAxis? TimeOf(CategoricalData table) => EventTimes.Candidates(table, order: null).Find(axis =>
-        !EventOptions.NamesEnd(axis.Name)
-        && (axis.IsStepNumber ? Identifiers.HasWord(axis.Name, ["timestamp"]) : Array.Exists(axis.Ticks, HasTimeOfDay)));
+    // Dates alone are what a list of tickets or patients has. Rows without a time are lost, so the fullest column is best.
+    private static TimeAxis? TimeOf(CategoricalData table) => EventTimes.Candidates(table, order: null)
+        .Where(axis => !EventOptions.NamesEnd(axis.Name))
+        .Where(axis => axis.IsStepNumber ? Identifiers.HasWord(axis.Name, ["timestamp"]) : Array.Exists(axis.Ticks, HasTimeOfDay))
+        .MinBy(axis => axis.Ticks.Count(ticks => ticks == TimeColumn.Missing));
 
     private static bool HasTimeOfDay(long ticks) => ticks != TimeColumn.Missing && ticks % TimeSpan.TicksPerDay != 0;
 
