@@ -46,7 +46,8 @@ Describe 'ConvertTo-EventSequence' {
     It 'passes over knowledge of a kind that was set aside, with a warning' {
         $rare = [pscustomobject]@{ Time = $rows[0].Time; Host = 'host01'; Alarm = 'Meteor' }
         $read = $rows + $rare | ConvertTo-EventSequence -Event Alarm -Unit Host -WarningAction Ignore
-        $learned = $read | Invoke-CausalDiscovery -Knowledge @{ Contextual = 'Meteor', 'DiskError' } -WarningVariable warnings -WarningAction SilentlyContinue
+        $knowledge = New-CausalKnowledge -Contextual Meteor, DiskError
+        $learned = $read | Invoke-CausalDiscovery -Knowledge $knowledge -WarningVariable warnings -WarningAction SilentlyContinue
         "$warnings" | Should -BeLike "*'Meteor' (too rare)*"
         Get-EdgeText $learned | Should -Contain 'DiskError --> SqlTimeout'
     }

@@ -46,8 +46,10 @@ internal sealed class EventLinks
     // With less than this part of a link's evidence, the other order is put down to the rough fit of bursts.
     private const double LeastReversed = 0.03;
 
-    // A link is taken for the echo of one the other way that is this many times as clear.
+    // A link is taken for the echo of one the other way that is this many times as clear, unless it accounts for much.
+    // Slow feedback has far less evidence than a quick link, but no smaller a share.
     private const double EchoRatio = 3;
+    private const double LargestShareOfEcho = 0.25;
 
     // A few pairs that come in either order say little of a log, so it counts as having this many more that do not.
     private const int OrderlyPairsAssumed = 10;
@@ -131,7 +133,7 @@ internal sealed class EventLinks
         return found.MaxBy(evidence => evidence.Link);
     }
 
-    private Candidate[] WithHabits(Candidate[] candidates)
+    private static Candidate[] WithHabits(Candidate[] candidates)
     {
         var habits = new LogHabits(candidates.Where(link => link.Kind == EventLinkKind.Follows).Select(link => link.Evidence));
         return Array.ConvertAll(candidates, link => link with { Evidence = link.Evidence with { Link = link.Nats + habits.LogOdds(link.Evidence) } });
@@ -181,7 +183,7 @@ internal sealed class EventLinks
     {
         bool isMostlyTied = link.TiedShare > link.Share / 2;
         bool isSometimesReversed = back is null && Earlier(link.Effect, link.Cause)?.Link >= Math.Max(cost, LeastReversed * link.Link);
-        bool isEcho = back?.Link > EchoRatio * link.Link;
+        bool isEcho = back?.Link > EchoRatio * link.Link && link.Share <= LargestShareOfEcho;
         return isMostlyTied || isSometimesReversed || isEcho;
     }
 
