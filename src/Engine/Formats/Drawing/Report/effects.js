@@ -45,9 +45,8 @@ function effectBars({ now, isRate, overall, causes }) {
 
 function effectSection(node, causeCount) {
     const effects = facts.effects?.[node];
-    const isPartial = (effects?.causes.length ?? 0) < causeCount;
     return causeCount > 0 && facts.askEffects && html('div', { id: 'effects' },
         html('h3', {}, 'What would change it'),
         effects && effectBars(effects),
-        isPartial && html('p', { class: 'quiet' }, effects ? 'These are its nearest causes. ' : '', facts.askEffects));
+        html('p', { class: 'quiet' }, effects?.causes.length < causeCount && 'These are its nearest causes. ', facts.askEffects));
 }

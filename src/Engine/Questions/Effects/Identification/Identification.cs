@@ -11,8 +11,8 @@ internal sealed record Identification(IReadOnlyList<Adjustment> Adjustments, boo
     /// <summary>Where it is not identified: what may drive both cause and effect.</summary>
     public int[] LikelyConfounders { get; init; } = [];
 
-    /// <summary>Where it is not identified: the graph allows that nothing causes the causes, and nothing measured seems to confound.</summary>
-    public bool MayBeContextual { get; init; }
+    /// <summary>Where it is not identified: variables that may be set from outside, and would settle it if they were.</summary>
+    public int[] SettlingContext { get; init; } = [];
 
     public static Identification By(Adjustment adjustment) => new([adjustment], IsIdentified: true);
 
@@ -33,7 +33,12 @@ internal sealed record Identification(IReadOnlyList<Adjustment> Adjustments, boo
         var remaining = new RemainingGraphs(marks, criterion.Causes, effect);
         List<Adjustment> adjustments = remaining.Adjustments(strength, context);
         int[] confounders = remaining.LikelyConfounders;
-        bool hasCause = Array.Exists(causes, cause => marks.Graph.Neighbours(cause, link => link.Near == EdgeMark.Arrow).Length > 0);
-        return new(adjustments, IsIdentified: false) { LikelyConfounders = confounders, MayBeContextual = confounders.Length == 0 && !hasCause };
+
+        // To call a cause contextual where something seems to drive it would only wish the confounding away.
+        IEnumerable<int[]> contexts = confounders.Length == 0 ? [criterion.Causes] : confounders.Select(confounder => new[] { confounder });
+        return new(adjustments, IsIdentified: false) { LikelyConfounders = confounders, SettlingContext = contexts.FirstOrDefault(Settles) ?? [] };
+
+        bool Settles(int[] nodes) => Array.TrueForAll(nodes, node => marks.Stated.Neighbours(node, link => link.Near == EdgeMark.Arrow).Length == 0)
+            && new AdjustmentCriterion(marks.WithContextual(nodes), causes, effect).Find() is not null;
     }
 }

@@ -86,7 +86,7 @@ internal sealed class LaggedGraph : EffectGraph
         IEnumerable<int> confounders = before.Select(term => term.Variable).Concat(open.Where(arc => arc is { Lag: 0, AtTo: Circle }).Select(arc => arc.To));
         int[] others = [.. confounders.Except([effect, .. causes]).Order()];
         bool isDrivenByEffect = reaching.Any(cause => _into[cause].Any(arc => arc.From == effect));
-        return new([.. adjustments.Distinct()], IsIdentified: false) { LikelyConfounders = others, MayBeContextual = others.Length == 0 && !isDrivenByEffect };
+        return new([.. adjustments.Distinct()], IsIdentified: false) { LikelyConfounders = others, SettlingContext = others.Length == 0 && !isDrivenByEffect ? reaching : [] };
 
         Adjustment Adjusting(IEnumerable<LagTerm> terms) => new(reaching, [.. terms.Select(term => SeriesTable.Numbered(term.Variable, term.Lag, _count)).Distinct().Order()]);
 

@@ -35,16 +35,17 @@ internal static class EffectSentences
     public static Message? SettledBy(Identification identification, IReadOnlyList<string> causes, string effect, IReadOnlyList<string> variables)
     {
         string set = EffectText.All(causes);
+        IReadOnlyList<string> outside = identification.SettlingContext.Named(variables);
         IReadOnlyList<string> confounders = identification.LikelyConfounders.Named(variables);
         return identification switch
         {
             { IsIdentified: true } => null,
             { Adjustments: [] } when causes.Count > 1 => Message.Of($"Each cause by itself may be identified. If not, measure what drives both it and {effect}, and put that in the graph."),
             { Adjustments: [] } => Message.Of($"Measuring what drives both {set} and {effect}, and putting it in the graph, would settle it."),
-            { MayBeContextual: true } => Message.Of($"If nothing causes {set}, measured or hidden, {new NamesSetting("Contextual", causes)} settles it."),
-            _ when confounders.Count == 0 => Message.Of($"If nothing else drives both {set} and {effect}, {new NamesSetting("AdjustFor", [])} settles it."),
+            _ when outside.Count > 0 => Message.Of($"If nothing causes {EffectText.Either(outside)}, measured or hidden, {new NamesSetting("Contextual", outside)} settles it."),
+            _ when confounders.Count == 0 => Message.Of($"If {effect} comes after {set}, and nothing drives both, {new NamesSetting("AdjustFor", [])} settles it."),
             _ => Message.Of(
-                $"If {(confounders.Count == 1 ? $"{confounders[0]} comes" : "these come")} before {set}, and nothing else drives both that and {effect}, "
+                $"If {EffectText.All(confounders)} {(confounders.Count == 1 ? "comes" : "come")} before {set}, {effect} comes after, and nothing else drives both, "
                 + $"{new NamesSetting("AdjustFor", confounders)} settles it."),
         };
     }
@@ -117,7 +118,7 @@ internal static class EffectSentences
 
         CausalEffect lowest = moved.MinBy(answer => answer.Estimates.Lower)!;
         CausalEffect highest = moved.MaxBy(answer => answer.Estimates.Upper)!;
-        return Array.Find(moved, answer => !answer.IsIdentified) is { } open ? OfRange(open, lowest, highest) : OfEstimates(moved, lowest, highest, isAssumed);
+        return Array.Find(moved, answer => !answer.IsIdentified) is { } open ? OfRange(moved, open, lowest, highest) : OfEstimates(moved, lowest, highest, isAssumed);
     }
 
     private static string OfEstimates(CausalEffect[] answers, CausalEffect lowest, CausalEffect highest, bool isAssumed)
@@ -128,11 +129,18 @@ internal static class EffectSentences
         return $"That would be {Amount(lowest, lowest.Estimate)}{Later(lowest)} if you set {Setting(lowest)}{other}.{chance} {adjusted}{(isAssumed ? ", on your word" : "")}.";
     }
 
-    private static string OfRange(CausalEffect open, CausalEffect lowest, CausalEffect highest)
+    private static string OfRange(CausalEffect[] answers, CausalEffect open, CausalEffect lowest, CausalEffect highest)
     {
         if (lowest.Estimates.Lower == highest.Estimates.Upper && !open.MayHaveNoEffect)
         {
             return $"In this graph no adjustment can tell how much {Causes(open)} would change that. {open.SettledBy}";
+        }
+
+        // To name only the lowest and the highest would say which level helps, and the graphs disagree on just that.
+        if (answers.Where(answer => answer.Surest is { Fall: > 0, Rise: > 0 }).MaxBy(answer => Math.Min(answer.Surest.Fall, answer.Surest.Rise)) is { } torn)
+        {
+            return $"The graph leaves open even which way {Causes(open)} would change that. If you set {Setting(torn)}, it may fall to {Amount(torn, torn.Estimates.Lower)} "
+                + $"or rise to {Amount(torn, torn.Estimates.Upper)}{Later(torn)}. {open.SettledBy}";
         }
 
         List<string> ways = [];

@@ -1,0 +1,30 @@
+# Effects: how often intervals and ranges hold the truth of the generating model, and how long a question takes.
+param(
+    [Parameter(Mandatory)] [string] $OutputPath,
+    [Parameter(Mandatory)] [string] $NetworkPath,
+    [ValidateSet('True', 'Learned', 'Speed')] [string[]] $Measure = @('True', 'Learned', 'Speed'),
+    [string[]] $Network = @('alarm', 'insurance'),
+    [int] $Replicates = 4,
+    [switch] $Quick
+)
+. $PSScriptRoot/../../build/Common.ps1
+. $PSScriptRoot/Common.ps1
+
+$project = Join-Path $PSScriptRoot '../Speed'
+Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
+$program = Join-Path $project 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
+$suites = $Network + ($Quick ? 'mixed' : ('linear', 'tight', 'skewed', 'curved', 'mixed'))
+
+# The method was developed on lower seeds.
+$seeds = 101, ($Quick ? 1 : $Replicates)
+
+function Invoke-Measurement([string] $Name, [string[]] $Argument) {
+    Invoke-Dotnet (@($program, $Name, $NetworkPath, $OutputPath, $Quick.IsPresent) + $Argument) | ConvertFrom-Json
+}
+
+if ($Measure -contains 'True') { Write-Table @(Invoke-Measurement effects-true ($seeds + $suites)) $OutputPath 'effects-true' }
+if ($Measure -contains 'Learned') { Write-Table @(Invoke-Measurement effects-learned ($seeds + $suites)) $OutputPath 'effects-learned' }
+if ($Measure -contains 'Speed') {
+    Write-Table @(Invoke-Measurement effects-speed ($Network + 'mixed' + ($Quick ? @() : 'curved'))) $OutputPath 'effects-speed'
+    if (-not $Quick) { Write-Table @(Invoke-Measurement effects-wide 'pigs') $OutputPath 'effects-wide' }
+}

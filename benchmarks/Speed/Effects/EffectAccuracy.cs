@@ -1,0 +1,121 @@
+using CausalDiscovery.Data;
+using CausalDiscovery.Evaluation;
+using CausalDiscovery.Graphs;
+using CausalDiscovery.Learning;
+using CausalDiscovery.Queries;
+
+namespace CausalDiscovery.Benchmarks;
+
+/// <summary>How often the intervals and ranges of effects hold the truth. Every other table has a tenth of its variables hidden.</summary>
+internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, string[] suites)
+{
+    private const int Rows = 5000;
+
+    private int PairsOfTable => bench.Quick ? 5 : 40;
+
+    /// <summary>Over pairs of which one truly causes the other.</summary>
+    public void WithTrueGraph()
+    {
+        foreach (string suite in suites)
+        {
+            Pair[] pairs = Ask(suite, "true", (model, _) => model.Graph, (model, _, cause, effect) => Causes(model.Graph, cause, effect));
+            Answer[] identified = [.. pairs.Where(pair => pair.IsIdentified).SelectMany(pair => pair.Answers)];
+            Bench.Report(
+                ("Suite", suite),
+                ("Pairs", pairs.Length),
+                ("Identified", pairs.Count(pair => pair.IsIdentified)),
+                ("Intervals", identified.Length),
+                ("Cover the truth, %", Covered(identified)),
+                ("Without a caveat, %", Covered(identified.Where(answer => answer.Given.Caveat is null))),
+                ("Of the change, %", Percent(identified, answer => answer.HoldsChange)),
+                ("Error over the observed", ErrorRatio(pairs.Where(pair => pair.IsIdentified))));
+        }
+    }
+
+    /// <summary>Over ordered pairs that are associated, whatever causes what.</summary>
+    public void WithLearnedGraph()
+    {
+        foreach (string suite in suites)
+        {
+            Pair[] pairs = Ask(suite, "learned", (_, data) => Discovery.Learn(data), (_, data, cause, effect) => MutualInformation.Of(data, [cause, effect]).Regularized > 0);
+            Pair[] identified = Array.FindAll(pairs, pair => pair.IsIdentified);
+            Pair[] withEffect = Array.FindAll(identified, pair => !pair.Answers[0].Given.HasNoEffect);
+            Bench.Report(
+                ("Suite", suite),
+                ("Pairs", pairs.Length),
+                ("Identified", identified.Length),
+                ("Of them with an effect", withEffect.Length),
+                ("Hold the truth, %", Covered(pairs.SelectMany(pair => pair.Answers))),
+                ("Identified with an effect, %", Covered(withEffect.SelectMany(pair => pair.Answers))),
+                ("Ranges, %", Covered(pairs.Where(pair => !pair.IsIdentified).SelectMany(pair => pair.Answers))),
+                ("Error over the observed", ErrorRatio(identified)),
+                ("The same with an effect", ErrorRatio(withEffect)));
+        }
+    }
+
+    public static KnownModel ModelOf(Bench bench, string suite, int seed) =>
+        suite is "linear" or "tight" or "skewed" or "curved" or "mixed" ? new KnownNumbers(suite, seed, bench.ScratchFolder) : new KnownNetwork(bench.Network(suite));
+
+    public static bool Causes(CausalGraph dag, string cause, string effect) => dag.Structure.Descendants(dag.IndexOf(cause)).Contains(dag.IndexOf(effect));
+
+    /// <summary>The ordered pairs of variables that vary, in a random order.</summary>
+    public static (string Cause, string Effect)[] Shuffled(CategoricalData data, int seed)
+    {
+        string[] names = [.. data.SortedColumns.Where(column => column.Levels.Count > 1).Select(column => column.Name)];
+        (string, string)[] pairs = [.. names.SelectMany(cause => names.Where(effect => effect != cause).Select(effect => (cause, effect)))];
+        new SeededRandom(seed).Shuffle<(string, string)>(pairs);
+        return pairs;
+    }
+
+    private static double Percent(IEnumerable<Answer> answers, Func<Answer, bool> holds) => answers.Select(answer => holds(answer) ? 100.0 : 0).DefaultIfEmpty(double.NaN).Average();
+
+    private static double Covered(IEnumerable<Answer> answers) => Percent(answers, answer => answer.Given.Lower <= answer.Truth && answer.Truth <= answer.Given.Upper);
+
+    private static double ErrorRatio(IEnumerable<Pair> pairs) => pairs.Sum(pair => pair.Error(answer => answer.Estimate)) / pairs.Sum(pair => pair.Error(answer => answer.Observed));
+
+    private Pair[] Ask(string suite, string name, Func<KnownModel, CategoricalData, CausalGraph> graphOf, Func<KnownModel, CategoricalData, string, string, bool> counts)
+    {
+        List<Pair> pairs = [];
+        KnownModel? model = null;
+        for (int seed = firstSeed; seed < firstSeed + tables; seed++)
+        {
+            model = model is KnownNetwork ? model : ModelOf(bench, suite, seed);
+            string[] variables = [.. model.Graph.Variables];
+            new SeededRandom(seed).Shuffle<string>(variables);
+            CategoricalData data = model.Sample(Rows, seed, variables[..(seed % 2 == 0 ? variables.Length / 10 : 0)]);
+            CausalGraph graph = graphOf(model, data);
+            foreach ((string cause, string effect) in Shuffled(data, seed).Where(pair => counts(model, data, pair.Cause, pair.Effect)).Take(PairsOfTable))
+            {
+                IReadOnlyList<CausalEffect> answers = EffectQueries.Measure(graph, new(effect) { Causes = [cause] }, graph.Data ?? data, RunContext.OneThread);
+                double asThingsAre = model.AsThingsAre(answers[0]);
+                pairs.Add(new([.. answers.Select(answer => new Answer(answer, Causes(model.Graph, cause, effect) ? model.Truth(answer) : asThingsAre, asThingsAre))], model.Unit(effect)));
+            }
+        }
+
+        File.WriteAllLines(Path.Combine(bench.ScratchFolder, $"effects-{name}-{suite}.csv"), [Answer.Header, .. pairs.SelectMany(pair => pair.Answers).Select(answer => answer.Line)]);
+        return [.. pairs];
+    }
+
+    private sealed record Answer(CausalEffect Given, double Truth, double AsThingsAre)
+    {
+        public const string Header = "Cause,Level,Effect,Rows,Truth,Estimate,Lower,Upper,Observed,Overall,HasNoEffect,HasCaveat,AdjustedFor";
+
+        public string Line => string.Join(
+            ',',
+            [Given.Cause, Given.Level, Given.Effect, Given.Rows, Truth, Given.Estimate, Given.Lower, Given.Upper, Given.Observed, Given.Overall, Given.HasNoEffect, Given.Caveat is not null, string.Join(' ', Given.AdjustedFor)]);
+
+        public bool HoldsChange => Given.ChangeLower <= Truth - AsThingsAre && Truth - AsThingsAre <= Given.ChangeUpper;
+    }
+
+    private sealed record Pair(Answer[] Answers, double Unit)
+    {
+        public bool IsIdentified => Answers[0].Given.IsIdentified;
+
+        /// <summary>The mean error of the difference between two levels.</summary>
+        public double Error(Func<CausalEffect, double?> valueOf)
+        {
+            double[] errors = [.. Answers.Where(answer => answer.Given.Observed is not null).Select(answer => (valueOf(answer.Given)!.Value - answer.Truth) / Unit)];
+            return errors.SelectMany((one, place) => errors.Take(place).Select(other => Math.Abs(one - other))).DefaultIfEmpty().Average();
+        }
+    }
+}
