@@ -81,12 +81,15 @@ internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, str
         {
             model = model is KnownNetwork ? model : ModelOf(bench, suite, seed);
             string[] variables = [.. model.Graph.Variables];
-            new SeededRandom(seed).Shuffle<string>(variables);
+            var lots = new SeededRandom(seed);
+            lots.Shuffle<string>(variables);
             CategoricalData data = model.Sample(Rows, seed, variables[..(seed % 2 == 0 ? variables.Length / 10 : 0)]);
             CausalGraph graph = graphOf(model, data);
             foreach ((string cause, string effect) in Shuffled(data, seed).Where(pair => counts(model, data, pair.Cause, pair.Effect)).Take(PairsOfTable))
             {
-                IReadOnlyList<CausalEffect> answers = EffectQueries.Measure(graph, new(effect) { Causes = [cause] }, graph.Data ?? data, RunContext.OneThread);
+                CategoricalColumn column = data.Columns.Single(column => column.Name == effect);
+                string[] outcome = column.Numbers is null ? [column.Levels[lots.Next(column.Levels.Count)]] : [];
+                IReadOnlyList<CausalEffect> answers = EffectQueries.Measure(graph, new(effect) { Causes = [cause], Outcome = outcome }, graph.Data ?? data, RunContext.OneThread);
                 double asThingsAre = model.AsThingsAre(answers[0]);
                 pairs.Add(new([.. answers.Select(answer => new Answer(answer, Causes(model.Graph, cause, effect) ? model.Truth(answer) : asThingsAre, asThingsAre))], model.Unit(effect)));
             }

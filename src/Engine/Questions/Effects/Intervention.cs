@@ -123,11 +123,16 @@ internal sealed record Intervention(StudyTable Table, int[] Causes, int[] Nodes,
         RequireRows(draws[0]);
         AdjustedMean[] means = Array.ConvertAll(draws, rows => new AdjustedMean(rows, context));
         OverlapGap?[] gaps = OverlapGap.Of(draws[0], values);
+
+        // What is never negative, such as a latency, has no negative mean.
+        double floor = Array.Exists(draws[0].Response, value => value < 0) ? double.NegativeInfinity : 0;
         return [.. values.Select((setting, index) =>
         {
             context.ThrowIfCancelled();
             UncertainMean mean = UncertainMean.Pooled(Array.ConvertAll(means, own => own.At(setting)));
-            return new Finding(mean.Value, mean.Interval(Outcome.IsRate), mean.ChangeInterval(Outcome.IsRate, overall.Value), gaps[index]);
+            Bounds interval = mean.Interval(Outcome.IsRate).NoLowerThan(floor);
+            Bounds change = mean.ChangeInterval(Outcome.IsRate, overall.Value).NoLowerThan(floor - overall.Value);
+            return new Finding(Math.Max(floor, mean.Value), interval, change, gaps[index]);
         })];
     }
 

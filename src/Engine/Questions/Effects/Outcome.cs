@@ -11,6 +11,9 @@ internal sealed record Outcome(string? Name, Func<string, double, bool>? Occurs)
     // Of two levels, one below this share is what users ask about. Else the later by name is, such as "yes" or 1.
     private const double RareShare = 1 / 3.0;
 
+    // Of more levels it is the rarest, but not one below this share, of which little could be said.
+    private const double StrayShare = 0.02;
+
     private static readonly (string Sign, string Words, Func<double, double, bool> Holds)[] Limits =
     [
         (">=", "at least", (value, limit) => value >= limit),
@@ -82,6 +85,9 @@ internal sealed record Outcome(string? Name, Func<string, double, bool>? Occurs)
     {
         double[] rows = CauseLevels.RowsOfLevels(column, weights);
         int[] levels = [.. Enumerable.Reverse(column.LevelsByName())];
-        return levels.Length == 2 ? levels.MinBy(level => rows[level] < RareShare * rows.Sum() ? 0 : 1) : levels.MinBy(level => rows[level]);
+        double total = rows.Sum();
+        return levels.Length == 2
+            ? levels.MinBy(level => rows[level] < RareShare * total ? 0 : 1)
+            : levels.MinBy(level => rows[level] >= Math.Min(StrayShare * total, rows.Max()) ? rows[level] : total);
     }
 }

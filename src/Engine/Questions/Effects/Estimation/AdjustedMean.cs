@@ -11,6 +11,9 @@ internal sealed class AdjustedMean
 {
     private const double LeastNoise = 0.01;
 
+    // Later digits are the fit's rounding errors, which would turn "never" into "almost never".
+    private const int DigitsOfRate = 9;
+
     private readonly StudyRows _rows;
     private readonly bool _isRate;
 
@@ -98,7 +101,7 @@ internal sealed class AdjustedMean
         }
 
         double value = ofModel + VectorMath.Dot(corrections, _rows.FitWeights);
-        value = _isRate ? Math.Clamp(value, 0, 1) : value;
+        value = _isRate ? Math.Clamp(Math.Round(value, DigitsOfRate), 0, 1) : value;
         double heavy = powers[3] / powers[2];
         var spread = new Influences(_rows, corrections, ofGiven);
 

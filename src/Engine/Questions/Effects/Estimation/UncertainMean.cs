@@ -4,6 +4,8 @@ namespace CausalDiscovery.Queries;
 internal readonly record struct Bounds(double Lower, double Upper)
 {
     public static Bounds Around(IEnumerable<Bounds> all) => all.Aggregate((one, other) => new(Math.Min(one.Lower, other.Lower), Math.Max(one.Upper, other.Upper)));
+
+    public Bounds NoLowerThan(double floor) => new(Math.Max(floor, Lower), Math.Max(floor, Upper));
 }
 
 /// <summary>A rate or a mean with the causes set, and how unsure it is.</summary>
@@ -63,7 +65,19 @@ internal sealed record UncertainMean(double Value, double Variance, double Chang
         double pull = Math.Pow(Deviations(), 2) * Variance / (steadied * (1 - steadied));
         double middle = (Value + (pull / 2)) / (1 + pull);
         double reach = Math.Sqrt((pull * Value * (1 - Value)) + (pull * pull / 4)) / (1 + pull);
-        return new(Math.Clamp(middle - reach, 0, Value), Math.Clamp(middle + reach, Value, 1));
+        double rows = Math.Pow(Deviations(), 2) / pull;
+        double lower = Math.Min(middle - reach, LeastCount(Value * rows) / rows);
+        double upper = Math.Max(middle + reach, 1 - (LeastCount((1 - Value) * rows) / rows));
+        return pull > 0 ? new(Math.Clamp(lower, 0, Value), Math.Clamp(upper, Value, 1)) : new(Value, Value);
+    }
+
+    // A few events rule out less than Wilson's interval says. This is Jeffreys' bound for a count, by Wilson and Hilferty's cube.
+    private static double LeastCount(double seen)
+    {
+        const int FewEvents = 10;
+        double shape = seen + 0.5;
+        double root = 1 - (1 / (9 * shape)) - (Normal95 / (3 * Math.Sqrt(shape)));
+        return seen < 0.5 ? 0 : seen < FewEvents ? shape * Math.Pow(root, 3) : seen;
     }
 
     // A sample that misses the long tail has both a low mean and a low variance, so the interval reaches further on that side.
