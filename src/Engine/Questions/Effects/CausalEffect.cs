@@ -87,6 +87,9 @@ public sealed record CausalEffect
     /// <summary>The fall and the rise that the rows show beyond chance, in the graphs that are kindest to each.</summary>
     internal (double Fall, double Rise) Surest { get; init; }
 
+    /// <summary>The typical width of the intervals that it is shown with, which decides the digits of all.</summary>
+    internal double? UsualWidth { get; init; }
+
     internal bool MayHaveNoEffect { get; init; }
 
     /// <inheritdoc/>

@@ -17,19 +17,17 @@ internal static class CauseLevels
 
     public static readonly double[] LowAndHigh = [0.1, 0.9];
 
-    private const int MostLevels = 50;
-
-    public static CauseLevel[] Usual(CategoricalColumn column, StudyColumn values, int[]? weights, double[] shares, RunContext context)
+    public static CauseLevel[] Usual(CategoricalColumn column, StudyColumn values, int[]? weights, double[] shares, int mostLevels, RunContext context)
     {
         if (!values.IsNumber)
         {
             double[] rows = RowsOfLevels(column, weights);
-            if (rows.Length > MostLevels)
+            if (rows.Length > mostLevels)
             {
-                context.Warn($"'{column.Name}' has {rows.Length:N0} levels, and the {MostLevels} commonest are set. Name others with {EffectRemedies.Value}.");
+                context.Warn($"'{column.Name}' has {rows.Length:N0} levels, and the {mostLevels} commonest are set. Name others with {EffectRemedies.Value}.");
             }
 
-            return [.. column.LevelsByName().OrderByDescending(level => rows[level]).Take(MostLevels).Order().Select(level => AtLevel(column, level))];
+            return [.. column.LevelsByName().OrderByDescending(level => rows[level]).Take(mostLevels).Order().Select(level => AtLevel(column, level))];
         }
 
         Quantiles quantiles = QuantilesOf(values, weights);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CausalDiscovery.Data;
 using CausalDiscovery.Models;
 
@@ -7,6 +8,7 @@ namespace CausalDiscovery.Queries;
 internal sealed class EffectInquiry
 {
     private const int MostCauses = 8;
+    private const int MostLevels = 50;
     private const int MostAnswers = 1000;
 
     private readonly StudyTable _table;
@@ -15,6 +17,7 @@ internal sealed class EffectInquiry
     private readonly int _effect;
     private readonly int[]? _adjustFor;
     private readonly Outcome _outcome;
+    private readonly ConcurrentDictionary<(int Cause, int Step), Identification> _identified = [];
 
     public EffectInquiry(StudyTable table, EffectGraph graph, EffectQuestion question, RunContext context)
     {
@@ -46,37 +49,25 @@ internal sealed class EffectInquiry
         double[] shares = causes.Length > 1 || _table is SeriesTable ? CauseLevels.LowAndHigh : CauseLevels.LowToHigh;
         CauseLevel[][] levels = Array.ConvertAll(causes, cause => valuesOf.TryGetValue(cause, out IReadOnlyList<string>? chosen) && chosen.Count > 0
             ? CauseLevels.Chosen(WithValues(cause), _table.Predictor(cause), chosen)
-            : UsualLevels(cause, shares, context));
-        return EffectSentences.OfLevels(Answers(causes, levels, context), _table.Data.RowCount, _adjustFor is not null);
+            : UsualLevels(cause, shares, MostLevels, context));
+        int[] steps = Steps(Array.ConvertAll(causes, cause => NodeOf(_table.Graph, cause)));
+        return EffectSentences.OfLevels(Answers(causes, levels, steps, context), _table.Data.RowCount, _adjustFor is not null);
     }
 
-    /// <summary>The same for one cause at its usual levels. Empty if it cannot reach the effect, or cannot be set.</summary>
-    public CausalEffect[] IfPossible(int cause, RunContext context)
-    {
-        bool isOwn = NodeOf(_table.Graph, cause) == cause && cause != NodeOf(_table.Graph, _effect) && _adjustFor?.Contains(cause) != true;
-        if (!isOwn || Names.Find(_table.Data.Variables, Variables[cause]) < 0 || _table.Column(cause).Levels.Count < 2 || !MayReach(cause, context))
-        {
-            return [];
-        }
+    /// <summary>The same in brief for one cause: at its commonest levels, and in a series at the step at which it arrives.</summary>
+    /// <returns>Empty if it cannot reach the effect, or cannot be set.</returns>
+    public CausalEffect[] InBrief(int cause, int mostLevels, RunContext context) => IfPossible(cause, mostLevels, Steps([cause])[..1], context);
 
-        try
-        {
-            CauseLevel[] levels = UsualLevels(cause, CauseLevels.LowAndHigh, context with { OnWarning = null });
-            return EffectSentences.OfLevels(Answers([cause], [levels], context with { Threads = 1, OnProgress = null }), _table.Data.RowCount, _adjustFor is not null);
-        }
-        catch (CausalDiscoveryException fault) when (fault.Id == "TooFewRows")
-        {
-            context.Warn($"'{Variables[cause]}' is left out. {fault.Text}");
-            return [];
-        }
-    }
+    /// <summary>About how long <see cref="InBrief"/> would take, in the units of <see cref="EffectWork"/>.</summary>
+    public double WorkInBrief(int cause, RunContext context) =>
+        EffectWork.Of(_table, _effect, Identify([cause], Steps([cause])[0], context));
 
     /// <summary>The most helpful level of each variable that may be a cause, the most helpful variable first.</summary>
     public CausalEffect[] Ranked(RunContext context)
     {
         var best = new CausalEffect?[Variables.Count];
         double sign = _question.Maximize ? 1 : -1;
-        context.For(best.Length, cause => best[cause] = IfPossible(cause, context).Where(answer => !answer.HasNoEffect).MaxBy(Promise), "Ranking causes");
+        context.For(best.Length, cause => best[cause] = BestOf(cause), "Ranking causes");
 
         // A range counts by its middle, so a sure help comes before one of the same size that may be none.
         CausalEffect[] ranked = [.. best.OfType<CausalEffect>().OrderByDescending(answer => sign * (answer.Estimates.Lower + answer.Estimates.Upper))];
@@ -87,23 +78,51 @@ internal sealed class EffectInquiry
 
         return EffectSentences.OfRanking(ranked, _question.Maximize);
 
+        CausalEffect? BestOf(int cause) => IfPossible(cause, MostLevels, Steps([cause]), context).Where(answer => !answer.HasNoEffect).MaxBy(Promise);
+
         // A rare level must not win by luck, so each is judged by the help that it shows beyond chance.
         (double, double) Promise(CausalEffect answer) =>
             (_question.Maximize ? answer.Surest.Rise : answer.Surest.Fall, sign * (answer.Estimates.Lower + answer.Estimates.Upper));
     }
 
-    private bool MayReach(int cause, RunContext context) =>
-        Steps([cause]).Any(step => !_graph.Identify([cause], NodeOf(_table.Graph, _effect), step, adjustFor: [], context).IsNoEffect);
+    private CausalEffect[] IfPossible(int cause, int mostLevels, int[] steps, RunContext context)
+    {
+        bool isOwn = NodeOf(_table.Graph, cause) == cause && cause != NodeOf(_table.Graph, _effect);
+        if (!isOwn || Names.Find(_table.Data.Variables, Variables[cause]) < 0 || _table.Column(cause).Levels.Count < 2 || !MayReach(cause, steps, context))
+        {
+            return [];
+        }
+
+        try
+        {
+            CauseLevel[] levels = UsualLevels(cause, CauseLevels.LowAndHigh, mostLevels, context with { OnWarning = null });
+            return EffectSentences.OfLevels(Answers([cause], [levels], steps, context with { Threads = 1, OnProgress = null }), _table.Data.RowCount, isAssumed: false);
+        }
+        catch (CausalDiscoveryException fault) when (fault.Id == "TooFewRows")
+        {
+            context.Warn($"'{Variables[cause]}' is left out. {fault.Text}");
+            return [];
+        }
+    }
+
+    private Identification Identify(int[] nodes, int step, RunContext context)
+    {
+        return nodes is [var only] ? _identified.GetOrAdd((only, step), _ => Afresh()) : Afresh();
+
+        Identification Afresh() => _graph.Identify([.. nodes.Order()], NodeOf(_table.Graph, _effect), step, _adjustFor, context);
+    }
+
+    private bool MayReach(int cause, int[] steps, RunContext context) =>
+        steps.Any(step => !_graph.Identify([cause], NodeOf(_table.Graph, _effect), step, adjustFor: [], context).IsNoEffect);
 
     private int[] Steps(int[] nodes) => _question.Steps is { } last ? [.. Enumerable.Range(0, last + 1)] : _graph.UsualSteps(nodes, NodeOf(_table.Graph, _effect));
 
-    private CauseLevel[] UsualLevels(int cause, double[] shares, RunContext context) =>
-        CauseLevels.Usual(WithValues(cause), _table.Predictor(cause), _table.Data.Weights, shares, context);
+    private CauseLevel[] UsualLevels(int cause, double[] shares, int mostLevels, RunContext context) =>
+        CauseLevels.Usual(WithValues(cause), _table.Predictor(cause), _table.Data.Weights, shares, mostLevels, context);
 
-    private CausalEffect[] Answers(int[] causes, CauseLevel[][] levels, RunContext context)
+    private CausalEffect[] Answers(int[] causes, CauseLevel[][] levels, int[] steps, RunContext context)
     {
         int[] nodes = Array.ConvertAll(causes, cause => NodeOf(_table.Graph, cause));
-        int[] steps = Steps(nodes);
         double count = levels.Aggregate(1.0, (product, own) => product * own.Length) * (_question.Steps is null ? 1 : steps.Length);
         if (causes.Length > MostCauses || (count > MostAnswers && causes.Length > 1))
         {
@@ -122,7 +141,7 @@ internal sealed class EffectInquiry
 
         CausalEffect[] AtStep(int step)
         {
-            Identification identification = _graph.Identify([.. nodes.Order()], NodeOf(_table.Graph, _effect), step, _adjustFor, context);
+            Identification identification = Identify(nodes, step, context);
             string? settledBy = EffectSentences.SettledBy(identification, nodes.Named(Variables), Variables[_effect], Variables)?.In(context.Vocabulary);
             var intervention = new Intervention(_table, causes, nodes, settings, _effect, _outcome, step);
             return Array.ConvertAll(intervention.Measure(identification, context), answer => answer with { SettledBy = settledBy });

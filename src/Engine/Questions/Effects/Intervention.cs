@@ -18,10 +18,12 @@ internal sealed record Intervention(StudyTable Table, int[] Causes, int[] Nodes,
         RequireRows(plain);
         UncertainMean overall = AdjustedMean.AsThingsAre(all);
         Adjustment[] adjustments = Screened(identification.Adjustments, context);
-        Dictionary<Adjustment, Finding[]> found = adjustments.ToDictionary(adjustment => adjustment, adjustment => Find(adjustment, overall, context));
         bool hasNumber = Array.Exists(plain.Predictors, column => column.IsNumber);
+
+        // Few rows have exactly a chosen number, so what is observed there is read from a curve.
         var unadjusted = new Adjustment([.. Nodes.Order()], []);
-        Finding[]? curve = hasNumber ? found.GetValueOrDefault(unadjusted) ?? Find(unadjusted, overall, context) : null;
+        Dictionary<Adjustment, Finding[]> found = FindAll([.. adjustments.Union(hasNumber ? [unadjusted] : [])], overall, context);
+        Finding[]? curve = hasNumber ? found[unadjusted] : null;
         IReadOnlyList<string> adjustedFor = Table.NamesOf(adjustments.SelectMany(adjustment => adjustment.Given).Distinct().Order()).ToFixedList();
         return [.. Settings.Select((setting, index) =>
         {
@@ -110,6 +112,13 @@ internal sealed record Intervention(StudyTable Table, int[] Causes, int[] Nodes,
         Table.Columns(Array.ConvertAll(PlacesOf(adjustment), place => Causes[place]), adjustment.Given, Effect, Outcome, Step);
 
     private double[][] ValuesOf(Adjustment adjustment) => Array.ConvertAll(Settings, setting => Array.ConvertAll(PlacesOf(adjustment), place => setting[place].Value));
+
+    private Dictionary<Adjustment, Finding[]> FindAll(Adjustment[] adjustments, UncertainMean overall, RunContext context)
+    {
+        var findings = new Finding[adjustments.Length][];
+        context.For(adjustments.Length, index => findings[index] = Find(adjustments[index], overall, context));
+        return adjustments.Zip(findings).ToDictionary();
+    }
 
     private Finding[] Find(Adjustment adjustment, UncertainMean overall, RunContext context)
     {

@@ -10,13 +10,9 @@ internal static class ReportEffects
     private const int MostCausesOfOne = 6;
     private const int MostLevels = 6;
 
-    // A question costs about as much as its rows, and as much as this many more for the graph and for fitting a model.
-    private const int RowsOfAnyQuestion = 5000;
-    private const int RowsOfVariable = 20;
-    private const int RowsOfAllQuestions = 1_500_000;
-
-    // A series is asked at several steps, and adjusts for more.
-    private const int CostOfTime = 4;
+    // In the units of EffectWork: a few seconds of one core.
+    private const double MostWork = 50e6;
+    private const int MostQuestions = 300;
 
     /// <summary>One item for each variable, which is null where nothing was worked out. Null without the rows.</summary>
     public static object?[]? Of(CausalGraph graph, AllCauses causes, RunContext context)
@@ -47,25 +43,36 @@ internal static class ReportEffects
 
         StudyTable table = EffectQueries.TableFor(graph, null, context);
         EffectGraph marks = EffectQueries.GraphFor(table, [], context);
-        Dictionary<int, EffectInquiry> inquiries = questions.Select(question => question.Effect).Distinct()
-            .ToDictionary(effect => effect, effect => new EffectInquiry(table, marks, new(graph.Variables[effect]), context));
+        Dictionary<int, Lazy<EffectInquiry>> inquiries = questions.Select(question => question.Effect).Distinct()
+            .ToDictionary(effect => effect, effect => new Lazy<EffectInquiry>(() => new(table, marks, new(graph.Variables[effect]), context)));
+        questions = [.. Affordable(questions, question => inquiries[question.Effect].Value.WorkInBrief(question.Cause, context))];
         var answers = new CausalEffect[questions.Length][];
-        context.For(questions.Length, index => answers[index] = inquiries[questions[index].Effect].IfPossible(questions[index].Cause, context), "Measuring effects");
+        context.For(questions.Length, index => answers[index] = Answer(questions[index]), "Measuring effects");
         foreach (IGrouping<int, CausalEffect[]> own in questions.Zip(answers).Where(pair => pair.Second.Length > 0).GroupBy(pair => pair.First.Effect, pair => pair.Second))
         {
-            items[own.Key] = Describe([.. own.Select(Shown).OrderByDescending(levels => levels.Max(Reach))], graph);
+            items[own.Key] = Describe([.. own.OrderByDescending(levels => levels.Max(Reach))], graph);
         }
 
         return items;
+
+        CausalEffect[] Answer(Question question) => inquiries[question.Effect].Value.InBrief(question.Cause, MostLevels, context);
+    }
+
+    private static IEnumerable<Question> Affordable(Question[] questions, Func<Question, double> workOf)
+    {
+        double spent = 0;
+        return questions.TakeWhile(question =>
+        {
+            spent += workOf(question);
+            return spent <= MostWork;
+        });
     }
 
     // Each variable gets its nearest cause before any gets its second.
     private static Question[] Questions(CausalGraph graph, AllCauses causes)
     {
-        long rows = graph.Data!.StoredRowCount + RowsOfAnyQuestion + ((long)RowsOfVariable * graph.Variables.Count);
-        int affordable = (int)(RowsOfAllQuestions / (rows * (graph.HasTime ? CostOfTime : 1)));
         IEnumerable<Question> all = causes.Possible.SelectMany((possible, effect) => Nearest(graph, effect, possible));
-        return [.. all.OrderBy(question => question.Place).ThenByDescending(question => question.Strength).Take(affordable)];
+        return [.. all.OrderBy(question => question.Place).ThenByDescending(question => question.Strength).Take(MostQuestions)];
     }
 
     // The possible causes with the greatest product of strengths along a chain of edges.
@@ -90,14 +97,6 @@ internal static class ReportEffects
                 yield return new(node, effect, seen.Count, -weakness);
             }
         }
-    }
-
-    // The commonest levels, and of a series the step at which the effect is greatest.
-    private static CausalEffect[] Shown(CausalEffect[] answers)
-    {
-        CausalEffect[] atStep = [.. answers.GroupBy(answer => answer.Step).MaxBy(step => step.Max(Reach))!];
-        HashSet<string> common = [.. atStep.OrderByDescending(answer => answer.Rows).Take(MostLevels).Select(answer => answer.Level)];
-        return Array.FindAll(atStep, answer => common.Contains(answer.Level));
     }
 
     private static double Reach(CausalEffect answer) => Math.Max(answer.Surest.Fall, answer.Surest.Rise);

@@ -5,6 +5,9 @@ namespace CausalDiscovery.Queries;
 /// <summary>Picks, from many adjustments, those that give the lowest and the highest answers. A straight fit of each needs only one pass over the rows for all.</summary>
 internal static class AdjustmentScreen
 {
+    public const int MostChosen = 4;
+
+    private const double NearlyWhole = 0.95;
     private const int MostLevels = 8;
     private const double Ridge = 0.5;
 
@@ -25,10 +28,7 @@ internal static class AdjustmentScreen
         double[] withResponse = basis.Sums([.. rows.FitWeights.Zip(rows.Response, (weight, value) => weight * (value - mean))]);
         double[][] wanted = Array.ConvertAll(settings, setting => basis.Sums(rows.Weights, [.. setting.Select((value, cause) => rows.Predictors[cause].Scaled(value))]));
         double[][] answers = Array.ConvertAll(places, Answers);
-        int[] all = [.. Enumerable.Range(0, places.Length)];
-        return Enumerable.Range(0, settings.Length)
-            .SelectMany(setting => new[] { all.MinBy(index => answers[index][setting]), all.MaxBy(index => answers[index][setting]) })
-            .Distinct();
+        return Widest(answers);
 
         double[] Answers(int[] own)
         {
@@ -40,5 +40,22 @@ internal static class AdjustmentScreen
 
             double[] Pick(double[] values) => Array.ConvertAll(features, feature => values[feature]);
         }
+    }
+
+    // The two that lie furthest apart, and then each that widens the ranges most, until they are nearly whole.
+    private static List<int> Widest(double[][] answers)
+    {
+        int[] all = [.. Enumerable.Range(0, answers.Length)];
+        double whole = Width(all);
+        List<int> chosen = [all.MaxBy(one => all.Max(other => Width([one, other])))];
+        while (chosen.Count < MostChosen && Width(chosen) < NearlyWhole * whole)
+        {
+            chosen.Add(all.MaxBy(next => Width([.. chosen, next])));
+        }
+
+        return chosen;
+
+        double Width(IReadOnlyList<int> some) =>
+            Enumerable.Range(0, answers[0].Length).Sum(setting => some.Max(index => answers[index][setting]) - some.Min(index => answers[index][setting]));
     }
 }

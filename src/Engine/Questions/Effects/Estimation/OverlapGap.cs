@@ -31,6 +31,7 @@ internal sealed record OverlapGap(string Where, double Share)
         {
             bool[] isNear = NearRows(rows, sample, quantiles, setting);
             IEnumerable<OverlapGap?> ofOne = Enumerable.Range(causes, rows.Predictors.Length - causes)
+                .Where(place => !rows.Predictors[place].IsDerived)
                 .Select(place => rows.Predictors[place].IsNumber ? OfNumber(rows, place, isNear) : OfLevels(rows, place, isNear));
             return !isNear.Contains(true) ? null : ofOne.MaxBy(gap => gap?.Share ?? 0) ?? (strata is null ? null : OfCombination(rows, strata, isNear));
         });

@@ -18,6 +18,9 @@ internal sealed record StudyColumn(string Name, double[] Values, IReadOnlyList<s
     /// <summary>It has a long upper tail, as latencies and sizes do, and such numbers act and are acted on by factors.</summary>
     public bool IsLogarithmic { get; init; }
 
+    /// <summary>It was fitted to another column, and is none of the user's.</summary>
+    public bool IsDerived { get; init; }
+
     public static StudyColumn Of(CategoricalColumn column, int[]? weights) =>
         column.IsLearnedAsNumber ? OfNumbers(column, weights) : new(column.Name, SeriesColumns.Positions(column), column.Levels);
 

@@ -7,7 +7,7 @@ namespace CausalDiscovery.Queries;
 internal sealed class StudyRows
 {
     // The local model and the bends of curves are chosen on a sample of about this many rows. All rows then correct the model.
-    private const int MostSampled = 4000;
+    public const int MostSampled = 4000;
 
     private readonly ulong[] _keys;
 

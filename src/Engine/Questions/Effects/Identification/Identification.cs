@@ -14,6 +14,9 @@ internal sealed record Identification(IReadOnlyList<Adjustment> Adjustments, boo
     /// <summary>Where it is not identified: variables that may be set from outside, and would settle it if they were.</summary>
     public int[] SettlingContext { get; init; } = [];
 
+    /// <summary>Where it is not identified: no firm arrow points at the causes, so a user may know better than the likely confounders suggest.</summary>
+    public bool MayBeContextual { get; init; }
+
     public static Identification By(Adjustment adjustment) => new([adjustment], IsIdentified: true);
 
     /// <param name="strength">Ranks the edge between two variables.</param>
@@ -34,11 +37,16 @@ internal sealed record Identification(IReadOnlyList<Adjustment> Adjustments, boo
         List<Adjustment> adjustments = remaining.Adjustments(strength, context);
         int[] confounders = remaining.LikelyConfounders;
 
-        // To call a cause contextual where something seems to drive it would only wish the confounding away.
+        // Where something seems to drive the cause, knowledge of that is offered first.
         IEnumerable<int[]> contexts = confounders.Length == 0 ? [criterion.Causes] : confounders.Select(confounder => new[] { confounder });
-        return new(adjustments, IsIdentified: false) { LikelyConfounders = confounders, SettlingContext = contexts.FirstOrDefault(Settles) ?? [] };
+        return new(adjustments, IsIdentified: false)
+        {
+            LikelyConfounders = confounders,
+            SettlingContext = contexts.FirstOrDefault(nodes => Settles(nodes, marks.Stated)) ?? [],
+            MayBeContextual = Settles(causes, marks.Graph),
+        };
 
-        bool Settles(int[] nodes) => Array.TrueForAll(nodes, node => marks.Stated.Neighbours(node, link => link.Near == EdgeMark.Arrow).Length == 0)
+        bool Settles(int[] nodes, MixedGraph graph) => Array.TrueForAll(nodes, node => graph.Neighbours(node, link => link.Near == EdgeMark.Arrow).Length == 0)
             && new AdjustmentCriterion(marks.WithContextual(nodes), causes, effect).Find() is not null;
     }
 }

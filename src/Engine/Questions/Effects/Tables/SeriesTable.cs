@@ -80,5 +80,5 @@ internal sealed class SeriesTable(CausalGraph graph, TimeSeries series, RunConte
         let mean = isLevel.Average()
         let chances = isLevel.Zip(Steady(isLevel), (own, steady) => mean + own - steady).ToArray()
         where chances.Max() - chances.Min() > LeastSwing
-        select new StudyColumn($"the usual rate of {column.Name} at that time", chances, null);
+        select new StudyColumn($"the usual rate of {column.Name} at that time", chances, null) { IsDerived = true };
 }

@@ -12,6 +12,7 @@ internal static class EffectSentences
     /// <param name="isAssumed">The user said what to adjust for.</param>
     public static CausalEffect[] OfLevels(CausalEffect[] answers, int rows, bool isAssumed)
     {
+        answers = WithSameDigits(answers);
         string summary = $"{AsThingsAre(answers[0])} {Summary(answers, isAssumed)}";
         return Array.ConvertAll(answers, answer => answer with { Meaning = Meaning(answer, rows), Summary = summary });
     }
@@ -23,6 +24,7 @@ internal static class EffectSentences
             return ranked;
         }
 
+        ranked = WithSameDigits(ranked);
         string verb = maximize ? "raise" : "lower";
         CausalEffect? sure = Array.Find(ranked, answer => answer.IsIdentified && (maximize ? answer.ChangeLower > 0 : answer.ChangeUpper < 0));
         CausalEffect? open = Array.Find(ranked, answer => !answer.IsIdentified && (maximize ? answer.Surest.Rise : answer.Surest.Fall) > 0);
@@ -37,6 +39,7 @@ internal static class EffectSentences
         string set = EffectText.All(causes);
         IReadOnlyList<string> outside = identification.SettlingContext.Named(variables);
         IReadOnlyList<string> confounders = identification.LikelyConfounders.Named(variables);
+        Message orOutside = identification.MayBeContextual ? Message.Of($" So does {new NamesSetting("Contextual", causes)}, if nothing at all causes {set}.") : Message.Of($"");
         return identification switch
         {
             { IsIdentified: true } => null,
@@ -46,7 +49,7 @@ internal static class EffectSentences
             _ when confounders.Count == 0 => Message.Of($"If {effect} comes after {set}, and nothing drives both, {new NamesSetting("AdjustFor", [])} settles it."),
             _ => Message.Of(
                 $"If {EffectText.All(confounders)} {(confounders.Count == 1 ? "comes" : "come")} before {set}, {effect} comes after, and nothing else drives both, "
-                + $"{new NamesSetting("AdjustFor", confounders)} settles it."),
+                + $"{new NamesSetting("AdjustFor", confounders)} settles it.{orOutside}"),
         };
     }
 
@@ -61,6 +64,12 @@ internal static class EffectSentences
         string[] caveats = [.. answers.Where(answer => answer.Caveat is not null).DistinctBy(answer => (answer.Cause, answer.Level)).Select(answer => answer.Caveat!)];
         string more = caveats.Length > MostCaveats ? $" The property Caveat shows {caveats.Length - MostCaveats} more." : "";
         return caveats.Length == 0 ? null : $"{string.Join(' ', caveats.Take(MostCaveats))}{more} There the answer rests on a model, and not on rows.";
+    }
+
+    private static CausalEffect[] WithSameDigits(CausalEffect[] answers)
+    {
+        double? width = answers.Select(answer => answer.Upper - answer.Lower).Order().ElementAt(answers.Length / 2);
+        return Array.ConvertAll(answers, answer => answer with { UsualWidth = width });
     }
 
     private static string Amount(CausalEffect answer, double? amount) => EffectText.Amount(answer, amount!.Value, CultureInfo.InvariantCulture);

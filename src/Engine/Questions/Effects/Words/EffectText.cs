@@ -17,7 +17,7 @@ internal static class EffectText
     /// <summary>A rate as a percentage, or a mean, with the digits that the answer's interval calls for.</summary>
     public static string Amount(CausalEffect answer, double amount, IFormatProvider culture)
     {
-        double width = answer.Upper - answer.Lower is > 0 and var own ? own : Math.Abs(amount) / 10;
+        double width = answer.UsualWidth is > 0 and var own ? own : Math.Abs(amount) / 10;
         if (answer.Outcome is null)
         {
             return Number(amount, width, culture);
