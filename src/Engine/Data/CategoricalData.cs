@@ -37,7 +37,7 @@ public class CategoricalData
     /// <summary>The columns of a log's kinds and units, which are no variables.</summary>
     internal IReadOnlyList<LabelColumn> Labels { get; }
 
-    /// <summary>The numbers of the columns that were left out as serial numbers, since one of them may count steps of time.</summary>
+    /// <summary>The numbers of the columns that were left out as serial numbers, or as timestamps by their size alone. They may be steps of time, or counters.</summary>
     internal IReadOnlyDictionary<string, ColumnNumbers> Serials { get; init; } = new Dictionary<string, ColumnNumbers>();
 
     /// <summary>The columns that were left out without a word, since they may be the time of a series. Whoever does not use them says so.</summary>

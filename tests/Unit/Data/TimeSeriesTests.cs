@@ -12,7 +12,7 @@ public class TimeSeriesTests
 
     public static TheoryData<string> Spellings =>
     [
-        "yyyy-MM-ddTHH:mm:ssZ", "offsets", "dd.MM.yyyy HH:mm", "M/d/yyyy h:mm:ss tt", "d MMM yyyy HH:mm", "yyyy-MM-dd;HH:mm", "excel", "seconds", "milliseconds",
+        "yyyy-MM-ddTHH:mm:ssZ", "offsets", "dd.MM.yyyy HH:mm", "M/d/yyyy h:mm:ss tt", "d MMM yyyy HH:mm", "yyyy-MM-dd;HH:mm", "excel", "seconds", "milliseconds", "nanoseconds",
     ];
 
     [Theory]
@@ -25,6 +25,7 @@ public class TimeSeriesTests
             "excel" => Invariant($"{time.ToOADate():0.000000}"),
             "seconds" => Invariant($"{(time - DateTime.UnixEpoch).TotalSeconds}"),
             "milliseconds" => Invariant($"{(time - DateTime.UnixEpoch).TotalMilliseconds}"),
+            "nanoseconds" => Invariant($"{(time - DateTime.UnixEpoch).Ticks * 100}"),
             _ => time.ToString(spelling, CultureInfo.InvariantCulture),
         };
 
@@ -111,6 +112,25 @@ public class TimeSeriesTests
         Assert.Equal(Enumerable.Range(0, 100).Select(row => row % 50 == 0 ? double.NaN : 2), rates);
         Warned("Read as rates");
         Assert.Equal(127, Numbers(Of("Time;Bytes", 100, Row, new() { Counter = [] }), "Bytes")[1]);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2_000_000_000)]
+    public void A_counter_that_looks_like_a_serial_number_or_a_timestamp_is_kept(long start)
+    {
+        TimeSeries series = Of("Time;Sample;Served;X", 100, row => $"{Minute(row)};{row};{start + row + (row / 2)};{row % 3}");
+
+        Assert.Equal(["Served", "X"], series.Variables);
+        Assert.Equal([1 / 60.0, 2 / 60.0], Numbers(series, "Served")[1..3]);
+    }
+
+    [Fact]
+    public void Months_are_even_steps()
+    {
+        TimeSeries series = Of("Month;X", 60, row => Invariant($"{Start.AddMonths(row):yyyy-MM};{row % 3}"));
+
+        Assert.Equal([(0, 60)], series.Timeline.Runs);
     }
 
     [Fact]

@@ -22,23 +22,26 @@ internal static class FileOrder
             return [];
         }
 
-        string[] drifting = [.. table.Columns.Where(column => Drifts(column.Codes, rows)).Select(column => column.Name)];
+        string[] drifting = [.. table.Columns.Where(column => Drifts(column, rows)).Select(column => column.Name)];
         return drifting.Length < 2 || table.Columns.Any(IsSortKey) ? [] : drifting;
     }
 
-    private static bool Drifts(ColumnCodes codes, int rows)
+    private static bool Drifts(CategoricalColumn column, int rows)
     {
-        int far = Changes(codes, rows, Far);
-        return far >= FewestChanges && Changes(codes, rows, 1) < (ClearShare * far) - (2 * Math.Sqrt(far));
+        int far = Changes(column, rows, Far);
+        return far >= FewestChanges && Changes(column, rows, 1) < (ClearShare * far) - (2 * Math.Sqrt(far));
     }
 
+    // A number's change counts by the bins that it crosses.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Changes(ColumnCodes codes, int rows, int distance)
+    private static int Changes(CategoricalColumn column, int rows, int distance)
     {
+        ColumnCodes codes = column.Codes;
+        int most = column.Numbers is null ? 1 : int.MaxValue;
         int changes = 0;
         for (int row = Far; row < rows; row++)
         {
-            changes += codes[row] == codes[row - distance] ? 0 : 1;
+            changes += Math.Min(most, Math.Abs(codes[row] - codes[row - distance]));
         }
 
         return changes;

@@ -12,6 +12,7 @@ internal sealed class SeriesBuilder
     private readonly RunContext _context;
     private readonly Streams _streams;
     private readonly StepGrid _grid;
+    private readonly Track[] _counters;
 
     public SeriesBuilder(CategoricalData table, SeriesShape shape, SeriesOptions options, RunContext context)
     {
@@ -26,7 +27,11 @@ internal sealed class SeriesBuilder
         }
 
         _grid = _streams.Distances.Length > 0 ? StepGrid.Of(_streams, shape.Axis.IsStepNumber ? null : options.Interval) : throw TooFewSteps();
+        _counters = shape.Values is null ? [.. LeftOutCounters()] : [];
     }
+
+    /// <summary>The columns that the import left out, and the series has a use for.</summary>
+    public string[] Used => [.. Axis.Columns, .. _shape.Units.Columns, .. _counters.Select(counter => counter.Name)];
 
     public List<Message> Notes { get; } = [];
 
@@ -54,9 +59,16 @@ internal sealed class SeriesBuilder
         };
     }
 
+    // A counter never repeats, so the import may have taken it for a serial number or a timestamp. Those rise evenly, and it does not.
+    private IEnumerable<Track> LeftOutCounters() => _table.Serials
+        .Where(serial => !Axis.Columns.Contains(serial.Key) && !Identifiers.NamesSerials(serial.Key) && _table.LeftOut[serial.Key] != Identifiers.RowNames)
+        .OrderBy(serial => serial.Key, StringComparer.Ordinal)
+        .Select(serial => Track.Of(SeriesColumns.OfNumbers(serial.Key, serial.Value.ToArray()), _streams.Rows))
+        .Where(track => track.LooksLikeCounter(Axis.Ticks) && track.RisesUnevenly(Axis.Ticks));
+
     private Dictionary<string, string> LeftOut()
     {
-        Dictionary<string, string> leftOut = _table.LeftOut.ToDictionary();
+        Dictionary<string, string> leftOut = _table.LeftOut.ExceptBy(Used, column => column.Key).ToDictionary();
         Array.ForEach(Axis.Columns, column => leftOut[column] = Identifiers.Timestamp);
         Array.ForEach(_shape.Units.Columns, column => leftOut[column] = Identifiers.Unit);
         return leftOut;
@@ -170,8 +182,8 @@ internal sealed class SeriesBuilder
         CategoricalColumn[] others = _shape.Others(_table);
         if (_shape is not { VariableNames: { } names, Values: { } values })
         {
-            return others.Length > 0
-                ? Array.ConvertAll(others, column => Track.Of(column, _streams.Rows))
+            return others.Length + _counters.Length > 0
+                ? [.. others.Select(column => Track.Of(column, _streams.Rows)), .. _counters]
                 : throw TableFaults.Data("NoColumns", $"The table has no column but its times and units. Check {SeriesRemedies.Time} and {SeriesRemedies.Unit}.");
         }
 

@@ -42,14 +42,16 @@ internal sealed record TimeAxis(string[] Columns, long[] Ticks)
     public static List<TimeAxis> Candidates(CategoricalData table, DateOrder? order)
     {
         IEnumerable<string> withDates = table.Columns.Where(column => column.Levels.Count > 0 && column.Numbers is null && column.LevelNumbers is null)
-            .Where(column => TimeText.TryParse(column.Levels[0], out _))
+            .Where(column => TimeText.TryParseOrMonth(column.Levels[0], out _))
             .Select(column => column.Name);
         TimeAxis[] stamps = Those(table.Times.Select(times => times.Name).Concat(withDates));
-        TimeAxis[] dates = Array.FindAll(stamps, axis => !axis.IsTimeOfDay);
+
+        // Numbers that were taken for timestamps by their size alone may be a counter.
+        TimeAxis[] dates = [.. stamps.Where(axis => !axis.IsTimeOfDay).OrderBy(axis => table.Serials.ContainsKey(axis.Name))];
         TimeAxis[] clocks = Array.FindAll(stamps, axis => axis.IsTimeOfDay);
         bool isSplit = dates.Length == 1 && clocks.Length == 1 && Array.TrueForAll(dates[0].Ticks, IsMidnight);
         TimeAxis[] joined = isSplit ? [Joined(dates[0], clocks[0])] : [];
-        IEnumerable<string> named = table.Variables.Concat(table.Serials.Keys).Except(withDates).Where(name => NamesSteps(name) || NamesStamps(name));
+        IEnumerable<string> named = table.Variables.Concat(table.Serials.Keys).Except(stamps.Select(axis => axis.Name)).Where(name => NamesSteps(name) || NamesStamps(name));
         IEnumerable<TimeAxis> numbers = Those(named).Where(axis => !axis.IsStepNumber || NamesSteps(axis.Name)).OrderBy(axis => axis.IsStepNumber);
         return [.. joined, .. dates, .. clocks, .. numbers];
 
@@ -140,7 +142,6 @@ internal sealed record TimeAxis(string[] Columns, long[] Ticks)
 
         return times.ToColumn(column.Name);
 
-        // A month, as in 2026-03, stands for its first day.
-        static CellTime TimeOf(string level) => TimeText.TryParse(level, out CellTime time) || TimeText.TryParse($"{level}-01", out time) ? time : CellTime.None;
+        static CellTime TimeOf(string level) => TimeText.TryParseOrMonth(level, out CellTime time) ? time : CellTime.None;
     }
 }

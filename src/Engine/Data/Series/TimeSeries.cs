@@ -37,11 +37,10 @@ public sealed class TimeSeries : CategoricalData
         ArgumentNullException.ThrowIfNull(table);
         options ??= new();
         context ??= RunContext.Default;
-        SeriesShape shape = SeriesShape.Of(table, options, context);
-        var builder = new SeriesBuilder(table, shape, options, context);
+        var builder = new SeriesBuilder(table, SeriesShape.Of(table, options, context), options, context);
         TimeSeries series = builder.Build();
         context.Verbose($"Read as {series.Describe()}.");
-        ReadingReport.TellUnreported(table, [.. shape.Axis.Columns, .. shape.Units.Columns], context);
+        ReadingReport.TellUnreported(table, builder.Used, context);
         builder.Notes.ForEach(context.Warn);
         return series;
     }

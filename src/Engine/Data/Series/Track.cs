@@ -52,6 +52,14 @@ internal sealed record Track(string Name, CategoricalColumn Source, int[][] Rows
         return rises >= FewestRises && resets * RisesPerReset <= rises;
     }
 
+    /// <summary>Whether no one rise is that of nearly every step.</summary>
+    public bool RisesUnevenly(long[] ticks)
+    {
+        const double NearlyAll = 0.9;
+        double[] rises = [.. Moves(ticks).Select(move => move.After.Value - move.Before.Value)];
+        return rises.GroupBy(rise => rise).All(same => same.Count() < NearlyAll * rises.Length);
+    }
+
     /// <summary>Its rise in each second since the reading before. After a reset or a gap, that is unknown.</summary>
     public Track AsRate(long[] ticks, long longestDistance)
     {

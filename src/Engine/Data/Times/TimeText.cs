@@ -24,6 +24,9 @@ internal static class TimeText
         return text.Length <= Longest && (TryParseDigits(Encoding.UTF8.GetBytes(text.Replace('\u202F', ' ')), out time) || TryParseWorded(text, out time));
     }
 
+    /// <summary>Also reads a month, such as 2026-03, as its first day.</summary>
+    public static bool TryParseOrMonth(string text, out CellTime time) => TryParse(text, out time) || (text is [_, _, _, _, '-', _, _] && TryParse($"{text}-01", out time));
+
     /// <summary>The forms without a month's name, which are read without allocating.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParseDigits(ReadOnlySpan<byte> text, out CellTime time)

@@ -40,7 +40,7 @@ internal static class Timestamps
         for (int code = 0; code < byCode.Length; code++)
         {
             Spelling spelling = profile.Spellings[code];
-            bool isTime = TimeText.TryParse(spelling.Text, out CellTime time) && !spelling.IsMissing;
+            bool isTime = TimeText.TryParseOrMonth(spelling.Text, out CellTime time) && !spelling.IsMissing;
             byCode[code] = isTime ? time : CellTime.None;
             read += isTime ? 1 : 0;
         }

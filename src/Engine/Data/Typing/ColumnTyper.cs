@@ -17,6 +17,11 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
         {
             reading.Times = Timestamps.Read(profile);
         }
+        else if (reading.LeftOutAs == Identifiers.Identifier && MayBeTimes(profile) && Timestamps.Read(profile) is { } times)
+        {
+            reading.LeftOutAs = Identifiers.Timestamp;
+            reading.Times = times;
+        }
 
         return reading;
     }
@@ -65,7 +70,7 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
         else if (profile.Scale is null && Identifiers.OfNumbers(raw.Name, profile.Distribution) is { } useless)
         {
             reading.LeftOutAs = useless;
-            reading.Serial = useless == Identifiers.Identifier ? profile.KeepNumbers() : null;
+            reading.Serial = useless == Identifiers.Identifier || !Identifiers.NamesTimes(raw.Name) ? profile.KeepNumbers() : null;
         }
         else
         {
@@ -81,6 +86,10 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
 
         return reading;
     }
+
+    // Months such as 2026-03, and nanoseconds since 1970, pass for codes. They are taken for times only once they are of no other use.
+    private static bool MayBeTimes(ColumnProfile profile) =>
+        profile.Words.Count > 0 ? TimeText.TryParseOrMonth(profile.Words[0].Text, out _) : Identifiers.NamesTimes(profile.Raw.Name);
 
     private static bool HoldsRowNames(ColumnProfile profile) =>
         profile.Raw.Codes.Count > 1 && profile.MissingCount == 0 && (profile.Raw.Numbers is null

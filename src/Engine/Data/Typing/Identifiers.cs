@@ -29,6 +29,9 @@ internal static class Identifiers
 
     public static bool NamesTimes(string name) => EndsWith(name, TimeWords);
 
+    /// <summary>Whether the name says that the column numbers its rows, as OrderId and LineNo do.</summary>
+    public static bool NamesSerials(string name) => EndsWith(name, IdentifierWords) || EndsWith(name, SerialWords) || EndsWith(name, ["row", "line"]);
+
     public static bool NamesVersions(string name) => EndsWith(name, VersionWords);
 
     /// <summary>Whether one of the words stands anywhere in the name, as start does in JobStartTime and start_time.</summary>

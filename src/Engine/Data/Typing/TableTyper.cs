@@ -49,7 +49,7 @@ internal static class TableTyper
             LeftOut = leftOut.ToFixedMap(),
             Times = times,
             Serials = serials,
-            Unreported = options.MayBeSeries ? [.. times.Select(column => column.Name), .. serials.Keys.Where(TimeAxis.NamesSteps)] : [],
+            Unreported = options.MayBeSeries ? [.. times.Select(column => column.Name).Union(serials.Keys.Where(MayBeStepsOrCounter))] : [],
         };
         if (options.Events is null)
         {
@@ -57,5 +57,7 @@ internal static class TableTyper
         }
 
         return data;
+
+        bool MayBeStepsOrCounter(string name) => leftOut[name] != Identifiers.RowNames && !Identifiers.NamesSerials(name);
     }
 }

@@ -32,7 +32,12 @@ internal sealed class WorkingTable
             _placeOf[_variableAt[place]] = place;
         }
 
-        MergeGroups(data, context);
+        // A slow series looks like a copy of its own past. Its true copies were set aside before it was lagged.
+        if (!Array.Exists(_columns, column => column.Origin is not null))
+        {
+            MergeGroups(data, context);
+        }
+
         Duplicates = _groups.Select(group => group.Named(data.Variables)).OrderBy(group => group[0], StringComparer.Ordinal).ToFixedList();
         Names = _variableAt.Named(data.Variables);
 

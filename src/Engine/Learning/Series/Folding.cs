@@ -7,14 +7,20 @@ internal sealed class Folding
 {
     private readonly LaggedTable _table;
     private readonly CausalGraph _unrolled;
-    private readonly List<CausalEdge> _inForbiddenChains = [];
+    private readonly List<(CausalEdge Edge, string Reason)> _dropped = [];
 
     public Folding(LaggedTable table, CausalGraph unrolled)
     {
         _table = table;
         _unrolled = unrolled;
-        IEnumerable<CausalEdge> between = unrolled.Edges.Select(Fold).Where(edge => edge.From != edge.To);
-        Edges = [.. table.Constraints.IsEmpty ? between : WithoutForbiddenChains(between), .. OwnPast()];
+        CausalEdge[] between = [.. unrolled.Edges.Select(Fold).Where(edge => edge.From != edge.To)];
+        if (unrolled.Stage == GraphStage.GlobalScore)
+        {
+            _dropped.AddRange(Echoes.Among(between, table));
+            between = [.. between.Except(_dropped.Select(drop => drop.Edge))];
+        }
+
+        Edges = [.. table.Constraints.IsEmpty ? between : [.. WithoutForbiddenChains(between)], .. OwnPast()];
     }
 
     /// <summary>With those from each variable's own past.</summary>
@@ -29,9 +35,9 @@ internal sealed class Folding
             .Where(change => screened.Contains((change.From, change.To)) || screened.Contains((change.To, change.From)))
             .Select(Fold)
             .Where(change => change.From != change.To);
-        IEnumerable<GraphChange> chains = _inForbiddenChains.Select(
-            edge => new GraphChange(_unrolled.Stage, edge.From, edge.To, edge.Type, null, "it would complete a chain that knowledge forbids") { Lag = edge.Lag });
-        return [.. _unrolled.Stage == GraphStage.Miic ? ScreenedOut() : [], .. own, .. chains];
+        IEnumerable<GraphChange> dropped = _dropped.Select(
+            drop => new GraphChange(_unrolled.Stage, drop.Edge.From, drop.Edge.To, drop.Edge.Type, null, drop.Reason) { Lag = drop.Edge.Lag });
+        return [.. _unrolled.Stage == GraphStage.Miic ? ScreenedOut() : [], .. own, .. dropped];
     }
 
     private IEnumerable<GraphChange> ScreenedOut()
@@ -92,8 +98,14 @@ internal sealed class Folding
             int to = Position(edge.To);
             int[] causes = edge.Type == "-->" ? Array.FindAll(all, node => effects[node].Contains(Position(edge.From))) : [];
             bool isForbidden = Array.Exists(causes, cause => effects[to].ToArray().Any(effect => constraints.ForbidsCause(cause, effect)));
-            (isForbidden ? _inForbiddenChains : kept).Add(edge);
-            Array.ForEach(isForbidden ? [] : causes, cause => effects[cause].UnionWith(effects[to]));
+            if (isForbidden)
+            {
+                _dropped.Add((edge, "it would complete a chain that knowledge forbids"));
+                continue;
+            }
+
+            kept.Add(edge);
+            Array.ForEach(causes, cause => effects[cause].UnionWith(effects[to]));
         }
 
         return kept;

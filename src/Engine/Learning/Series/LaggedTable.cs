@@ -24,7 +24,7 @@ internal sealed class LaggedTable
         _plainKnowledge = knowledge;
         _names = new(series.Variables);
         Constraints = Constraints.Of(knowledge, series.Variables);
-        List<int[]> copies = SeriesCopies.Find(steady, (_, _) => Constraints.IsEmpty, context);
+        List<int[]> copies = SeriesCopies.Find(steady, Constraints.MayStandFor, context);
         Duplicates = copies.Select(group => group.Named(series.Variables)).ToFixedList();
         HashSet<int> setAside = [.. copies.SelectMany(group => group.Skip(1))];
         (int, int)[] required = [.. Constraints.Required.Edges().Select(edge => (edge.Normalized.A, edge.Normalized.B))];

@@ -16,6 +16,11 @@ internal static class SeriesStep
         }
 
         LaggedTable table = LaggedTable.For(series, stage.Options, graph, context);
+        if (graph is null && table.Duplicates.Count > 0)
+        {
+            context.Warn(Doubts.OfMerging(table.Duplicates));
+        }
+
         DiscoveryOptions options = stage.Options with { Knowledge = table.Knowledge };
 
         // A series has its own confidence, so the stage runs as it does for a replicate.

@@ -6,9 +6,6 @@ namespace CausalDiscovery.Learning;
 /// <summary>Decides how a table's rows are read, and says so: as a series, as rows that are alike by unit or by time, or as independent rows.</summary>
 internal static class TimeReading
 {
-    // A table is read as a series unasked only if some sign of order in time passes its bar by this many nats.
-    private const double LeastEvidence = 3;
-
     /// <summary>The data to learn from. It is the table itself if its rows are independent.</summary>
     public static CategoricalData Of(CategoricalData table, DiscoveryOptions options, RunContext context)
     {
@@ -47,7 +44,9 @@ internal static class TimeReading
             LogNotice.Tell(table, context);
         }
 
-        return WithLikeness(table, shape?.Units, axes, context);
+        CategoricalData read = WithLikeness(table, shape?.Units, axes, context);
+        ReadingReport.TellUnreported(table, read.Likeness is null ? [] : [read.Likeness.Column], context);
+        return read;
     }
 
     /// <summary>The table as a series, for a graph that has time already.</summary>
@@ -76,14 +75,14 @@ internal static class TimeReading
 
         // Knowledge may name the column of units, or hide the only lagged cause, so it plays no part in this.
         bool isAsked = options.MaxLag is not null || shape.Values is not null;
-        if (!isAsked && LaggedTable.For(series, options with { Knowledge = null }, null, context).Screen.EvidenceOfTime < LeastEvidence)
+        if (!isAsked && !LaggedTable.For(series, options with { Knowledge = null }, null, context).Screen.ShowsTime)
         {
             context.Verbose($"'{series.Time}' has even steps, but no row depends on those before it, so the table is not read as a series.");
             return null;
         }
 
         shape.Axis.RequireUnambiguous();
-        ReadingReport.TellUnreported(table, shape.Axis.Columns, context);
+        ReadingReport.TellUnreported(table, builder.Used, context);
         Tell(series, options, message => context.Warn($"{message} To read each row by itself, use {SeriesRemedies.IgnoreTime}."), context);
         builder.Notes.ForEach(context.Warn);
         return series;
@@ -110,7 +109,6 @@ internal static class TimeReading
 
     private static CategoricalData WithLikeness(CategoricalData table, RowGroups? inTime, List<TimeAxis> axes, RunContext context)
     {
-        ReadingReport.TellUnreported(table, [], context);
         foreach (RowGroups units in table.Weights is null ? UnitColumn.Candidates(table, inTime) : [])
         {
             CategoricalColumn[] others = [.. table.Columns.Where(column => column.Name != units.Name)];

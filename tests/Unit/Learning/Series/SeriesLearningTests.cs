@@ -41,6 +41,9 @@ public class SeriesLearningTests
     }
 
     [Fact]
+    public void Many_short_series_turn_no_edge_round() => Assert.Equal(["Cpu Load", "Cpu:2 Latency"], TestSeries.Links(Chain(20, hosts: 400).Learn()));
+
+    [Fact]
     public void Time_can_be_ignored() => Assert.False(Chain().Learn(new() { IgnoreTime = true }).HasTime);
 
     [Theory]
@@ -84,6 +87,29 @@ public class SeriesLearningTests
         series.Add("Wear", 0.3, row => Math.Abs(series.Before(load, row, 2)));
 
         Assert.Equal(["Alarm:3 Pages", "Load:1 Alarm", "Load:2 Wear"], TestSeries.Links(series.Learn()));
+    }
+
+    [Theory]
+    [InlineData(0, "Load:2 Latency")]
+    [InlineData(1.5, "Load:2 Latency,Load:3 Latency")]
+    public void A_slow_noise_in_the_effect_adds_no_second_lag(double later, string links)
+    {
+        var series = new TestSeries(2000);
+        double[] load = series.Add("Load", 0.5);
+        double[] noise = series.Hidden(0.8);
+        series.Table.Add("Latency", row => series.Before(load, row, 2) + (later * series.Before(load, row, 3)) + noise[row]);
+
+        Assert.Equal(links.Split(','), TestSeries.Links(series.Learn()));
+    }
+
+    [Fact]
+    public void An_alarm_at_a_threshold_has_one_lag()
+    {
+        var series = new TestSeries(8000);
+        double[] load = series.Add("Load", 0.8);
+        series.Table.AddText("Alarm", row => series.Before(load, row, 1) > 1.7 ? "on" : "off");
+
+        Assert.Equal(["Load:1 Alarm"], TestSeries.Links(series.Learn()));
     }
 
     public static TheoryData<string> Shapes => ["wave of 37", "hourly spike", "office hours", "weekly wave", "growth", "step", "level of host"];

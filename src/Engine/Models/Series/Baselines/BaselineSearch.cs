@@ -9,7 +9,8 @@ namespace CausalDiscovery.Models;
 internal sealed class BaselineSearch
 {
     // Shorter units show no trend of their own. Together they show what each step has in common.
-    private const int FewestSteps = 20;
+    private const int FewestSteps = 48;
+    private const int FewestShortUnits = 4;
     private const int MostRounds = 16;
     private const int MostHarmonics = 12;
     private const int PeaksTried = 2;
@@ -80,7 +81,7 @@ internal sealed class BaselineSearch
 
     private void Search()
     {
-        if (_timeline.Units.Max(unit => unit.End - unit.Start) < FewestSteps)
+        if (_timeline.Units.Length >= FewestShortUnits && _timeline.Units.Max(unit => unit.End - unit.Start) < FewestSteps)
         {
             long steps = _timeline.StepOf.Max() + 1;
             Take(steps <= MostShareOfProfile * _timeline.RowCount ? Baseline.WithProfile((int)steps) : Baseline);

@@ -17,14 +17,17 @@ internal sealed class EffectRows
     // In nats a row. No model is quite right, and what leaks past it grows with the rows.
     private const double LeastGainPerRow = 0.0015;
 
+    // The tie that removing levels makes is this many times as strong where the effect in truth drives the term, and both are slow.
+    private const double LargestBias = 2.5;
+
     /// <param name="drawn">The rows of the series that count, in rising order. A row may count more than once.</param>
     public EffectRows(SteadySeries series, int effect, int[] drawn)
     {
         Series = series;
         Effect = effect;
         CategoricalColumn column = series.Series.SortedColumns[effect];
-        int[] seen = Array.FindAll(drawn, IsSeen);
-        int[] following = Array.FindAll(seen, row => series.Before[row] != Timeline.None && IsSeen(series.Before[row]));
+        int[] seen = Array.FindAll(drawn, row => series.Before[row] != Timeline.None && IsSeen(row));
+        int[] following = Array.FindAll(seen, row => IsSeen(series.Before[row]));
 
         // A metric that is read only every few steps never follows itself, so its last reading must do for its past.
         Rows = 3 * following.Length >= seen.Length ? following : seen;
@@ -76,7 +79,8 @@ internal sealed class EffectRows
     {
         double bar = margin + (RisePerLogLag * Math.Log(Math.Max(1, fitted.Term.Lag / ShortLags)));
         double byChance = fitted.Dispersion * Bars.Raised(bar, fitted.Width * Variable.PlainCount);
-        double bias = shareOfBias * Math.Sqrt(Rows.Length / 2.0) * Series.Baseline.SmoothParameters / Series.Timeline.RowCount;
-        return Math.Max(Math.Pow(Math.Sqrt(byChance) + bias, 2), (byChance / 2) + (LeastGainPerRow * Rows.Length));
+        double bias = Math.Sqrt(Rows.Length / 2.0) * Series.Baseline.SmoothParameters / Series.Timeline.RowCount;
+        double root = Math.Max(Math.Sqrt(byChance) + (shareOfBias * bias), fitted.Term.Variable == Effect ? 0 : 1 + (LargestBias * bias));
+        return Math.Max(root * root, (byChance / 2) + (LeastGainPerRow * Rows.Length));
     }
 }

@@ -24,6 +24,9 @@ internal sealed class LagScan
     private readonly int[] _causes;
     private readonly RunContext _context;
 
+    // By lag, and by the number of features less one.
+    private readonly double[][] _prices;
+
     // For each cause, feature and lag, the share of its variance that the effect's last value does not have.
     private readonly double[][][] _unknown;
 
@@ -33,6 +36,7 @@ internal sealed class LagScan
         _rows = rows;
         _causes = causes;
         _context = context;
+        _prices = [.. Enumerable.Range(0, rows.Series.MaxLag + 1).Select(PricesAt)];
         var last = new double[rows.Places.Length];
         EffectRows.Gather(rows.Variable.Features[0], 1, rows.Places, last);
         Vectors.Centre(last);
@@ -44,6 +48,8 @@ internal sealed class LagScan
                 byLag[lag] = Math.Max(LeastShareUnknown, 1 - (byLag[lag] * byLag[lag]));
             }
         }
+
+        double[] PricesAt(int lag) => [.. Enumerable.Range(1, MostFeaturesOfCategory).Select(width => rows.PriceAsCause(new(new(Variable: -1, lag), width)))];
     }
 
     /// <summary>The best lag of each of the most promising variables, with the lags beside it.</summary>
@@ -71,7 +77,7 @@ internal sealed class LagScan
             var term = new LagTerm(_causes[cause], lag);
             double ofLevels = 0;
             double ofChanges = 0;
-            for (int feature = 0; feature < _unknown[cause].Length && isOpen(term); feature++)
+            for (int feature = 0; feature < _unknown[cause].Length; feature++)
             {
                 // A slow cause shows best by its level, and a second lag of it only by its changes.
                 double memory = variable.Memories[feature];
@@ -84,8 +90,8 @@ internal sealed class LagScan
 
                 if (feature + 1 >= Math.Min(variable.PlainCount, _unknown[cause].Length))
                 {
-                    double promise = _rows.Spare * Math.Max(ofLevels, ofChanges) / 2 / _rows.PriceAsCause(new(term, feature + 1));
-                    best = promise > best.Promise ? (term, promise) : best;
+                    double promise = _rows.Spare * Math.Max(ofLevels, ofChanges) / 2 / _prices[lag][feature];
+                    best = promise > best.Promise && isOpen(term) ? (term, promise) : best;
                 }
             }
         }

@@ -9,8 +9,9 @@ internal sealed record LagRules(Func<LagTerm, int, bool> MayCause, (int Cause, i
 /// <summary>The candidate causes of every variable of a series, with the fits that score any set of them.</summary>
 internal sealed class LagScreen
 {
-    // The search for a baseline tries many shapes, and takes no account of rare levels, so its evidence counts for this many nats less.
-    private const double DoubtOfBaseline = 8;
+    // In nats past the bar. The search for a baseline tries many shapes and takes no account of rare levels, so it needs more.
+    private const double ClearTerm = 3;
+    private const double ClearBaseline = 11;
 
     private readonly EffectScreen[] _screens;
     private readonly Dictionary<LagTerm, FittedTerm>[] _candidates;
@@ -42,8 +43,9 @@ internal sealed class LagScreen
     /// <summary>Each required pair at the lag that fits best.</summary>
     public (LagTerm Term, int Effect)[] Required { get; }
 
-    /// <summary>How far the clearest sign of order in time passed its bar, in nats: a memory, a lagged cause, a trend or a cycle.</summary>
-    public double EvidenceOfTime => Math.Max(Series.BaselineEvidence - DoubtOfBaseline, _screens.Max(screen => screen.EvidenceOfTime));
+    /// <summary>There is a clear memory, lagged cause, trend or cycle, or else many variables have a faint memory.</summary>
+    public bool ShowsTime => Series.BaselineEvidence >= ClearBaseline || Array.Exists(_screens, screen => screen.EvidenceOfTime >= ClearTerm)
+        || _ownPast.Count(terms => Array.Exists(terms, own => own.Term is { Lag: 1, Span: 0 })) >= Math.Max(2, _ownPast.Length / 4.0);
 
     public IEnumerable<LagTerm> CandidatesOf(int effect) => _candidates[effect].Keys.Order();
 
