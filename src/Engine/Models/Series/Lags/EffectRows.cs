@@ -54,7 +54,7 @@ internal sealed class EffectRows
     public IReadOnlyList<float[]> FeaturesOf(LagTerm term) =>
         term.Span > 0 ? Series.Variables[term.Variable].Averages(term.Span) : Series.Variables[term.Variable].Features;
 
-    public int[] WidthsOf(LagTerm term) => term.Span > 0 ? [Variable.PlainCount] : Series.Variables[term.Variable].Widths;
+    public int[] WidthsOf(LagTerm term) => term.Span > 0 ? [Series.Variables[term.Variable].PlainCount] : Series.Variables[term.Variable].Widths;
 
     /// <summary>What the term must gain to be kept, in nats.</summary>
     public double PriceOf(FittedTerm fitted) => fitted.Term.Variable == Effect
