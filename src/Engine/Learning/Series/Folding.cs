@@ -1,4 +1,5 @@
 using CausalDiscovery.Graphs;
+using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
 
@@ -9,14 +10,14 @@ internal sealed class Folding
     private readonly CausalGraph _unrolled;
     private readonly List<(CausalEdge Edge, string Reason)> _dropped = [];
 
-    public Folding(LaggedTable table, CausalGraph unrolled)
+    public Folding(LaggedTable table, CausalGraph unrolled, RunContext context)
     {
         _table = table;
         _unrolled = unrolled;
         CausalEdge[] between = [.. unrolled.Edges.Select(Fold).Where(edge => edge.From != edge.To)];
         if (unrolled.Stage == GraphStage.GlobalScore)
         {
-            _dropped.AddRange(Echoes.Among(between, table));
+            _dropped.AddRange(FalseAmong(between, context));
             between = [.. between.Except(_dropped.Select(drop => drop.Edge))];
         }
 
@@ -38,6 +39,20 @@ internal sealed class Folding
         IEnumerable<GraphChange> dropped = _dropped.Select(
             drop => new GraphChange(_unrolled.Stage, drop.Edge.From, drop.Edge.To, drop.Edge.Type, null, drop.Reason) { Lag = drop.Edge.Lag });
         return [.. _unrolled.Stage == GraphStage.Miic ? ScreenedOut() : [], .. own, .. dropped];
+    }
+
+    private IEnumerable<(CausalEdge Edge, string Reason)> FalseAmong(CausalEdge[] edges, RunContext context)
+    {
+        var echoes = new Echoes(edges, _table);
+        var reasons = new string?[edges.Length];
+        context.For(edges.Length, index =>
+        {
+            var cause = new LagTerm(Names.Find(Variables, edges[index].From), edges[index].Lag);
+            int effect = Names.Find(Variables, edges[index].To);
+            bool isOpen = edges[index].Type == "-->" && !_table.Screen.Required.Contains((cause, effect));
+            reasons[index] = isOpen ? echoes.ReasonAgainst(cause, effect, context) : null;
+        });
+        return edges.Zip(reasons).Where(judged => judged.Second is not null)!;
     }
 
     private IEnumerable<GraphChange> ScreenedOut()

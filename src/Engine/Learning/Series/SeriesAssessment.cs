@@ -4,7 +4,7 @@ using CausalDiscovery.Models;
 namespace CausalDiscovery.Learning;
 
 /// <summary>
-/// Gives each edge of a series' graph its confidence. A link is as sure as it beats its best rival: no edge, another lag or another cause.
+/// Gives each edge of a series' graph its confidence. A link is as sure as it beats its best rival: no edge, another lag, another cause or a shared drift.
 /// A mark is as sure as its best witness. All evidence is discounted by how blocks of time differ.
 /// </summary>
 internal sealed class SeriesAssessment(CausalGraph graph, LaggedTable table, RunContext context)
@@ -24,9 +24,12 @@ internal sealed class SeriesAssessment(CausalGraph graph, LaggedTable table, Run
     // A cause that acts by its changes, and not by its level, looks the same as a hidden cause within the step.
     private const double SurestOfHidden = 0.8;
 
+    private const double SurestOfEcho = 0.5;
+
     private const int MostWitnesses = 4;
 
     private readonly TimeMarks _marks = new(graph);
+    private readonly Echoes _echoes = new(graph.Edges, table);
 
     private LagScreen Screen => table.Screen;
 
@@ -45,7 +48,7 @@ internal sealed class SeriesAssessment(CausalGraph graph, LaggedTable table, Run
         LagTerm cause = LaggedTable.TermOf(edge, graph);
         int effect = graph.IndexOf(edge.To);
         bool isRequired = Screen.Required.Contains((cause, effect));
-        if (Screen.FitOf(effect) is null || Screen.Find(effect, cause) is not { Width: > 0 } term)
+        if (Screen.FitOf(effect) is null || Screen.Find(effect, cause) is not { Width: > 0 } learned)
         {
             return new(isRequired ? 1 : 0, 1, marked.FromMark, marked.ToMark);
         }
@@ -53,8 +56,9 @@ internal sealed class SeriesAssessment(CausalGraph graph, LaggedTable table, Run
         // Beside a hidden cause, the other end's causes are needed to show what is left of it.
         IEnumerable<LagTerm> ofSpouse = edge.Type == "<->" ? _marks.Into(cause.Variable) : [];
         FittedTerm[] others = Screen.Given(effect, Parents(effect).Union(ofSpouse).Where(other => other != cause));
-        term = term with { Dispersion = TermCheck.Dispersion(Screen.FitOf(effect)!, others, term) };
-        double link = isRequired ? 1 : Chance(Lead(effect, others, term) / NatsOfLink);
+        FittedTerm term = learned with { Dispersion = TermCheck.Dispersion(Screen.FitOf(effect)!, others, learned) };
+        double surest = _echoes.MayBeEcho(learned, effect) ? SurestOfEcho : Surest;
+        double link = isRequired ? 1 : Math.Min(surest, Chance(Lead(effect, others, term) / NatsOfLink));
         double tail = marked.FromMark != EdgeMark.Tail ? 0 : marked.FromMarkIsKnowledge ? double.PositiveInfinity : Relay(effect, others, term);
         EdgeMark fromMark = marked.FromMark == EdgeMark.Tail && tail < LeastForTail ? EdgeMark.Circle : marked.FromMark;
         double direction =
@@ -90,7 +94,8 @@ internal sealed class SeriesAssessment(CausalGraph graph, LaggedTable table, Run
         // What a rival would gain beside the term too is not what it takes from it.
         double best = rivals.Select(rival => fit.Best(others, rival, term.Dispersion).Surplus - Math.Max(0, fit.Best([.. others, term], rival, term.Dispersion).Surplus))
             .Append(0).Max();
-        return (own - best) / term.Dispersion;
+        double beyondDrift = SharedDrift.GainBeyond(Screen, effect, others, term, context) - fit.Rows.PriceOf(term);
+        return Math.Min(own - best, beyondDrift) / term.Dispersion;
     }
 
     private HashSet<int> LaterInStep(int node)
@@ -122,7 +127,7 @@ internal sealed class SeriesAssessment(CausalGraph graph, LaggedTable table, Run
             return Contrast(fit, new(witness, width, term.Dispersion), tying: others, untying: [.. others, term]);
         });
         bool ownPastObjects = witnesses[0].Variable == term.Term.Variable && strengths[0] < 0;
-        return ownPastObjects ? 0 : Math.Max(0, strengths.Max());
+        return ownPastObjects || SharedDrift.AveragesTellMore(Screen, effect, others, term, context) ? 0 : Math.Max(0, strengths.Max());
     }
 
     // X *-> M <-* W within a step. W is unrelated to X, and tied once M is held fixed. Had M caused X, it would be the other way round.

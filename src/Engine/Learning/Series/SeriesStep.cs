@@ -25,7 +25,7 @@ internal static class SeriesStep
 
         // A series has its own confidence, so the stage runs as it does for a replicate.
         CausalGraph unrolled = Stage.Of(stage.Name, options).Rerun(graph is null ? null : Unroll(graph, table, options), table.Data, context);
-        var folding = new Folding(table, stage.Name == GraphStage.GlobalScore && series.Draw is null ? WithTrends(unrolled, table, context) : unrolled);
+        var folding = new Folding(table, stage.Name == GraphStage.GlobalScore && series.Draw is null ? WithTrends(unrolled, table, context) : unrolled, context);
         var origin = new GraphOrigin(stage.Name)
         {
             Data = series,

@@ -91,8 +91,9 @@ internal static class TimeReading
     private static void Tell(TimeSeries series, DiscoveryOptions options, Action<Message> say, RunContext context)
     {
         SteadySeries steady = SteadySeries.Of(series, options.MaxLag, context);
-        string cycles = steady.Periods.Length == 0 ? "" : $" and cycles of {string.Join(", ", steady.Periods.Select(Span).Distinct())}";
-        say($"Read as {series.Describe()}. Causes are sought up to {Span(steady.MaxLag)} back, allowing for each variable's own past, for trends{cycles}.");
+        string cycles = steady.Periods.Length == 0 ? "" : $", and for cycles of {string.Join(", ", steady.Periods.Select(Span).Distinct())}";
+        string weekends = steady.WeekendsDiffer ? " and weekends" : "";
+        say($"Read as {series.Describe()}. Causes are sought up to {Span(steady.MaxLag)} back, allowing for each variable's own past and trend{cycles}{weekends}.");
         if (steady.MaxLag < options.MaxLag)
         {
             context.Warn($"{SeriesRemedies.MaxLag} was cut to {steady.MaxLag:N0}, which is all that the longest stretch of the series holds.");

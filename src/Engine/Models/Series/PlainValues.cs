@@ -17,12 +17,17 @@ internal sealed record PlainValues(double[][] Series, bool IsNumber)
     private const double HeavyKurtosis = 4;
     private const double BetterShare = 0.85;
 
+    /// <summary>It is a number that is fitted by its logarithm or its ranks.</summary>
+    public bool IsRescaled { get; private init; }
+
     public static PlainValues Of(CategoricalColumn column, Timeline timeline)
     {
         double[]? numbers = column.IsLearnedAsNumber || column.LevelNumbers?.Length >= FewestValuesOfNumber ? SeriesColumns.NumbersOf(column) : null;
         if (numbers is not null)
         {
-            return new([Standard(OnEvenScale(Filled(numbers, timeline), timeline))], IsNumber: true);
+            double[] filled = Filled(numbers, timeline);
+            double[] even = OnEvenScale(filled, timeline);
+            return new([Standard(even)], IsNumber: true) { IsRescaled = even != filled };
         }
 
         double[] levels = Filled(SeriesColumns.Positions(column), timeline);

@@ -25,9 +25,10 @@ internal sealed class SteadySeries
         Spans = Array.FindAll(AllSpans, span => span * StretchesPerSpan <= Timeline.TypicalStretch());
         var plain = new PlainValues[series.Variables.Count];
         context.For(plain.Length, variable => plain[variable] = PlainValues.Of(series.SortedColumns[variable], Timeline), "Scaling the variables");
-        var search = new BaselineSearch(Timeline, series.Interval, plain.SelectMany(values => values.Series.Take(2)), context);
+        var search = new BaselineSearch(Timeline, series.Interval, series.Start, plain, context);
         Baseline = search.Baseline;
         Periods = [.. search.Periods];
+        WeekendsDiffer = search.WeekendsDiffer;
         BaselineEvidence = search.Evidence;
         Variables = new SteadyVariable[plain.Length];
         context.For(plain.Length, variable => Variables[variable] = new(plain[variable], Baseline, Layout, Spans), "Removing trends and cycles");
@@ -50,6 +51,8 @@ internal sealed class SteadySeries
 
     /// <inheritdoc cref="BaselineSearch.Periods"/>
     public double[] Periods { get; }
+
+    public bool WeekendsDiffer { get; }
 
     /// <inheritdoc cref="BaselineSearch.Evidence"/>
     public double BaselineEvidence { get; }

@@ -27,6 +27,8 @@ internal sealed class SteadyVariable
         List<double[]> exact = [];
         Array.ForEach(plain.Series, values => Add([.. values], LeastOfPlain));
         PlainCount = _features.Count;
+        IsNumber = plain.IsNumber;
+        IsRescaled = plain.IsRescaled;
 
         // The bends are of the values as they were, since it is the whole load that strains a host and not its part beyond the cycle.
         if (plain.IsNumber && PlainCount > 0 && plain.Series[0].Length >= FewestRowsForBends)
@@ -56,6 +58,11 @@ internal sealed class SteadyVariable
 
     /// <summary>It is 0 for a variable that is all baseline.</summary>
     public int PlainCount { get; }
+
+    public bool IsNumber { get; }
+
+    /// <inheritdoc cref="PlainValues.IsRescaled"/>
+    public bool IsRescaled { get; }
 
     public IReadOnlyList<float[]> Features => _features;
 

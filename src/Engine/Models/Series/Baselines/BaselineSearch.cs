@@ -4,20 +4,25 @@ namespace CausalDiscovery.Models;
 
 /// <summary>
 /// Finds the trend and the cycles of a series. Each round takes the proposal that most improves some variable beyond its own memory:
-/// a more flexible trend, the hour, day, week or year, a peak of a spectrum, or more detail of a cycle that was found.
+/// a more flexible trend, the hour, day, week or year, a peak of a spectrum, more detail of a cycle that was found,
+/// weekends that differ, or jumps to new levels.
 /// </summary>
 internal sealed class BaselineSearch
 {
     // Shorter units show no trend of their own. Together they show what each step has in common.
     private const int FewestSteps = 48;
     private const int FewestShortUnits = 4;
-    private const int MostRounds = 16;
+    private const int MostRounds = 20;
     private const int MostHarmonics = 12;
     private const int PeaksTried = 2;
+    private const int IndicatorsSearched = 2;
+    private const int FewestDaysForWeekend = 2;
 
     // A trend that bent more often would take the slow part of every cause with it.
     private const int MostBends = 16;
     private const int RowsPerBend = 100;
+    private const int MostShifts = 32;
+    private const int RowsPerShift = 50;
 
     // A proposal must gain this many nats more than the best of all variables would by chance.
     private const double Margin = 5;
@@ -36,9 +41,12 @@ internal sealed class BaselineSearch
     private readonly Timeline _timeline;
     private readonly RunContext _context;
     private readonly double[][] _rests;
+    private readonly bool[] _isNumber;
     private readonly OwnMemory[] _memories;
     private readonly double[] _calendar;
     private readonly double _bar;
+    private readonly LevelShifts _levelShifts;
+    private readonly HashSet<long> _shifts = [];
 
     // The harmonics that each period has so far.
     private readonly SortedDictionary<double, int> _harmonics = [];
@@ -46,15 +54,21 @@ internal sealed class BaselineSearch
     private int[] _mayHavePeaks;
     private int _bends;
 
-    /// <param name="variables">Each one's value in each row, without blanks and with a spread near 1.</param>
-    public BaselineSearch(Timeline timeline, TimeSpan? interval, IEnumerable<double[]> variables, RunContext context)
+    // Those that may still be proposed, and the harmonics of the day that the chosen one has.
+    private Weekend[] _weekends;
+    private int _weekendHarmonics;
+
+    public BaselineSearch(Timeline timeline, TimeSpan? interval, DateTime? start, PlainValues[] variables, RunContext context)
     {
         _timeline = timeline;
         _context = context;
-        _rests = [.. variables.Select(values => values.ToArray())];
+        _rests = [.. variables.SelectMany(plain => plain.Series.Take(IndicatorsSearched), (_, values) => values.ToArray())];
+        _isNumber = [.. variables.SelectMany(plain => plain.Series.Take(IndicatorsSearched), (plain, _) => plain.IsNumber)];
+        _levelShifts = new(timeline, _rests);
         _memories = new OwnMemory[_rests.Length];
         _mayHavePeaks = [.. Enumerable.Range(0, _rests.Length)];
         _calendar = interval is { } step ? [.. Calendar.Select(period => Math.Round(period / step, 3)).Where(period => period >= 2)] : [];
+        _weekends = interval is not null && start is not null ? Weekend.Candidates(start.Value, interval.Value) : [];
         _span = timeline.Units.Max(unit => timeline.StepOf[unit.End - 1] - timeline.StepOf[unit.Start] + 1);
         _bar = Margin + Math.Log(Math.Max(1, _rests.Length));
         Baseline = new(timeline);
@@ -71,6 +85,8 @@ internal sealed class BaselineSearch
     /// <summary>The cycles' lengths in steps, the shortest first.</summary>
     public IEnumerable<double> Periods => _harmonics.Keys;
 
+    public bool WeekendsDiffer => _weekendHarmonics > 0;
+
     /// <summary>How far the clearest trend or cycle passed its bar, in nats. It is 0 if there was none.</summary>
     public double Evidence { get; private set; }
 
@@ -78,6 +94,11 @@ internal sealed class BaselineSearch
 
     private static IEnumerable<Func<long, long, long, double>> Wave(double period) =>
         [(_, _, step) => Math.Cos(2 * Math.PI * step / period), (_, _, step) => Math.Sin(2 * Math.PI * step / period)];
+
+    private static IEnumerable<Func<long, long, long, double>> Harmonics(double period, int known, int wanted) =>
+        Enumerable.Range(known + 1, Math.Max(0, wanted - known)).SelectMany(harmonic => Wave(period / harmonic));
+
+    private static Func<long, long, long, double> Shift(long start) => (_, _, step) => step >= start ? 1 : 0;
 
     private void Search()
     {
@@ -96,7 +117,7 @@ internal sealed class BaselineSearch
         for (int round = 0; round < MostRounds; round++)
         {
             _context.Progress("Finding trends and cycles", (double)round / MostRounds);
-            Proposal? best = Trends().Concat(KnownCycles()).Concat(Peaks(spectrum)).Select(Judge).MaxBy(proposal => proposal.Surplus);
+            Proposal? best = Trends().Concat(KnownCycles()).Concat(Weekends()).Concat(Shifts()).Concat(Peaks(spectrum)).Select(Judge).MaxBy(proposal => proposal.Surplus);
             if (best is not { Surplus: > 0 })
             {
                 return;
@@ -104,9 +125,16 @@ internal sealed class BaselineSearch
 
             Evidence = Math.Max(Evidence, best.Surplus);
             _bends = Math.Max(_bends, best.Bends);
+            _shifts.UnionWith(best.Shifts);
+            if (best.Weekend is not null)
+            {
+                _weekends = [best.Weekend];
+                _weekendHarmonics = best.Harmonics;
+            }
+
             if (best.Period > 0)
             {
-                _harmonics[best.Period] = best.Harmonics;
+                _harmonics[best.Period] = Math.Max(best.Harmonics, _harmonics.GetValueOrDefault(best.Period));
             }
 
             Take(best.Baseline);
@@ -131,7 +159,7 @@ internal sealed class BaselineSearch
 
     private Proposal Waves(double period, int known, int wanted, double bar)
     {
-        Baseline finer = Baseline.With(Enumerable.Range(known + 1, wanted - known).SelectMany(harmonic => Wave(period / harmonic)));
+        Baseline finer = Baseline.With(Harmonics(period, known, wanted));
         IEnumerable<double> beside = new[] { -2, -1, 1, 2 }.Select(cycles => (wanted / period) + ((double)cycles / _span)).Where(frequency => frequency * _span >= 1);
         return new(finer, bar) { Period = period, Harmonics = wanted, Control = new(() => finer.With(beside.SelectMany(frequency => Wave(1 / frequency)))) };
     }
@@ -159,6 +187,32 @@ internal sealed class BaselineSearch
                 yield return new(Baseline.WithProfile((int)period), _bar) { Period = period, Harmonics = known };
             }
         }
+    }
+
+    // The other days get the same detail at once, since a harmonic that stops at weekends fails its control.
+    private IEnumerable<Proposal> Weekends() =>
+        from weekend in _weekends
+        where _harmonics.ContainsKey(weekend.Day) && _span >= FewestDaysForWeekend * weekend.Day
+        from wanted in new[] { _weekendHarmonics + 2, 3 * _weekendHarmonics }.Select(count => (int)Math.Min(count, Math.Min(MostHarmonics, weekend.Day / 2))).Distinct()
+        where wanted > _weekendHarmonics
+        let everyDay = Harmonics(weekend.Day, _harmonics[weekend.Day], wanted)
+        let own = Harmonics(weekend.Day, _weekendHarmonics, wanted).Concat(WeekendsDiffer ? [] : [(_, _, _) => 1]).Select(weekend.Only)
+        select new Proposal(Baseline.With(everyDay.Concat(own)), _bar) { Weekend = weekend, Period = weekend.Day, Harmonics = wanted };
+
+    private IEnumerable<Proposal> Shifts()
+    {
+        var paying = new long[_rests.Length][];
+        int room = (int)Math.Min(MostShifts, _span / RowsPerShift) - _shifts.Count;
+        _context.For(paying.Length, variable =>
+        {
+            long[] steps = room > 0 && _isNumber[variable] ? [.. _levelShifts.In(_rests[variable]).Except(_shifts).Take(room)] : [];
+            paying[variable] = steps.Length > 0 && Surplus(Shifted(steps), variable) > 0 ? steps : [];
+        });
+        long[] all = [.. paying.SelectMany(steps => steps).GroupBy(step => step).OrderByDescending(same => same.Count()).ThenBy(same => same.Key)
+            .Select(same => same.Key).Take(room)];
+        return all.Length > 0 ? [Shifted(all)] : [];
+
+        Proposal Shifted(long[] steps) => new(Baseline.With(steps.Select(Shift)), _bar + Math.Log(_span)) { Shifts = steps };
     }
 
     private IEnumerable<Proposal> Peaks(Spectrum spectrum)
@@ -234,6 +288,10 @@ internal sealed class BaselineSearch
         public double Period { get; init; }
 
         public int Harmonics { get; init; }
+
+        public Weekend? Weekend { get; init; }
+
+        public long[] Shifts { get; init; } = [];
 
         /// <summary>The proposal with further shapes much like its own, which show what such shapes gain by chance.</summary>
         public Lazy<Baseline>? Control { get; init; }
