@@ -152,7 +152,21 @@ public class TimeSeriesTests
 
         Assert.Equal(rows, Of("Time;X", 100, step => Invariant($"{Local(step):s};{step % 3}")).RowCount);
         Warned(told);
+        Assert.Single(_warnings, warning => warning.Contains("the clock is set", StringComparison.Ordinal));
     }
+
+    [Fact]
+    public void Hours_that_are_often_there_twice_are_no_change_of_clock()
+    {
+        // The first row of each day, from a Friday on, comes again at the end.
+        TimeSeries series = Of("Time;X", 126, row => Invariant($"{new DateTime(2026, 3, 13, 1, 0, 0).AddHours(row < 121 ? row : 24 * (row - 121)):s};{row % 3}"));
+
+        Assert.Equal(121, series.RowCount);
+    }
+
+    [Fact]
+    public void A_spreadsheets_times_are_known_by_their_fractions() =>
+        Assert.Equal(TimeSpan.FromMinutes(5), Of("When;X", 100, step => Invariant($"{Start.AddMinutes(5 * step).ToOADate():0.000000};{step % 3}")).Interval);
 
     [Fact]
     public void What_is_no_series_is_refused()

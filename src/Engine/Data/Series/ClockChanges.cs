@@ -19,7 +19,11 @@ internal static class ClockChanges
         foreach (int[] rows in streams.Rows)
         {
             Dictionary<long, int> counts = rows.GroupBy(row => streams.Ticks[row] / Hour * Hour).ToDictionary(hour => hour.Key, hour => hour.Count());
-            repeated.UnionWith(counts.Keys.Where(hour => IsTwice(hour) && !IsTwice(hour - Hour) && !IsTwice(hour + Hour) && MayChangeAt(hour)));
+            long[] twice = [.. counts.Keys.Where(IsTwice)];
+            long[] atChange = Array.FindAll(twice, hour => MayChangeAt(hour) && !IsTwice(hour - Hour) && !IsTwice(hour + Hour));
+
+            // Where rows are often there twice, some fall on a Sunday night by chance.
+            repeated.UnionWith(2 * atChange.Length >= twice.Length ? atChange : []);
 
             bool IsTwice(long hour) => counts.GetValueOrDefault(hour) > 1.5 * usual;
         }

@@ -12,6 +12,7 @@ internal sealed class SeriesBuilder
     private readonly RunContext _context;
     private readonly Streams _streams;
     private readonly StepGrid _grid;
+    private readonly HashSet<long> _repeatedHours;
     private readonly Track[] _counters;
 
     public SeriesBuilder(CategoricalData table, SeriesShape shape, SeriesOptions options, RunContext context)
@@ -27,6 +28,7 @@ internal sealed class SeriesBuilder
         }
 
         _grid = _streams.Distances.Length > 0 ? StepGrid.Of(_streams, shape.Axis.IsStepNumber ? null : options.Interval) : throw TooFewSteps();
+        _repeatedHours = Axis.IsStepNumber || _grid.IsChosen ? [] : ClockChanges.RepeatedHours(_streams, _grid.Interval);
         _counters = shape.Values is null ? [.. LeftOutCounters()] : [];
     }
 
@@ -81,14 +83,13 @@ internal sealed class SeriesBuilder
     // The series' rows, and for each stored row of the table the one that it goes into.
     private (Timeline Timeline, int[] TargetOf) Place()
     {
-        HashSet<long> repeatedHours = Axis.IsStepNumber || _grid.IsChosen ? [] : ClockChanges.RepeatedHours(_streams, _grid.Interval);
         var targetOf = new int[_table.StoredRowCount];
         Array.Fill(targetOf, Timeline.None);
         List<int> unitOf = [];
         List<long> stepOf = [];
         foreach (IGrouping<int, int[]> unit in _streams.Rows.GroupBy(rows => _shape.Units.Of[rows[0]]).OrderBy(unit => unit.Key))
         {
-            int[] rows = [.. unit.SelectMany(stream => stream).Where(row => !repeatedHours.Contains(Axis.Ticks[row] - (Axis.Ticks[row] % TimeSpan.TicksPerHour)))];
+            int[] rows = [.. unit.SelectMany(stream => stream).Where(row => !_repeatedHours.Contains(Axis.Ticks[row] - (Axis.Ticks[row] % TimeSpan.TicksPerHour)))];
             long[] steps = Array.ConvertAll(rows, row => _grid.StepOf[row]);
             Array.Sort(steps, rows);
             for (int i = 0; i < rows.Length; i++)
@@ -108,7 +109,7 @@ internal sealed class SeriesBuilder
             Notes.Add($"Left out for lack of a readable time, unit or name: {Plural.Of(_table.StoredRowCount - _streams.RowCount, "row")}.");
         }
 
-        foreach (long hour in repeatedHours.Order())
+        foreach (long hour in _repeatedHours.Order())
         {
             Notes.Add($"The hour from {Axis.Show(hour)} is there twice, as when the clock is set back. Its rows cannot be put in order, and are left out.");
         }
@@ -131,7 +132,8 @@ internal sealed class SeriesBuilder
         }
 
         (long first, long steps) = gaps.MaxBy(gap => gap.Steps);
-        long[] skipped = Axis.IsStepNumber ? [] : [.. gaps.Where(gap => ClockChanges.IsSkippedHour(gap.First, gap.Steps * _grid.Interval)).Select(gap => gap.First)];
+        IEnumerable<long> hours = gaps.Where(gap => ClockChanges.IsSkippedHour(gap.First, gap.Steps * _grid.Interval)).Select(gap => gap.First);
+        long[] skipped = Axis.IsStepNumber ? [] : [.. hours.Except(_repeatedHours)];
         string clock = skipped.Length == 0 ? "" : $" The hour from {Axis.Show(skipped[0])} is missing, as when the clock is set forward.";
         Notes.Add($"The series has {Plural.Of(gaps.Length, "gap")}, and the longest lacks {steps:N0} of its steps, from {Axis.Show(first)}. Nothing is filled in.{clock}");
     }

@@ -6,6 +6,7 @@ namespace CausalDiscovery.Data;
 internal sealed record TimeAxis(string[] Columns, long[] Ticks)
 {
     private const double LeastShareRead = 0.8;
+    private const int HoursOfDay = 24;
 
     // Past this, a number of seconds has no room in ticks.
     private const double LargestStepNumber = 1e11;
@@ -38,7 +39,7 @@ internal sealed record TimeAxis(string[] Columns, long[] Ticks)
         };
     }
 
-    /// <summary>All that could be the table's time, the likeliest first: timestamps, then numbers whose name says that they count steps.</summary>
+    /// <summary>All that could be the table's time, the likeliest first: timestamps, then numbers whose name or fractions say that they are times.</summary>
     public static List<TimeAxis> Candidates(CategoricalData table, DateOrder? order)
     {
         IEnumerable<string> withDates = table.Columns.Where(column => column.Levels.Count > 0 && column.Numbers is null && column.LevelNumbers is null)
@@ -53,7 +54,8 @@ internal sealed record TimeAxis(string[] Columns, long[] Ticks)
         TimeAxis[] joined = isSplit ? [Joined(dates[0], clocks[0])] : [];
         IEnumerable<string> named = table.Variables.Concat(table.Serials.Keys).Except(stamps.Select(axis => axis.Name)).Where(name => NamesSteps(name) || NamesStamps(name));
         IEnumerable<TimeAxis> numbers = Those(named).Where(axis => !axis.IsStepNumber || NamesSteps(axis.Name)).OrderBy(axis => axis.IsStepNumber);
-        return [.. joined, .. dates, .. clocks, .. numbers];
+        IEnumerable<string> inDays = table.Columns.Where(MayBeSpreadsheetDays).Select(column => column.Name).Except(named);
+        return [.. joined, .. dates, .. clocks, .. numbers, .. Those(inDays).Where(FollowsClock)];
 
         TimeAxis[] Those(IEnumerable<string> names) => [.. names.Order(StringComparer.Ordinal).Select(name => Read(table, name, order)).OfType<TimeAxis>()];
     }
@@ -72,6 +74,16 @@ internal sealed record TimeAxis(string[] Columns, long[] Ticks)
         : new DateTime(ticks).ToString(IsTimeOfDay ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", System.Globalization.CultureInfo.InvariantCulture);
 
     private static bool NamesStamps(string name) => Identifiers.HasWord(name, StampWords);
+
+    private static bool MayBeSpreadsheetDays(CategoricalColumn column) =>
+        column.Numbers is { Length: > 0 } numbers && numbers[0] is double.NaN or (>= Timestamps.FirstSpreadsheetDay and <= Timestamps.LastSpreadsheetDay);
+
+    // No measurement has fractions that are all whole minutes of a day, and as many kinds of them as a day has hours.
+    private static bool FollowsClock(TimeAxis axis)
+    {
+        long[] clocks = [.. axis.Ticks.Where(ticks => ticks != TimeColumn.Missing).Select(ticks => ticks % TimeSpan.TicksPerDay).Distinct()];
+        return !axis.IsStepNumber && clocks.Length >= HoursOfDay && Array.TrueForAll(clocks, clock => clock % TimeSpan.TicksPerMinute == 0);
+    }
 
     private static bool IsMidnight(long ticks) => ticks == TimeColumn.Missing || ticks % TimeSpan.TicksPerDay == 0;
 

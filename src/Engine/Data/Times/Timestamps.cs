@@ -5,6 +5,10 @@ namespace CausalDiscovery.Data;
 /// <summary>Gives the times of a column that was judged to hold timestamps, whether as text or as numbers.</summary>
 internal static class Timestamps
 {
+    /// <summary>Spreadsheets' day numbers are taken for dates from 1982 to 2050.</summary>
+    public const double FirstSpreadsheetDay = 30_000;
+    public const double LastSpreadsheetDay = 55_000;
+
     private const double LeastShareRead = 0.8;
 
     private static readonly long SpreadsheetEpoch = new DateTime(1899, 12, 30).Ticks;
@@ -23,7 +27,7 @@ internal static class Timestamps
     /// <summary>What turns numbers of this range into ticks, or null if they are no timestamps. The ranges of the kinds do not overlap.</summary>
     public static Func<double, long>? ReaderFor(double least, double greatest, bool areWhole) => (least, greatest) switch
     {
-        ( >= 30_000, <= 55_000) => FromSpreadsheet,
+        ( >= FirstSpreadsheetDay, <= LastSpreadsheetDay) => FromSpreadsheet,
         ( >= 1900_01_01, <= 2100_12_31) when areWhole => FromDigits,
         ( >= 1e8, <= 4e9) => seconds => FromEpoch(seconds, TimeSpan.TicksPerSecond),
         ( >= 1e11, <= 4e12) => milliseconds => FromEpoch(milliseconds, TimeSpan.TicksPerMillisecond),

@@ -19,6 +19,8 @@ internal sealed class Echoes
     // A drifting cause must pay this share of its price beyond its own earlier values.
     private const double ShareOfPriceBeyondDrift = 0.5;
 
+    private const string NoiseOfSibling = "it only picks up what noise hides of the same cause at a lag nearby";
+
     private readonly LagScreen _screen;
     private readonly ILookup<int, LagTerm> _causes;
 
@@ -30,8 +32,19 @@ internal sealed class Echoes
             .ToLookup(edge => Names.Find(variables, edge.To), edge => new LagTerm(Names.Find(variables, edge.From), edge.Lag));
     }
 
-    /// <summary>Why the link is an echo, or null if it is none.</summary>
-    public string? ReasonAgainst(LagTerm cause, int effect, RunContext context)
+    /// <summary>Why the edge is an echo, or null if it is none.</summary>
+    public string? ReasonAgainst(LagTerm from, int to, bool isDirected, RunContext context)
+    {
+        // Within a step, an echo may point either way.
+        bool isNoise = from.Lag == 0 && (IsNoiseOfSibling(from, to) || IsNoiseOfSibling(new(to, 0), from.Variable));
+        return isNoise ? NoiseOfSibling : isDirected ? ReasonAgainst(from, to, context) : null;
+    }
+
+    /// <summary>The link is too strong to remove, but much noise in a stronger one would give it too.</summary>
+    public bool MayBeEcho(FittedTerm term, int effect) =>
+        _causes[effect].Contains(term.Term) && ShareOf(term, [.. BlurredSiblings(term, effect), .. BlurredRelays(term, effect)], effect) < ShareLeakedAtMost;
+
+    private string? ReasonAgainst(LagTerm cause, int effect, RunContext context)
     {
         if (_screen.FitOf(effect) is not { } fit || _screen.Find(effect, cause) is not { Width: > 0 } term)
         {
@@ -42,15 +55,14 @@ internal sealed class Echoes
         bool isBent = Array.Exists(siblings, sibling => sibling.Width > fit.Rows.WidthsOf(sibling.Term)[0]);
         return isBent && ShareOf(term, siblings, effect) < ShareLeakedByCurve ? "it only picks up what the curve of the same cause at another lag misses"
             : UndoesOwnPast(fit, term, siblings) ? "it only takes the same cause at a shorter lag out of the effect's own past"
-            : ShareOf(term, BlurredSiblings(term, effect), effect) < ShareLeakedByNoise ? "it only picks up what noise hides of the same cause at a lag nearby"
+            : IsNoiseOfSibling(cause, effect) ? NoiseOfSibling
             : ShareOf(term, BlurredRelays(term, effect), effect) < ShareLeakedByNoise ? "it only picks up what noise hides of a variable between the two"
             : OnlyDrifts(fit, term, context) ? "the two only drift together: one's earlier values tell as much of the other as that at this lag"
             : null;
     }
 
-    /// <summary>The link is too strong to remove, but much noise in a stronger one would give it too.</summary>
-    public bool MayBeEcho(FittedTerm term, int effect) =>
-        _causes[effect].Contains(term.Term) && ShareOf(term, [.. BlurredSiblings(term, effect), .. BlurredRelays(term, effect)], effect) < ShareLeakedAtMost;
+    private bool IsNoiseOfSibling(LagTerm cause, int effect) => _screen.FitOf(effect) is not null && _screen.Find(effect, cause) is { Width: > 0 } term
+        && ShareOf(term, BlurredSiblings(term, effect), effect) < ShareLeakedByNoise;
 
     private FittedTerm[] Others(FittedTerm term, int effect) =>
         _screen.Given(effect, _causes[effect].Where(cause => cause != term.Term))[_screen.OwnPastOf(effect).Length..];

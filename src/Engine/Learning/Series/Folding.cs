@@ -49,8 +49,8 @@ internal sealed class Folding
         {
             var cause = new LagTerm(Names.Find(Variables, edges[index].From), edges[index].Lag);
             int effect = Names.Find(Variables, edges[index].To);
-            bool isOpen = edges[index].Type == "-->" && !_table.Screen.Required.Contains((cause, effect));
-            reasons[index] = isOpen ? echoes.ReasonAgainst(cause, effect, context) : null;
+            bool isRequired = _table.Screen.Required.Contains((cause, effect));
+            reasons[index] = isRequired ? null : echoes.ReasonAgainst(cause, effect, edges[index].Type == "-->", context);
         });
         return edges.Zip(reasons).Where(judged => judged.Second is not null)!;
     }

@@ -1,3 +1,6 @@
+using CausalDiscovery.Data;
+using CausalDiscovery.Models;
+
 namespace CausalDiscovery.Tests;
 
 /// <summary>Series as monitoring gives them: with noisy gauges, weekends, jumps and rare events.</summary>
@@ -47,6 +50,15 @@ public class RoughSeriesTests
         series.Add("Memory", 0.5, row => row < 402 ? 0 : 4);
 
         Assert.Equal(["Version:2 Memory"], TestSeries.Links(series.Learn()));
+    }
+
+    [Fact]
+    public void A_jump_that_is_soon_undone_is_no_new_level()
+    {
+        double[] values = [.. Enumerable.Range(0, 2000).Select(row => Math.Sin(row) + (row is (>= 300 and < 320) or >= 1200 ? 5 : 0))];
+        var timeline = new Timeline(new int[2000], [.. Enumerable.Range(0, 2000).Select(row => (long)row)]);
+
+        Assert.Equal([1200], new LevelShifts(timeline, [values]).In(values));
     }
 
     [Fact]

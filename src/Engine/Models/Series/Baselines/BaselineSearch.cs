@@ -68,7 +68,7 @@ internal sealed class BaselineSearch
         _memories = new OwnMemory[_rests.Length];
         _mayHavePeaks = [.. Enumerable.Range(0, _rests.Length)];
         _calendar = interval is { } step ? [.. Calendar.Select(period => Math.Round(period / step, 3)).Where(period => period >= 2)] : [];
-        _weekends = interval is not null && start is not null ? Weekend.Candidates(start.Value, interval.Value) : [];
+        _weekends = interval is not null && start is not null ? Weekend.Candidates(timeline, start.Value, interval.Value) : [];
         _span = timeline.Units.Max(unit => timeline.StepOf[unit.End - 1] - timeline.StepOf[unit.Start] + 1);
         _bar = Margin + Math.Log(Math.Max(1, _rests.Length));
         Baseline = new(timeline);

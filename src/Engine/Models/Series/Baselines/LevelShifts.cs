@@ -14,6 +14,10 @@ internal sealed class LevelShifts
     private const double TimesUsual = 5;
     private const int MostAtOnce = 8;
 
+    // This share of it must still show in the means of so many rows.
+    private const double ShareThatLasts = 0.6;
+    private const int LongWindow = 64;
+
     // A switch changes in less than this share of the steps, and may explain a jump up to so many steps later.
     private const double RarestChange = 0.01;
     private const int StepsAfterSwitch = 30;
@@ -53,7 +57,16 @@ internal sealed class LevelShifts
             }
         }
 
-        return [.. rows.Select(row => Steepest(values, row, jumps[row])).Where(row => !_followsSwitch[row]).Select(row => _timeline.StepOf[row]).Distinct()];
+        IEnumerable<int> starts = rows.Where(row => Lasts(values, row, jumps[row])).Select(row => Steepest(values, row, jumps[row]));
+        return [.. starts.Where(row => !_followsSwitch[row]).Select(row => _timeline.StepOf[row]).Distinct()];
+    }
+
+    private bool Lasts(double[] values, int row, double jump)
+    {
+        (int start, int end) = Array.Find(_timeline.Units, unit => row < unit.End);
+        double after = values[row..Math.Min(end, row + LongWindow)].Average();
+        double before = values[Math.Max(start, row - LongWindow)..row].Average();
+        return (after - before) / jump > ShareThatLasts;
     }
 
     // A slow noise moves the widest difference of means a few steps off the jump itself.
