@@ -31,7 +31,8 @@ internal sealed class SteadySeries
         WeekendsDiffer = search.WeekendsDiffer;
         BaselineEvidence = search.Evidence;
         Variables = new SteadyVariable[plain.Length];
-        context.For(plain.Length, variable => Variables[variable] = new(plain[variable], Baseline, Layout, Spans), "Removing trends and cycles");
+        var thresholds = new Thresholds(plain);
+        context.For(plain.Length, variable => Variables[variable] = new(plain[variable], Baseline, Layout, Spans, thresholds), "Removing trends and cycles");
     }
 
     public TimeSeries Series { get; }

@@ -4,7 +4,7 @@ namespace CausalDiscovery.Models;
 
 /// <summary>
 /// A variable of a series without its baseline, as features in the places of a <see cref="StepLayout"/>. The plain ones come first,
-/// and then a number's bends. Features are whole numbers of one spread, without correlation.
+/// and then a number's bends and steps. Features are whole numbers of one spread, without correlation.
 /// </summary>
 internal sealed class SteadyVariable
 {
@@ -22,7 +22,7 @@ internal sealed class SteadyVariable
     private readonly List<float[]> _features = [];
     private readonly Dictionary<int, Lazy<float[][]>> _averages;
 
-    public SteadyVariable(PlainValues plain, Baseline baseline, StepLayout layout, int[] spans)
+    public SteadyVariable(PlainValues plain, Baseline baseline, StepLayout layout, int[] spans, Thresholds thresholds)
     {
         List<double[]> exact = [];
         Array.ForEach(plain.Series, values => Add([.. values], LeastOfPlain));
@@ -36,6 +36,7 @@ internal sealed class SteadyVariable
             double[] sorted = [.. plain.Series[0]];
             Array.Sort(sorted);
             Array.ForEach(BendShares, share => Add(Above(plain.Series[0], sorted[(int)(share * sorted.Length)]), LeastOfBend));
+            Array.ForEach([.. thresholds.StepsOf(plain.Series[0], sorted)], step => Add(step, LeastOfBend));
         }
 
         Widths = [.. new[] { PlainCount, Math.Min(PlainCount + 1, _features.Count), _features.Count }.Distinct()];

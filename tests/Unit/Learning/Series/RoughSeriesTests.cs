@@ -100,6 +100,20 @@ public class RoughSeriesTests
         Assert.Equal(["Errors:1 Latency"], links.Where(link => link.EndsWith("Latency", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void An_alert_is_put_down_to_its_metric_and_not_to_that_ones_cause(int sign)
+    {
+        var series = new TestSeries(2000);
+        double[] load = series.Hidden(0.9);
+        double[] cpu = series.Table.Add("Cpu", row => Math.Min(100, 70 + (10 * load[row])));
+        double[] latency = series.Table.Add("Latency", row => sign * 20 / (1.05 - (series.Before(cpu, row, 1) / 100)) * Math.Exp(0.15 * series.Table.Normal()));
+        series.Table.AddText("Alert", row => sign * series.Before(latency, row, 1) > 150 ? "firing" : "ok");
+
+        Assert.Equal(["Latency:1 Alert"], TestSeries.Links(series.Learn()).Where(link => link.Contains("Alert", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_slow_hidden_load_gives_no_firm_cause()
     {
