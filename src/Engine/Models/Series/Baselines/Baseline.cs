@@ -41,12 +41,12 @@ internal sealed class Baseline
     /// <summary>The same without the profiles, which take no more from one step than from the next.</summary>
     public int SmoothParameters => Parameters - _profiles.Sum(profile => profile.Parameters);
 
-    /// <summary>With further shapes, each a function of a unit's first step, its last, and the step at hand.</summary>
-    public Baseline With(IEnumerable<Func<long, long, long, double>> shapes)
+    /// <summary>With further shapes.</summary>
+    public Baseline With(IEnumerable<Shape> shapes)
     {
         List<double[]> all = [.. _shapes];
         int parameters = Parameters;
-        foreach (Func<long, long, long, double> shape in shapes)
+        foreach (Shape shape in shapes)
         {
             var values = new double[Timeline.RowCount];
             foreach ((int start, int end) in Timeline.Units)
@@ -108,7 +108,7 @@ internal sealed class Baseline
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TryFill(double[] values, int start, int end, Func<long, long, long, double> shape, List<double[]> earlier)
+    private bool TryFill(double[] values, int start, int end, Shape shape, List<double[]> earlier)
     {
         long[] steps = Timeline.StepOf;
         for (int row = start; row < end; row++)

@@ -90,16 +90,6 @@ internal sealed class BaselineSearch
     /// <summary>How far the clearest trend or cycle passed its bar, in nats. It is 0 if there was none.</summary>
     public double Evidence { get; private set; }
 
-    private static Func<long, long, long, double> Bend(int count) => (first, last, step) => Math.Cos(Math.PI * count * (step - first) / (last - first));
-
-    private static IEnumerable<Func<long, long, long, double>> Wave(double period) =>
-        [(_, _, step) => Math.Cos(2 * Math.PI * step / period), (_, _, step) => Math.Sin(2 * Math.PI * step / period)];
-
-    private static IEnumerable<Func<long, long, long, double>> Harmonics(double period, int known, int wanted) =>
-        Enumerable.Range(known + 1, Math.Max(0, wanted - known)).SelectMany(harmonic => Wave(period / harmonic));
-
-    private static Func<long, long, long, double> Shift(long start) => (_, _, step) => step >= start ? 1 : 0;
-
     private void Search()
     {
         if (_timeline.Units.Length >= FewestShortUnits && _timeline.Units.Max(unit => unit.End - unit.Start) < FewestSteps)
@@ -110,7 +100,7 @@ internal sealed class BaselineSearch
         }
 
         // A straight trend costs next to nothing, so it is always allowed for.
-        Proposal line = Judge(new(Baseline.With([(first, last, step) => (double)(step - first) / (last - first)]), _bar));
+        Proposal line = Judge(new(Baseline.With([Shapes.Line]), _bar));
         Evidence = Math.Max(0, line.Surplus);
         Take(line.Baseline);
         var spectrum = new Spectrum(_timeline);
@@ -154,14 +144,14 @@ internal sealed class BaselineSearch
     private IEnumerable<Proposal> Trends() =>
         from bends in new[] { Math.Max(2, 2 * _bends), Math.Max(4, 4 * _bends) }
         where bends <= Math.Min(MostBends, _timeline.Units.Max(unit => unit.End - unit.Start) / RowsPerBend)
-        let bent = Baseline.With(Enumerable.Range(_bends + 1, bends - _bends).Select(Bend))
-        select new Proposal(bent, _bar) { Bends = bends, Control = new(() => bent.With(Enumerable.Range(bends + 1, 8).Select(Bend))) };
+        let bent = Baseline.With(Enumerable.Range(_bends + 1, bends - _bends).Select(Shapes.Bend))
+        select new Proposal(bent, _bar) { Bends = bends, Control = new(() => bent.With(Enumerable.Range(bends + 1, 8).Select(Shapes.Bend))) };
 
     private Proposal Waves(double period, int known, int wanted, double bar)
     {
-        Baseline finer = Baseline.With(Harmonics(period, known, wanted));
+        Baseline finer = Baseline.With(Shapes.Harmonics(period, known, wanted));
         IEnumerable<double> beside = new[] { -2, -1, 1, 2 }.Select(cycles => (wanted / period) + ((double)cycles / _span)).Where(frequency => frequency * _span >= 1);
-        return new(finer, bar) { Period = period, Harmonics = wanted, Control = new(() => finer.With(beside.SelectMany(frequency => Wave(1 / frequency)))) };
+        return new(finer, bar) { Period = period, Harmonics = wanted, Control = new(() => finer.With(beside.SelectMany(frequency => Shapes.Wave(1 / frequency)))) };
     }
 
     private IEnumerable<Proposal> KnownCycles()
@@ -195,8 +185,8 @@ internal sealed class BaselineSearch
         where _harmonics.ContainsKey(weekend.Day) && _span >= FewestDaysForWeekend * weekend.Day
         from wanted in new[] { _weekendHarmonics + 2, 3 * _weekendHarmonics }.Select(count => (int)Math.Min(count, Math.Min(MostHarmonics, weekend.Day / 2))).Distinct()
         where wanted > _weekendHarmonics
-        let everyDay = Harmonics(weekend.Day, _harmonics[weekend.Day], wanted)
-        let own = Harmonics(weekend.Day, _weekendHarmonics, wanted).Concat(WeekendsDiffer ? [] : [(_, _, _) => 1]).Select(weekend.Only)
+        let everyDay = Shapes.Harmonics(weekend.Day, _harmonics[weekend.Day], wanted)
+        let own = Shapes.Harmonics(weekend.Day, _weekendHarmonics, wanted).Concat(WeekendsDiffer ? [] : [Shapes.Level]).Select(weekend.Only)
         select new Proposal(Baseline.With(everyDay.Concat(own)), _bar) { Weekend = weekend, Period = weekend.Day, Harmonics = wanted };
 
     private IEnumerable<Proposal> Shifts()
@@ -212,7 +202,7 @@ internal sealed class BaselineSearch
             .Select(same => same.Key).Take(room)];
         return all.Length > 0 ? [Shifted(all)] : [];
 
-        Proposal Shifted(long[] steps) => new(Baseline.With(steps.Select(Shift)), _bar + Math.Log(_span)) { Shifts = steps };
+        Proposal Shifted(long[] steps) => new(Baseline.With(steps.Select(Shapes.Shift)), _bar + Math.Log(_span)) { Shifts = steps };
     }
 
     private IEnumerable<Proposal> Peaks(Spectrum spectrum)
@@ -224,7 +214,7 @@ internal sealed class BaselineSearch
             int variable = _mayHavePeaks[index];
             peaks[index] = spectrum.Peaks(_rests[variable], Surprises(variable))
                 .Distinct()
-                .Select(frequency => (variable, frequency, Surplus: Surplus(new(Baseline.With(Wave(1 / frequency)), bar), variable)))
+                .Select(frequency => (variable, frequency, Surplus: Surplus(new(Baseline.With(Shapes.Wave(1 / frequency)), bar), variable)))
                 .MaxBy(peak => peak.Surplus);
         });
         peaks = Array.FindAll(peaks, peak => peak.Surplus > 0);
@@ -233,7 +223,7 @@ internal sealed class BaselineSearch
         {
             double[] periods = [1 / spectrum.Refine(Surprises(variable), frequency), 1 / spectrum.Refine(_rests[variable], frequency)];
             double period = periods.Concat(periods.Select(measured => Math.Round(measured)))
-                .MaxBy(tried => Surplus(new(Baseline.With(Wave(tried)), bar), variable) + (double.IsInteger(tried) ? RoundingLoss : 0));
+                .MaxBy(tried => Surplus(new(Baseline.With(Shapes.Wave(tried)), bar), variable) + (double.IsInteger(tried) ? RoundingLoss : 0));
             if (!_harmonics.ContainsKey(period) && !IsNearCalendar(period))
             {
                 yield return Waves(period, known: 0, wanted: 1, bar);

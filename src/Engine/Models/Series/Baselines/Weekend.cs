@@ -26,7 +26,7 @@ internal sealed record Weekend(double Day, double First)
     }
 
     /// <summary>The shape at weekends, and 0 on other days.</summary>
-    public Func<long, long, long, double> Only(Func<long, long, long, double> shape) => (first, last, step) => Holds(step) ? shape(first, last, step) : 0;
+    public Shape Only(Shape shape) => (first, last, step) => Holds(step) ? shape(first, last, step) : 0;
 
     private bool Holds(long step)
     {
