@@ -5,7 +5,13 @@ namespace CausalDiscovery.Data;
 /// <summary>A column's number in each stored row, exactly as it was read, in the least room that is cheap to find. NaN means none.</summary>
 internal abstract class ColumnNumbers
 {
+    /// <summary>Stands in <see cref="Digits"/> for a row without a number.</summary>
+    public const int NoDigits = int.MinValue;
+
     public abstract int Length { get; }
+
+    /// <summary>Each row's number times one power of ten, where they are kept so. Otherwise it is empty.</summary>
+    public virtual ReadOnlySpan<int> Digits => [];
 
     public abstract double this[int row] { get; }
 
@@ -53,12 +59,13 @@ internal abstract class ColumnNumbers
     // Whole numbers over a power of ten.
     private sealed class Scaled(int[] digits, double scale) : ColumnNumbers
     {
-        private const int None = int.MinValue;
         private const double LargestScale = 1e9;
 
         public override int Length => digits.Length;
 
-        public override double this[int row] => digits[row] == None ? double.NaN : digits[row] / scale;
+        public override ReadOnlySpan<int> Digits => digits;
+
+        public override double this[int row] => digits[row] == NoDigits ? double.NaN : digits[row] / scale;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public static Scaled? TryPack(ReadOnlySpan<double> numbers)
@@ -87,7 +94,7 @@ internal abstract class ColumnNumbers
             int[] digits = GC.AllocateUninitializedArray<int>(numbers.Length);
             for (int row = 0; row < digits.Length; row++)
             {
-                digits[row] = double.IsNaN(numbers[row]) ? None : (int)Math.Round(numbers[row] * scale);
+                digits[row] = double.IsNaN(numbers[row]) ? NoDigits : (int)Math.Round(numbers[row] * scale);
             }
 
             return new(digits, scale);

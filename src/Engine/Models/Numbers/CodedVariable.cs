@@ -62,7 +62,7 @@ internal sealed class CodedVariable
     public static CodedVariable OfScale(CategoricalColumn column, int[]? weights, int curves) =>
         OfOrdered(column.Codes, RowsOfCodes(column.Codes, column.Levels.Count, weights), column.Levels.Count, curves);
 
-    public static CodedVariable OfNumber(CategoricalColumn column, int[]? weights, int curves, NumberSorter sorter)
+    public static CodedVariable OfNumber(CategoricalColumn column, int[]? weights, int curves, Lazy<NumberSorter> sorter)
     {
         (ushort[] codes, List<int> classes) = RankClasses.Of(column.Numbers!, weights, sorter);
 
@@ -130,7 +130,7 @@ internal sealed class CodedVariable
 
     /// <summary>Stirs each stored row's value into its lot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddLots(ulong[] lots)
+    public void AddLots(Span<ulong> lots)
     {
         // A code's key follows from its features, since the numbers of levels need not follow from the values.
         var keys = new ulong[_rowsOfCode.Length + 1];

@@ -101,7 +101,7 @@ internal sealed class FeatureTable
             most--;
         }
 
-        var sorters = new ConcurrentQueue<NumberSorter>();
+        var sorters = new ConcurrentQueue<Lazy<NumberSorter>>();
         var variables = new CodedVariable[columns.Length];
         context.For(columns.Length, index => variables[index] = CodeOne(columns[index], isOrdered[index]), "Ranking the numbers");
         return variables;
@@ -120,7 +120,7 @@ internal sealed class FeatureTable
                 return CodedVariable.OfScale(column, data.Weights, curves);
             }
 
-            NumberSorter sorter = sorters.TryDequeue(out NumberSorter? free) ? free : new(data.StoredRowCount);
+            Lazy<NumberSorter> sorter = sorters.TryDequeue(out Lazy<NumberSorter>? free) ? free : new(() => new(data.StoredRowCount));
             CodedVariable variable = CodedVariable.OfNumber(column, data.Weights, curves, sorter);
             sorters.Enqueue(sorter);
             return variable;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace CausalDiscovery.Models;
@@ -27,7 +28,9 @@ internal sealed class NestedSamples
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static byte[] LastSteps(CodedVariable[] variables, int storedRows)
     {
-        var lots = new ulong[storedRows];
+        ulong[] room = ArrayPool<ulong>.Shared.Rent(storedRows);
+        Span<ulong> lots = room.AsSpan(0, storedRows);
+        lots.Clear();
         foreach (CodedVariable variable in variables)
         {
             variable.AddLots(lots);
@@ -39,6 +42,7 @@ internal sealed class NestedSamples
             steps[row] = (byte)StepOf(SeededRandom.Fraction(lots[row]));
         }
 
+        ArrayPool<ulong>.Shared.Return(room);
         return steps;
     }
 
@@ -46,15 +50,21 @@ internal sealed class NestedSamples
     private int[] RowsAt(int step)
     {
         byte[] lastSteps = _lastSteps.Value;
-        List<int> rows = [];
-        for (int row = 0; row < lastSteps.Length; row++)
+        int count = 0;
+        foreach (byte last in lastSteps)
+        {
+            count += last >= step ? 1 : 0;
+        }
+
+        var rows = new int[count];
+        for (int row = 0, filled = 0; filled < count; row++)
         {
             if (lastSteps[row] >= step)
             {
-                rows.Add(row);
+                rows[filled++] = row;
             }
         }
 
-        return [.. rows];
+        return rows;
     }
 }

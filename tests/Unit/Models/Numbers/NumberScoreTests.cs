@@ -30,6 +30,25 @@ public class NumberScoreTests
     }
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Rounded_numbers_are_counted_into_the_classes_that_sorting_gives(bool isWeighted)
+    {
+        const int Rows = 5000;
+        var random = new SeededRandom(1);
+        double[] numbers = [.. Enumerable.Range(0, Rows).Select(_ => random.Next(10) == 0 ? double.NaN : (random.Next(3000) - 1000) / 100.0)];
+        int[]? weights = isWeighted ? Array.ConvertAll(numbers, _ => 1 + random.Next(9)) : null;
+        var sorter = new Lazy<NumberSorter>(() => new(Rows));
+
+        RankClasses counted = RankClasses.Of(ColumnNumbers.Of(numbers), weights, sorter);
+        Assert.False(sorter.IsValueCreated);
+        RankClasses sorted = RankClasses.Of(ColumnNumbers.Over(numbers), weights, sorter);
+
+        Assert.Equal(sorted.Codes, counted.Codes);
+        Assert.Equal(sorted.Rows, counted.Rows);
+    }
+
+    [Theory]
     [InlineData(1, 7, false)]
     [InlineData(13, 777, true)]
     [InlineData(70, 20_001, false)]
