@@ -1,10 +1,11 @@
+using System.Diagnostics;
 using CausalDiscovery.Data;
 using CausalDiscovery.Formats;
 using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Benchmarks;
 
-/// <summary>The default method on tables of numbers, beside R's miic. One thread, data loaded.</summary>
+/// <summary>The default method on tables of numbers, beside R's miic. Both are timed in processor seconds, on one thread with the data loaded.</summary>
 internal static class NumberSpeed
 {
     private const int Columns = 20;
@@ -21,7 +22,8 @@ internal static class NumberSpeed
 
         // The early runs compile the code, which the start-up benchmark accounts for.
         CategoricalData[] tables = Array.ConvertAll(files, file => TableReader.Read(file));
-        double[] own = Bench.BestSecondsInTurn(Runs, [.. tables.Select(Learning)]);
+        Array.ForEach(tables, table => MeanSeconds(table));
+        double[] own = Array.ConvertAll(tables, MeanSeconds);
         double[]? theirs = RScript.Run("numbers.R", files);
         if (theirs is null)
         {
@@ -36,7 +38,19 @@ internal static class NumberSpeed
                 ("R's miic, ms", (object?)(1000 * theirs?[index]) ?? ""),
                 ("Times as fast", (object?)(theirs?[index] / own[index]) ?? ""));
         }
+    }
 
-        static Action Learning(CategoricalData data) => () => Discovery.Learn(Bench.Uncached(data), context: RunContext.OneThread);
+    // The processor's clock ticks too slowly for a single run.
+    private static double MeanSeconds(CategoricalData data)
+    {
+        using var process = Process.GetCurrentProcess();
+        TimeSpan before = process.TotalProcessorTime;
+        for (int run = 0; run < Runs; run++)
+        {
+            Discovery.Learn(Bench.Uncached(data), context: RunContext.OneThread);
+        }
+
+        process.Refresh();
+        return (process.TotalProcessorTime - before).TotalSeconds / Runs;
     }
 }
