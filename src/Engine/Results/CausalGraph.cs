@@ -78,6 +78,11 @@ public sealed record CausalGraph
     /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> Duplicates => Stage.IsLearningStep() || Previous is null ? Origin.Duplicates : Previous.Duplicates;
 
+    /// <summary>
+    /// The unmeasured causes that each drive four variables or more, the surest first. The default method looks for them, in tables without time.
+    /// </summary>
+    public IReadOnlyList<HiddenCause> HiddenCauses => Stage.IsLearningStep() || Previous is null ? Origin.HiddenCauses : Previous.HiddenCauses;
+
     /// <summary>Up to three variables whose place in time, given as knowledge, would settle the most doubtful arrows.</summary>
     public IReadOnlyList<string> WorthOrdering => Doubts.WorthOrdering(Edges);
 

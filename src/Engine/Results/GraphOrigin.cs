@@ -28,6 +28,9 @@ internal sealed record GraphOrigin(GraphStage Stage)
     /// <summary>The groups of columns that this stage learned as one thing. The first of each has the group's edges.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Duplicates { get; init; } = FixedList<IReadOnlyList<string>>.None;
 
+    /// <summary>The hidden causes of groups that this stage found.</summary>
+    public IReadOnlyList<HiddenCause> HiddenCauses { get; init; } = FixedList<HiddenCause>.None;
+
     /// <summary>The variables whose edges a cap left unsettled in this stage.</summary>
     public IReadOnlyList<string> Unsettled { get; init; } = FixedList<string>.None;
 

@@ -28,7 +28,8 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
         CausalGraph result = RequiredEdges.Around(RunAndKeep, new(graph!, data, Options, context));
         WarnOfDoubts(last!, context);
         MixedGraph pag = Discovery.ToPag(result, context with { OnWarning = null }).Structure;
-        return GraphTrends.Add(EdgeAssessment.Add(result, pag, last!.Problem, last.Search), pag, context);
+        CausalGraph assessed = EdgeAssessment.Add(result, pag, last!.Problem, last.Search);
+        return GraphTrends.Add(HiddenGroups.Add(assessed, last.Problem, last.Search), pag, context);
 
         CausalGraph RunAndKeep(StepInput input)
         {
@@ -37,7 +38,7 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
         }
     }
 
-    /// <summary>A replicate needs neither confidence nor trends.</summary>
+    /// <summary>A replicate needs no confidence, hidden causes of groups or trends.</summary>
     public override CausalGraph Rerun(CausalGraph? graph, CategoricalData rows, RunContext context) => base.Run(graph, rows, context);
 
     protected override CausalGraph Step(StepInput input) => RunOnce(input).Result;

@@ -4,7 +4,8 @@ namespace CausalDiscovery;
 internal static class EdgeMeaning
 {
     public static string Of(CausalEdge edge) =>
-        edge is { IsProvisional: true, Type: "-->" or "<->" } ? Provisional(edge)
+        edge.Support is { IsThroughHiddenCause: true } ? $"{edge.From} and {edge.To} are linked through a hidden cause that they share with others"
+        : edge is { IsProvisional: true, Type: "-->" or "<->" } ? Provisional(edge)
         : edge.IsFirm == false ? Doubtful(edge)
         : edge.IsDelayed ? Delayed(edge)
         : Stated(edge);

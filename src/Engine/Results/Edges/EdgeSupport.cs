@@ -18,6 +18,9 @@ internal sealed record EdgeSupport(double Link, double Direction, EdgeMark FromM
     /// <summary>It rests on the shares of replicates alone, so measuring again replaces it.</summary>
     public bool IsFromReplicates { get; init; }
 
+    /// <summary>A firm hidden cause of a group drives both ends, and accounts for their link.</summary>
+    public bool IsThroughHiddenCause { get; init; }
+
     public EdgeSupport Flipped => this with { FromMark = ToMark, ToMark = FromMark };
 
     /// <summary>Two decimals, rounded down so that what shows as 0.90 is firm.</summary>
