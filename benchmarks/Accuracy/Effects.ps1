@@ -4,7 +4,7 @@ param(
     [Parameter(Mandatory)] [string] $NetworkPath,
     [ValidateSet('True', 'Learned', 'Speed')] [string[]] $Measure = @('True', 'Learned', 'Speed'),
     [string[]] $Network = @('alarm', 'insurance'),
-    [int] $Replicates = 4,
+    [int] $Replicates = 8,
     [switch] $Quick
 )
 . $PSScriptRoot/../../build/Common.ps1
@@ -13,7 +13,7 @@ param(
 $project = Join-Path $PSScriptRoot '../Speed'
 Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
 $program = Join-Path $project 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
-$suites = $Network + ($Quick ? 'mixed' : ('linear', 'tight', 'skewed', 'curved', 'mixed'))
+$suites = $Network + ($Quick ? 'mixed' : ('linear', 'tight', 'skewed', 'curved', 'mixed', 'series'))
 
 # The method was developed on lower seeds.
 $seeds = 101, ($Quick ? 1 : $Replicates)

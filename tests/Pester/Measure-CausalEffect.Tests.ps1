@@ -24,6 +24,12 @@ Describe 'Measure-CausalEffect' {
         $lines -match '…' | Should -BeNullOrEmpty
     }
 
+    It 'shows an answer that came from a job or a file' {
+        $answer = $graph | Measure-CausalEffect Errors Outage -Value few
+        $answer | Export-Clixml "$TestDrive/answer.xml"
+        (Import-Clixml "$TestDrive/answer.xml" | Out-String -Width 300).Trim() | Should -Be $answer.Meaning
+    }
+
     It 'sets several causes from a hashtable' {
         $both = $graph | Measure-CausalEffect -Effect Outage -Value @{ Deploy = 'none'; Load = 'low', 'high' } -Contextual Deploy
         $both.Level | Should -Be 'none, low', 'none, high'

@@ -11,7 +11,8 @@ internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, str
 {
     private const int Rows = 5000;
 
-    private int PairsOfTable => bench.Quick ? 5 : 40;
+    // A pair of a series has an answer for each of six steps.
+    private int PairsOf(KnownModel model) => bench.Quick || model is KnownSeries ? 5 : 25;
 
     /// <summary>Over pairs of which one truly causes the other.</summary>
     public void WithTrueGraph()
@@ -53,8 +54,12 @@ internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, str
         }
     }
 
-    public static KnownModel ModelOf(Bench bench, string suite, int seed) =>
-        suite is "linear" or "tight" or "skewed" or "curved" or "mixed" ? new KnownNumbers(suite, seed, bench.ScratchFolder) : new KnownNetwork(bench.Network(suite));
+    public static KnownModel ModelOf(Bench bench, string suite, int seed) => suite switch
+    {
+        "linear" or "tight" or "skewed" or "curved" or "mixed" => new KnownNumbers(suite, seed, bench.ScratchFolder),
+        "series" => new KnownSeries(seed, bench.ScratchFolder),
+        _ => new KnownNetwork(bench.Network(suite)),
+    };
 
     public static bool Causes(CausalGraph dag, string cause, string effect) => dag.Structure.Descendants(dag.IndexOf(cause)).Contains(dag.IndexOf(effect));
 
@@ -85,7 +90,7 @@ internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, str
             lots.Shuffle<string>(variables);
             CategoricalData data = model.Sample(Rows, seed, variables[..(seed % 2 == 0 ? variables.Length / 10 : 0)]);
             CausalGraph graph = graphOf(model, data);
-            foreach ((string cause, string effect) in Shuffled(data, seed).Where(pair => counts(model, data, pair.Cause, pair.Effect)).Take(PairsOfTable))
+            foreach ((string cause, string effect) in Shuffled(data, seed).Where(pair => counts(model, data, pair.Cause, pair.Effect)).Take(PairsOf(model)))
             {
                 CategoricalColumn column = data.Columns.Single(column => column.Name == effect);
                 string[] outcome = column.Numbers is null ? [column.Levels[lots.Next(column.Levels.Count)]] : [];

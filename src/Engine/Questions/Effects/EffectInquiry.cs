@@ -46,6 +46,7 @@ internal sealed class EffectInquiry
     public CausalEffect[] Of(int[] causes, Dictionary<int, IReadOnlyList<string>> valuesOf, RunContext context)
     {
         RequireApart(causes, context);
+        Array.ForEach(causes, RequireVarying);
         double[] shares = causes.Length > 1 || _table is SeriesTable ? CauseLevels.LowAndHigh : CauseLevels.LowToHigh;
         CauseLevel[][] levels = Array.ConvertAll(causes, cause => valuesOf.TryGetValue(cause, out IReadOnlyList<string>? chosen) && chosen.Count > 0
             ? CauseLevels.Chosen(WithValues(cause), _table.Predictor(cause), chosen)
@@ -151,6 +152,15 @@ internal sealed class EffectInquiry
     private CategoricalColumn WithValues(int variable) => _table.Column(variable) is { Levels.Count: > 0 } column
         ? column
         : throw new CausalDiscoveryException("TooFewRows", FaultKind.InvalidData, $"'{Variables[variable]}' is blank in every row. Give rows in which it has values.");
+
+    private void RequireVarying(int cause)
+    {
+        if (WithValues(cause) is { Levels: [var only], Numbers: null })
+        {
+            throw new CausalDiscoveryException(
+                "CauseNeverVaries", FaultKind.InvalidData, $"'{Variables[cause]}' is always '{only}', so the rows cannot say what changing it would do. Give rows in which it varies.");
+        }
+    }
 
     private void RequireApart(int[] causes, RunContext context)
     {

@@ -102,6 +102,7 @@ public sealed class EffectQueriesTests
         TestImport.Fails("ContextualHasCause", "'Load'", () => Sample.Ask(question with { Contextual = ["Load"] }));
         TestImport.Fails("RepeatedVariable", "'Errors'", () => Sample.Ask(question with { AdjustFor = ["Errors"] }));
         TestImport.Fails("TooManySettings", "9 causes", () => Sample.Ask("*", "Outage"));
+        TestImport.Fails("CauseNeverVaries", "'L0'", () => TestGraphs.Parse("A-->B").Ask("A", "B", TestTables.Of([new int[20], TestTables.Noise(20, 2, new(1))], ["A", "B"])));
         TestImport.Fails("GraphHasCycle", "cycle", () => TestGraphs.Parse("S-->D D-->Y Y-->S").Ask("D", "Y", Asking.Trial(100).Import()));
     }
 }

@@ -27,6 +27,18 @@ public sealed class EstimateTests
         static double Truth(CausalEffect answer) => answer.Level == "1" ? 0.3 : 0.45;
     }
 
+    [Fact]
+    public void What_is_never_seen_may_be_impossible()
+    {
+        var table = new TestNumbers(2000);
+        double[] s = table.Add("S", _ => table.Coin(0.5));
+        double[] d = table.Add("D", row => table.Coin(0.3 + (0.4 * s[row])));
+        table.Add("Y", row => d[row] * table.Coin(0.1 + (0.2 * s[row])));
+        CausalEffect never = Confounded.Ask("D", "Y", table.Import())[0];
+        Assert.Equal(0, never.Lower);
+        Assert.InRange(never.Upper!.Value, 0.002, 0.01);
+    }
+
     // Without those rows, deaths would be about a third rarer.
     [Fact]
     public void Blanks_that_follow_the_effect_are_filled_and_not_dropped()
@@ -118,6 +130,15 @@ public sealed class EstimateTests
     }
 
     [Fact]
+    public void A_written_series_carries_the_effect_on_without_saying_so()
+    {
+        var series = new TestSeries(4000);
+        double[] x = series.Table.Add("X", _ => series.Table.Coin(0.5));
+        series.Add("Y", memory: 0.5, row => 2 * series.Before(x, row, 1));
+        CausalGraph.Parse(["X --> Y (lag 1)"]).Ask(new EffectQuestion("Y") { Causes = ["X"], Values = ["1"], Steps = 2 }, series.ToSeries())[2].IsNear(2.5, widest: 0.3);
+    }
+
+    [Fact]
     public void Intervals_in_a_series_allow_for_time()
     {
         CausalGraph graph = CausalGraph.Parse(["X --> Y (lag 1)"]);
@@ -129,7 +150,7 @@ public sealed class EstimateTests
             return graph.Ask(new EffectQuestion("Y") { Causes = ["X"], Values = ["1"], Steps = 1 }, series.ToSeries())[1];
         })];
 
-        // Intervals for independent rows would be less than half as wide, and hold it about 18 times.
-        Assert.InRange(answers.Count(answer => answer.Lower <= 3 && answer.Upper >= 3), 25, 30);
+        // Intervals for independent rows would be much narrower, since Y keeps most of its last value.
+        Assert.InRange(answers.Count(answer => answer.IsIdentified && answer.Lower <= 3 && answer.Upper >= 3), 25, 30);
     }
 }

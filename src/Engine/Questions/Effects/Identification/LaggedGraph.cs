@@ -45,6 +45,12 @@ internal sealed class LaggedGraph : EffectGraph
             }
         }
 
+        // Links to a variable's own past are not shown, so nobody writes them, and most kinds of file lose them.
+        if (!graph.History().Exists(stage => stage.Stage.IsLearningStep()))
+        {
+            arcs.AddRange(Enumerable.Range(0, _count).Select(node => new Arc(node, node, 1, Tail, Arrow)));
+        }
+
         _from = arcs.ToLookup(arc => arc.From);
         _into = arcs.Where(arc => arc.AtTo == Arrow).ToLookup(arc => arc.To);
 
