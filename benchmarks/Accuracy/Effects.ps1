@@ -25,6 +25,6 @@ function Invoke-Measurement([string] $Name, [string[]] $Argument) {
 if ($Measure -contains 'True') { Write-Table @(Invoke-Measurement effects-true ($seeds + $suites)) $OutputPath 'effects-true' }
 if ($Measure -contains 'Learned') { Write-Table @(Invoke-Measurement effects-learned ($seeds + $suites)) $OutputPath 'effects-learned' }
 if ($Measure -contains 'Speed') {
-    Write-Table @(Invoke-Measurement effects-speed ($Network + 'mixed' + ($Quick ? @() : 'curved'))) $OutputPath 'effects-speed'
+    Write-Table @(Invoke-Measurement effects-speed ($Network + 'mixed' + ($Quick ? @() : ('curved', 'series')))) $OutputPath 'effects-speed'
     if (-not $Quick) { Write-Table @(Invoke-Measurement effects-wide 'pigs') $OutputPath 'effects-wide' }
 }

@@ -19,7 +19,7 @@ internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, str
     {
         foreach (string suite in suites)
         {
-            Pair[] pairs = Ask(suite, "true", (model, _) => model.Graph, (model, _, cause, effect) => Causes(model.Graph, cause, effect));
+            Pair[] pairs = Ask(suite, isLearned: false);
             Answer[] identified = [.. pairs.Where(pair => pair.IsIdentified).SelectMany(pair => pair.Answers)];
             Bench.Report(
                 ("Suite", suite),
@@ -38,7 +38,7 @@ internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, str
     {
         foreach (string suite in suites)
         {
-            Pair[] pairs = Ask(suite, "learned", (_, data) => Discovery.Learn(data), (_, data, cause, effect) => MutualInformation.Of(data, [cause, effect]).Regularized > 0);
+            Pair[] pairs = Ask(suite, isLearned: true);
             Pair[] identified = Array.FindAll(pairs, pair => pair.IsIdentified);
             Pair[] withEffect = Array.FindAll(identified, pair => !pair.Answers[0].Given.HasNoEffect);
             Bench.Report(
@@ -72,13 +72,27 @@ internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, str
         return pairs;
     }
 
-    private static double Percent(IEnumerable<Answer> answers, Func<Answer, bool> holds) => answers.Select(answer => holds(answer) ? 100.0 : 0).DefaultIfEmpty(double.NaN).Average();
+    private static double Percent(IEnumerable<Answer> answers, Func<Answer, bool> holds) =>
+        answers.Select(answer => holds(answer) ? 100.0 : 0).DefaultIfEmpty(double.NaN).Average();
 
-    private static double Covered(IEnumerable<Answer> answers) => Percent(answers, answer => answer.Given.Lower <= answer.Truth && answer.Truth <= answer.Given.Upper);
+    private static double Covered(IEnumerable<Answer> answers) => Percent(answers, answer => answer.Holds);
 
-    private static double ErrorRatio(IEnumerable<Pair> pairs) => pairs.Sum(pair => pair.Error(answer => answer.Estimate)) / pairs.Sum(pair => pair.Error(answer => answer.Observed));
+    private static double ErrorRatio(IEnumerable<Pair> pairs) =>
+        pairs.Sum(pair => pair.Error(answer => answer.Estimate)) / pairs.Sum(pair => pair.Error(answer => answer.Observed));
 
-    private Pair[] Ask(string suite, string name, Func<KnownModel, CategoricalData, CausalGraph> graphOf, Func<KnownModel, CategoricalData, string, string, bool> counts)
+    // A category's outcome is drawn by lot. Its rarest level in the sample would be one that chance has made too rare.
+    private static Pair Ask(KnownModel model, CausalGraph graph, CategoricalData data, string cause, string effect, SeededRandom lots)
+    {
+        CategoricalColumn column = data.Columns.Single(column => column.Name == effect);
+        string[] outcome = column.Numbers is null ? [column.Levels[lots.Next(column.Levels.Count)]] : [];
+        var question = new EffectQuestion(effect) { Causes = [cause], Outcome = outcome };
+        IReadOnlyList<CausalEffect> answers = EffectQueries.Measure(graph, question, graph.Data ?? data, RunContext.OneThread);
+        double asThingsAre = model.AsThingsAre(answers[0]);
+        bool isCause = Causes(model.Graph, cause, effect);
+        return new([.. answers.Select(answer => new Answer(answer, isCause ? model.Truth(answer) : asThingsAre, asThingsAre))], model.Unit(effect));
+    }
+
+    private Pair[] Ask(string suite, bool isLearned)
     {
         List<Pair> pairs = [];
         KnownModel? model = null;
@@ -89,28 +103,25 @@ internal sealed class EffectAccuracy(Bench bench, int firstSeed, int tables, str
             var lots = new SeededRandom(seed);
             lots.Shuffle<string>(variables);
             CategoricalData data = model.Sample(Rows, seed, variables[..(seed % 2 == 0 ? variables.Length / 10 : 0)]);
-            CausalGraph graph = graphOf(model, data);
-            foreach ((string cause, string effect) in Shuffled(data, seed).Where(pair => counts(model, data, pair.Cause, pair.Effect)).Take(PairsOf(model)))
-            {
-                CategoricalColumn column = data.Columns.Single(column => column.Name == effect);
-                string[] outcome = column.Numbers is null ? [column.Levels[lots.Next(column.Levels.Count)]] : [];
-                IReadOnlyList<CausalEffect> answers = EffectQueries.Measure(graph, new(effect) { Causes = [cause], Outcome = outcome }, graph.Data ?? data, RunContext.OneThread);
-                double asThingsAre = model.AsThingsAre(answers[0]);
-                pairs.Add(new([.. answers.Select(answer => new Answer(answer, Causes(model.Graph, cause, effect) ? model.Truth(answer) : asThingsAre, asThingsAre))], model.Unit(effect)));
-            }
+            CausalGraph graph = isLearned ? Discovery.Learn(data) : model.Graph;
+            pairs.AddRange(Shuffled(data, seed)
+                .Where(pair => isLearned ? MutualInformation.Of(data, [pair.Cause, pair.Effect]).Regularized > 0 : Causes(graph, pair.Cause, pair.Effect))
+                .Take(PairsOf(model))
+                .Select(pair => Ask(model, graph, data, pair.Cause, pair.Effect, lots)));
         }
 
-        File.WriteAllLines(Path.Combine(bench.ScratchFolder, $"effects-{name}-{suite}.csv"), [Answer.Header, .. pairs.SelectMany(pair => pair.Answers).Select(answer => answer.Line)]);
+        string file = Path.Combine(bench.ScratchFolder, $"effects-{(isLearned ? "learned" : "true")}-{suite}.csv");
+        File.WriteAllLines(file, [Answer.Header, .. pairs.SelectMany(pair => pair.Answers).Select(answer => answer.Line)]);
         return [.. pairs];
     }
 
     private sealed record Answer(CausalEffect Given, double Truth, double AsThingsAre)
     {
-        public const string Header = "Cause,Level,Effect,Rows,Truth,Estimate,Lower,Upper,Observed,Overall,HasNoEffect,HasCaveat,AdjustedFor";
+        public const string Header = "Cause,Level,Effect,Step,Truth,Estimate,Lower,Upper,Observed";
 
-        public string Line => string.Join(
-            ',',
-            [Given.Cause, Given.Level, Given.Effect, Given.Rows, Truth, Given.Estimate, Given.Lower, Given.Upper, Given.Observed, Given.Overall, Given.HasNoEffect, Given.Caveat is not null, string.Join(' ', Given.AdjustedFor)]);
+        public string Line => $"{Given.Cause},{Given.Level},{Given.Effect},{Given.Step},{Truth},{Given.Estimate},{Given.Lower},{Given.Upper},{Given.Observed}";
+
+        public bool Holds => Given.Lower <= Truth && Truth <= Given.Upper;
 
         public bool HoldsChange => Given.ChangeLower <= Truth - AsThingsAre && Truth - AsThingsAre <= Given.ChangeUpper;
     }

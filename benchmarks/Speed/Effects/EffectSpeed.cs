@@ -22,7 +22,12 @@ internal static class EffectSpeed
                     .Select(pair => Seconds(() => EffectQueries.Measure(graph!, new(pair.Effect) { Causes = [pair.Cause] }, null, RunContext.OneThread)))
                     .Order(),
             ];
-            Bench.Report(("Suite", suite), ("Learning, s", learning), ("Median question, s", times[times.Length / 2]), ("Slowest, s", times[^1]), ("Report's effects, s", OfReport(graph!)));
+            Bench.Report(
+                ("Suite", suite),
+                ("Learning, s", learning),
+                ("Median question, s", times[times.Length / 2]),
+                ("Slowest, s", times[^1]),
+                ("Report's effects, s", OfReport(graph!)));
         }
     }
 

@@ -63,7 +63,8 @@ internal sealed class KnownSeries : KnownModel
             columns[node] = Column(node, columns, WarmUp + rows, () => Normal(random));
         }
 
-        string Cell(int node, int step) => (columns[node][WarmUp + step] + (node % 2 * Math.Sin(node + (2 * Math.PI * step / Day)))).ToString("0.0000", CultureInfo.InvariantCulture);
+        double Cycle(int node, int step) => node % 2 == 0 ? 0 : Math.Sin(node + (2 * Math.PI * step / Day));
+        string Cell(int node, int step) => (columns[node][WarmUp + step] + Cycle(node, step)).ToString("0.0000", CultureInfo.InvariantCulture);
         string Line(int step) => $"{new DateTime(2026, 3, 2).AddMinutes(5 * step):s},{string.Join(',', Enumerable.Range(0, Count).Select(node => Cell(node, step)))}";
 
         File.WriteAllLines(_file, Enumerable.Range(0, rows).Select(Line).Prepend($"Time,{string.Join(',', Names)}"));

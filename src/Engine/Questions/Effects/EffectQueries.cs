@@ -24,7 +24,7 @@ public static class EffectQueries
         Check(graph, question, causes, context);
         StudyTable table = TableFor(graph, data, context);
         var inquiry = new EffectInquiry(table, GraphFor(table, question.Contextual, context), question, context);
-        CausalEffect[] answers = causes.Length == 0 ? inquiry.Ranked(context) : inquiry.Of(causes, valuesOf, context);
+        CausalEffect[] answers = causes.Length == 0 ? CauseRanking.Of(graph, inquiry, question, context) : inquiry.Of(causes, valuesOf, context);
         if (EffectSentences.Warning(answers) is { } warning)
         {
             context.Warn(warning);
@@ -47,7 +47,7 @@ public static class EffectQueries
     internal static EffectGraph GraphFor(StudyTable table, IReadOnlyList<string> contextual, RunContext context)
     {
         CausalGraph graph = table.Graph;
-        int[] outside = [.. VariableSelection.Of(graph.Variables, contextual).Select(variable => EffectInquiry.NodeOf(graph, variable))];
+        int[] outside = [.. VariableSelection.Of(graph.Variables, contextual).Select(table.NodeOf)];
         if (graph.HasTime)
         {
             return new LaggedGraph(graph, outside, context);
@@ -107,12 +107,15 @@ public static class EffectQueries
         if (question.Steps is not null && !graph.HasTime)
         {
             throw new CausalDiscoveryException(
-                "StepsWithoutTime", FaultKind.InvalidArgument, $"This graph has no time, so nothing follows in later steps. Leave {new Setting("Steps")} out, or learn from a series.");
+                "StepsWithoutTime",
+                FaultKind.InvalidArgument,
+                $"This graph has no time, so nothing follows in later steps. Leave {new Setting("Steps")} out, or learn from a series.");
         }
 
         if (question.Steps is < 0 or > MostSteps)
         {
-            throw new CausalDiscoveryException("InvalidSteps", FaultKind.InvalidArgument, $"{new Setting("Steps")} is {question.Steps}. Give a number from 0 to {MostSteps:N0}.");
+            throw new CausalDiscoveryException(
+                "InvalidSteps", FaultKind.InvalidArgument, $"{new Setting("Steps")} is {question.Steps}. Give a number from 0 to {MostSteps:N0}.");
         }
 
         if (question.AdjustFor is not null && causes.Length == 0)

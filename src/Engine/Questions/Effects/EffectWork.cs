@@ -1,6 +1,9 @@
 namespace CausalDiscovery.Queries;
 
-/// <summary>Foretells the work of a question, without a clock, so that what is left out for want of time is the same on any machine. The unit is one feature of one row.</summary>
+/// <summary>
+/// Foretells the work of a question without a clock, so that what is left out for want of time is the same on any machine.
+/// The unit is one feature of one row.
+/// </summary>
 internal static class EffectWork
 {
     private const int FeaturesOfNumber = 12;
@@ -15,9 +18,9 @@ internal static class EffectWork
 
     public static double Of(StudyTable table, int effect, Identification identification)
     {
-        double[] fits = [.. identification.Adjustments.Where(adjustment => !adjustment.IsNoEffect).Select(adjustment => OfFit(table, effect, adjustment)).OrderDescending()];
+        IEnumerable<double> fits = identification.Adjustments.Except([Adjustment.NoEffect]).Select(adjustment => OfFit(table, effect, adjustment));
         double ofGraph = WorkOfVariable * table.Graph.Variables.Count * (1 + identification.Adjustments.Count);
-        return fits.Take(AdjustmentScreen.MostChosen + 1).Sum() + ofGraph + (2 * WorkOfSortingRow * table.Data.StoredRowCount);
+        return fits.OrderDescending().Take(AdjustmentScreen.MostChosen + 1).Sum() + ofGraph + (2 * WorkOfSortingRow * table.Data.StoredRowCount);
     }
 
     private static double OfFit(StudyTable table, int effect, Adjustment adjustment)

@@ -29,6 +29,7 @@ internal sealed record Intervention(StudyTable Table, int[] Causes, int[] Nodes,
         {
             (double rows, double sum) = hasNumber ? default : Counted(plain, setting);
             Finding[] findings = [.. adjustments.Select(adjustment => found[adjustment][index])];
+            OverlapGap? gap = findings.MaxBy(finding => finding.Gap?.Share ?? 0)?.Gap;
             var answer = new CausalEffect
             {
                 Parts = [.. Causes.Named(Table.Graph.Variables).Zip(setting.Select(level => level.Text))],
@@ -44,7 +45,7 @@ internal sealed record Intervention(StudyTable Table, int[] Causes, int[] Nodes,
                 IsIdentified = identification.IsIdentified,
                 HasNoEffect = identification.IsNoEffect,
                 MayHaveNoEffect = adjustments.Contains(Adjustment.NoEffect),
-                Caveat = identification.IsNoEffect ? null : EffectSentences.Caveat(Describe(setting), !hasNumber && rows == 0, findings.MaxBy(finding => finding.Gap?.Share ?? 0)?.Gap),
+                Caveat = identification.IsNoEffect ? null : EffectSentences.Caveat(Describe(setting), !hasNumber && rows == 0, gap),
             };
             return findings.Length > 0 ? With(answer, findings) : WithoutAdjustment(answer, rows / plain.FitTotal, sum / plain.FitTotal, plain.FitTotal);
         })];
@@ -177,7 +178,8 @@ internal sealed record Intervention(StudyTable Table, int[] Causes, int[] Nodes,
             throw new CausalDiscoveryException(
                 "TooFewRows",
                 FaultKind.InvalidData,
-                $"Only {Plural.Of((int)rows.FitTotal, "row")} can be used with a value in all of {Names.List(names)}, and an effect takes {FewestRows} at least. Give more rows.");
+                $"Only {Plural.Of((int)rows.FitTotal, "row")} can be used with a value in all of {Names.List(names)}, "
+                + $"and an effect takes {FewestRows} at least. Give more rows.");
         }
     }
 

@@ -48,9 +48,9 @@ internal static class ReportEffects
         questions = [.. Affordable(questions, question => inquiries[question.Effect].Value.WorkInBrief(question.Cause, context))];
         var answers = new CausalEffect[questions.Length][];
         context.For(questions.Length, index => answers[index] = Answer(questions[index]), "Measuring effects");
-        foreach (IGrouping<int, CausalEffect[]> own in questions.Zip(answers).Where(pair => pair.Second.Length > 0).GroupBy(pair => pair.First.Effect, pair => pair.Second))
+        foreach (IGrouping<string, CausalEffect[]> own in answers.Where(levels => levels.Length > 0).GroupBy(levels => levels[0].Effect))
         {
-            items[own.Key] = Describe([.. own.OrderByDescending(levels => levels.Max(Reach))], graph);
+            items[graph.IndexOf(own.Key)] = Describe([.. own.OrderByDescending(levels => levels.Max(Reach))], graph);
         }
 
         return items;

@@ -28,7 +28,9 @@ internal static class ReportFacts
             Outlines = new { Tail = EdgeStyle.Outline(EdgeMark.Tail), Arrow = EdgeStyle.Outline(EdgeMark.Arrow), Circle = EdgeStyle.Outline(EdgeMark.Circle) },
             Causes = causes.Possible.Zip(causes.Definite, (possible, definite) => new[] { Bits(possible), Bits(definite) }),
             Effects = ReportEffects.Of(graph, causes, context),
-            AskEffects = graph.Origin.EventRates is null ? Message.Of($"For the effect of any cause, or to add what you know, use {EffectRemedies.Measure}.").In(context.Vocabulary) : null,
+            AskEffects = graph.Origin.EventRates is null
+                ? Message.Of($"For the effect of any cause, or to add what you know, use {EffectRemedies.Measure}.").In(context.Vocabulary)
+                : null,
             Removals = graph.Variables.Count > MostVariablesWithRemovals ? null : StoredRemovals.Of(stages[0].Changes.Where(StoredRemovals.CanHold), graph.Variables, context),
         };
     }

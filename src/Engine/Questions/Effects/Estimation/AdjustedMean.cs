@@ -109,8 +109,10 @@ internal sealed class AdjustedMean
         double errorOfHeavy = MeanSquare(corrections) * _rows.FitTotal / powers[2];
         double unseen = heavy * heavy * (_isRate ? Math.Max(0, 1 - (4 * errorOfHeavy)) / 2 : _meanSquareError);
         double beyondRows = unseen + (unmatched * (_isRate ? Math.Max(_variance, value * (1 - value)) : _variance));
-        double freedom = Math.Min(spread.Freedom, _isRate ? double.PositiveInfinity : powers[2] * powers[2] / powers[4] * Math.Pow(1 + (beyondRows / spread.Variance), 2));
-        return new(value, spread.Variance + beyondRows, new Influences(_rows, ofChange, ofGiven).Variance + beyondRows, heavy, double.IsNaN(freedom) ? 1 : freedom, spread.Skew);
+        double freedomOfWeights = powers[2] * powers[2] / powers[4] * Math.Pow(1 + (beyondRows / spread.Variance), 2);
+        double freedom = _isRate ? spread.Freedom : Math.Min(spread.Freedom, freedomOfWeights);
+        double changeVariance = new Influences(_rows, ofChange, ofGiven).Variance;
+        return new(value, spread.Variance + beyondRows, changeVariance + beyondRows, heavy, double.IsNaN(freedom) ? 1 : freedom, spread.Skew);
     }
 
     private double[] Constant(double value)

@@ -23,6 +23,9 @@ internal sealed class FeatureBasis
     private const int MostPartnersOfCause = 8;
     private const int MostPartnersOfEachOther = 3;
 
+    // A series is fitted once for each step, and the lags of one variable say much the same.
+    private const int MostPartnersInSeries = 2;
+
     // The outermost bends of a curve lie this many standard deviations out, were the number normal.
     private const double OutermostBend = 2.7;
 
@@ -65,12 +68,15 @@ internal sealed class FeatureBasis
                 basis.Add(FeatureCoding.BrokenLine(rows, place, number, FineShares(rows.FitTotal, place < causes)), null, isPlain: false);
             }
 
-            coarse[place] = quantiles[place] is { } same ? FeatureCoding.BrokenLine(rows, place, same, CoarseShares) : FeatureCoding.Levels(rows, place, MostLevelsInProduct);
+            coarse[place] = quantiles[place] is { } same
+                ? FeatureCoding.BrokenLine(rows, place, same, CoarseShares)
+                : FeatureCoding.Levels(rows, place, MostLevelsInProduct);
         }
 
         FeatureCoding[] given = [.. coarse[causes..].OrderByDescending(coding => basis.Explained(coding, response))];
-        FeatureCoding[] partners = [.. coarse[..causes], .. given.Take(MostPartnersOfCause)];
-        int multiplied = Array.Exists(quantiles, number => number is not null) ? causes + MostPartnersOfEachOther : causes;
+        FeatureCoding[] partners = [.. coarse[..causes], .. given.Take(rows.Columns.HasLags ? MostPartnersInSeries : MostPartnersOfCause)];
+        bool multipliesGiven = !rows.Columns.HasLags && Array.Exists(quantiles, number => number is not null);
+        int multiplied = causes + (multipliesGiven ? MostPartnersOfEachOther : 0);
         int limit = basis.Size + MostProductFeatures;
         for (int one = 0; one < Math.Min(multiplied, partners.Length); one++)
         {

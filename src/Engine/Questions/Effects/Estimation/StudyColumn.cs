@@ -72,4 +72,8 @@ internal sealed record StudyColumn(string Name, double[] Values, IReadOnlyList<s
 /// <param name="Response">The effect's number, or 1 where its outcome occurs and 0 where it does not.</param>
 /// <param name="Weights">How many rows each stored row stands for.</param>
 /// <param name="Blocks">Where rows are alike by unit or by time, each one's block. Only different blocks count as independent.</param>
-internal sealed record StudyColumns(StudyColumn Response, StudyColumn[] Causes, StudyColumn[] Given, int[]? Weights, int[]? Blocks);
+internal sealed record StudyColumns(StudyColumn Response, StudyColumn[] Causes, StudyColumn[] Given, int[]? Weights, int[]? Blocks)
+{
+    /// <summary>Most of the given variables are earlier values of a few.</summary>
+    public bool HasLags { get; init; }
+}

@@ -87,14 +87,18 @@ internal sealed class LaggedGraph : EffectGraph
         }
 
         // Within the step, an open neighbour may come first, and then it is to be adjusted for.
-        LagTerm[] mayComeFirst = [.. open.Where(arc => arc.Lag == 0 && (arc.To != effect || step > 0) && !causes.Contains(arc.To)).Select(arc => new LagTerm(arc.To, 0))];
-        Adjustment[] adjustments = [Adjustment.NoEffect, Adjusting(before), Adjusting(before.Concat(mayComeFirst)), .. mayComeFirst.Select(term => Adjusting(before.Append(term)))];
+        IEnumerable<int> neighbours = open.Where(arc => arc.Lag == 0).Select(arc => arc.To).Except(step == 0 ? [effect, .. causes] : causes);
+        LagTerm[] mayComeFirst = [.. neighbours.Select(node => new LagTerm(node, 0))];
+        IEnumerable<Adjustment> withOne = mayComeFirst.Select(term => Adjusting(before.Append(term)));
+        Adjustment[] adjustments = [Adjustment.NoEffect, Adjusting(before), Adjusting(before.Concat(mayComeFirst)), .. withOne];
         IEnumerable<int> confounders = before.Select(term => term.Variable).Concat(open.Where(arc => arc is { Lag: 0, AtTo: Circle }).Select(arc => arc.To));
         int[] others = [.. confounders.Except([effect, .. causes]).Order()];
         bool isDrivenByEffect = reaching.Any(cause => _into[cause].Any(arc => arc.From == effect));
-        return new([.. adjustments.Distinct()], IsIdentified: false) { LikelyConfounders = others, SettlingContext = others.Length == 0 && !isDrivenByEffect ? reaching : [] };
+        int[] settling = others.Length == 0 && !isDrivenByEffect ? reaching : [];
+        return new([.. adjustments.Distinct()], IsIdentified: false) { LikelyConfounders = others, SettlingContext = settling };
 
-        Adjustment Adjusting(IEnumerable<LagTerm> terms) => new(reaching, [.. terms.Select(term => SeriesTable.Numbered(term.Variable, term.Lag, _count)).Distinct().Order()]);
+        Adjustment Adjusting(IEnumerable<LagTerm> terms) =>
+            new(reaching, [.. terms.Select(term => SeriesTable.Numbered(term.Variable, term.Lag, _count)).Distinct().Order()]);
 
         // A hidden cause within the step is blocked by adjusting for its other effect, unless that is the effect itself.
         bool IsOpen(Arc arc) => (arc.AtFrom == Circle || (arc.AtFrom == Arrow && arc.AtTo == Arrow && (arc.Lag > 0 || arc.To == effect)))

@@ -20,8 +20,7 @@ internal sealed class SeriesTable(CausalGraph graph, TimeSeries series, RunConte
 
     public static int Numbered(int variable, int lag, int count) => variable + (lag * count);
 
-    public override IEnumerable<string> NamesOf(IEnumerable<int> given) =>
-        given.Select(Term).Order().Select(term => Graph.Variables[term.Variable] + CausalEdge.LagSuffix(term.Lag));
+    public override IEnumerable<string> NamesOf(IEnumerable<int> given) => given.Select(Term).Order().Select(NameOf);
 
     public override StudyColumns Columns(int[] causes, int[] given, int effect, Outcome outcome, int step)
     {
@@ -39,10 +38,10 @@ internal sealed class SeriesTable(CausalGraph graph, TimeSeries series, RunConte
         StudyColumn[] set = Array.ConvertAll(causes, Predictor);
         StudyColumn[] adjusted =
         [
-            .. given.Select(Term).Select(term => From(Predictor(term.Variable), series.Timeline.Earlier(term.Lag)) with { Name = Graph.Variables[term.Variable] + CausalEdge.LagSuffix(term.Lag) }),
+            .. given.Select(Term).Select(term => From(Predictor(term.Variable), series.Timeline.Earlier(term.Lag)) with { Name = NameOf(term) }),
             .. given.Length == 0 ? [] : set.SelectMany(Baselines).Concat(Baselines(response).Select(baseline => From(baseline, later))),
         ];
-        return new(From(response, later), set, adjusted, null, Blocks);
+        return new(From(response, later), set, adjusted, null, Blocks) { HasLags = true };
     }
 
     protected override StudyColumn Prepared(StudyColumn column)
@@ -64,6 +63,8 @@ internal sealed class SeriesTable(CausalGraph graph, TimeSeries series, RunConte
         column with { Values = Array.ConvertAll(rows, row => row == Timeline.None ? double.NaN : column.Values[row]) };
 
     private LagTerm Term(int numbered) => new(numbered % Graph.Variables.Count, numbered / Graph.Variables.Count);
+
+    private string NameOf(LagTerm term) => Graph.Variables[term.Variable] + CausalEdge.LagSuffix(term.Lag);
 
     private double[] Steady(double[] values)
     {

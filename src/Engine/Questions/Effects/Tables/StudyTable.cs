@@ -25,6 +25,15 @@ internal class StudyTable(CausalGraph graph, CategoricalData data)
 
     public CategoricalColumn Column(int variable) => data.SortedColumns[Names.Require(data.Variables, graph.Variables[variable], "column")];
 
+    public CategoricalColumn WithValues(int variable) => Column(variable) is { Levels.Count: > 0 } column
+        ? column
+        : throw new CausalDiscoveryException(
+            "TooFewRows", FaultKind.InvalidData, $"'{graph.Variables[variable]}' is blank in every row. Give rows in which it has values.");
+
+    /// <summary>The variable that has a column's edges. It is another one for a duplicate column.</summary>
+    public int NodeOf(int variable) =>
+        graph.Duplicates.FirstOrDefault(group => group.Contains(graph.Variables[variable])) is [var first, ..] ? graph.IndexOf(first) : variable;
+
     public StudyColumn Predictor(int variable) => _predictors.GetOrAdd(variable, _ => Prepared(StudyColumn.Of(Column(variable), data.Weights)));
 
     public StudyColumn Response(int effect, Outcome outcome) => _responses.GetOrAdd((effect, outcome), _ => Prepared(outcome.In(Column(effect), data.Weights)));
@@ -53,8 +62,11 @@ internal class StudyTable(CausalGraph graph, CategoricalData data)
     }
 
     // Columns that record one thing may each hold a part of it, as the indicators of a category do.
-    private IEnumerable<int> WithDuplicates(IEnumerable<int> given) => given.SelectMany(variable =>
-        graph.Duplicates.FirstOrDefault(group => group[0] == graph.Variables[variable])?.Where(name => Names.Find(data.Variables, name) >= 0).Select(graph.IndexOf) ?? [variable]).Distinct();
+    private IEnumerable<int> WithDuplicates(IEnumerable<int> given) => given.SelectMany(GroupOf).Distinct();
+
+    private IEnumerable<int> GroupOf(int variable) => graph.Duplicates.FirstOrDefault(group => group[0] == graph.Variables[variable]) is { } names
+        ? names.Where(name => Names.Find(data.Variables, name) >= 0).Select(graph.IndexOf)
+        : [variable];
 
     private double ShareLost(StudyColumns columns)
     {

@@ -28,9 +28,14 @@ internal static class EffectSentences
         string verb = maximize ? "raise" : "lower";
         CausalEffect? sure = Array.Find(ranked, answer => answer.IsIdentified && (maximize ? answer.ChangeLower > 0 : answer.ChangeUpper < 0));
         CausalEffect? open = Array.Find(ranked, answer => !answer.IsIdentified && (maximize ? answer.Surest.Rise : answer.Surest.Fall) > 0);
-        string surest = sure is null ? $"No change is sure to {verb} that." : $"Of the changes that are sure to {verb} that, the best is to set {Setting(sure)}: {Amount(sure, sure.Estimate)}{Later(sure)}.";
-        string hopeful = open is null ? "" : $" Setting {Setting(open)} may take it as far as {Amount(open, maximize ? open.Estimates.Upper : open.Estimates.Lower)}{Later(open)}, but the graph leaves that open.";
-        string summary = $"{AsThingsAre(ranked[0])} {surest}{hopeful}{(open?.SettledBy is null ? "" : $" {open.SettledBy}")}";
+        string surest = sure is null
+            ? $"No change is sure to {verb} that."
+            : $"Of the changes that are sure to {verb} that, the best is to set {Setting(sure)}: {Amount(sure, sure.Estimate)}{Later(sure)}.";
+        double? farthest = maximize ? open?.Estimates.Upper : open?.Estimates.Lower;
+        string hopeful = open is null
+            ? ""
+            : $" Setting {Setting(open)} may take it as far as {Amount(open, farthest)}{Later(open)}, but the graph leaves that open. {open.SettledBy}";
+        string summary = $"{AsThingsAre(ranked[0])} {surest}{hopeful}";
         return [.. ranked.Select((answer, index) => answer with { Rank = index + 1, Summary = summary })];
     }
 
@@ -39,14 +44,19 @@ internal static class EffectSentences
         string set = EffectText.All(causes);
         IReadOnlyList<string> outside = identification.SettlingContext.Named(variables);
         IReadOnlyList<string> confounders = identification.LikelyConfounders.Named(variables);
-        Message orOutside = identification.MayBeContextual ? Message.Of($" So does {new NamesSetting("Contextual", causes)}, if nothing at all causes {set}.") : Message.Of($"");
+        Message orOutside = identification.MayBeContextual
+            ? Message.Of($" So does {new NamesSetting("Contextual", causes)}, if nothing at all causes {set}.")
+            : Message.Of($"");
         return identification switch
         {
             { IsIdentified: true } => null,
-            { Adjustments: [] } when causes.Count > 1 => Message.Of($"Each cause by itself may be identified. If not, measure what drives both it and {effect}, and put that in the graph."),
+            { Adjustments: [] } when causes.Count > 1 =>
+                Message.Of($"Each cause by itself may be identified. If not, measure what drives both it and {effect}, and put that in the graph."),
             { Adjustments: [] } => Message.Of($"Measuring what drives both {set} and {effect}, and putting it in the graph, would settle it."),
-            _ when outside.Count > 0 => Message.Of($"If nothing causes {EffectText.Either(outside)}, measured or hidden, {new NamesSetting("Contextual", outside)} settles it."),
-            _ when confounders.Count == 0 => Message.Of($"If {effect} comes after {set}, and nothing drives both, {new NamesSetting("AdjustFor", [])} settles it."),
+            _ when outside.Count > 0 =>
+                Message.Of($"If nothing causes {EffectText.Either(outside)}, measured or hidden, {new NamesSetting("Contextual", outside)} settles it."),
+            _ when confounders.Count == 0 =>
+                Message.Of($"If {effect} comes after {set}, and nothing drives both, {new NamesSetting("AdjustFor", [])} settles it."),
             _ => Message.Of(
                 $"If {EffectText.All(confounders)} {(confounders.Count == 1 ? "comes" : "come")} before {set}, {effect} comes after, and nothing else drives both, "
                 + $"{new NamesSetting("AdjustFor", confounders)} settles it.{orOutside}"),
@@ -122,7 +132,8 @@ internal static class EffectSentences
         if (moved.Length == 0)
         {
             string within = answers[^1].Step is > 0 and int last ? $" within {Plural.Of(last, "step")}" : "";
-            return $"Setting {Causes(answers[0])} would not change that{within}: in this graph nothing leads from there to {answers[0].Effect}, whatever goes with it in the rows.";
+            return $"Setting {Causes(answers[0])} would not change that{within}: "
+                + $"in this graph nothing leads from there to {answers[0].Effect}, whatever goes with it in the rows.";
         }
 
         CausalEffect lowest = moved.MinBy(answer => answer.Estimates.Lower)!;
@@ -135,7 +146,8 @@ internal static class EffectSentences
         string other = ReferenceEquals(lowest, highest) ? "" : $", and {Amount(highest, highest.Estimate)}{Later(highest)} if you set {Setting(highest)}";
         string chance = Array.Exists(answers, answer => answer.ChangeLower > 0 || answer.ChangeUpper < 0) ? "" : " Chance alone could explain that.";
         string adjusted = lowest.AdjustedFor.Count == 0 ? "Nothing is adjusted for" : $"This is adjusted for {EffectText.All(lowest.AdjustedFor)}";
-        return $"That would be {Amount(lowest, lowest.Estimate)}{Later(lowest)} if you set {Setting(lowest)}{other}.{chance} {adjusted}{(isAssumed ? ", on your word" : "")}.";
+        return $"That would be {Amount(lowest, lowest.Estimate)}{Later(lowest)} if you set {Setting(lowest)}{other}.{chance} "
+            + $"{adjusted}{(isAssumed ? ", on your word" : "")}.";
     }
 
     private static string OfRange(CausalEffect[] answers, CausalEffect open, CausalEffect lowest, CausalEffect highest)
@@ -148,8 +160,8 @@ internal static class EffectSentences
         // To name only the lowest and the highest would say which level helps, and the graphs disagree on just that.
         if (answers.Where(answer => answer.Surest is { Fall: > 0, Rise: > 0 }).MaxBy(answer => Math.Min(answer.Surest.Fall, answer.Surest.Rise)) is { } torn)
         {
-            return $"The graph leaves open even which way {Causes(open)} would change that. If you set {Setting(torn)}, it may fall to {Amount(torn, torn.Estimates.Lower)} "
-                + $"or rise to {Amount(torn, torn.Estimates.Upper)}{Later(torn)}. {open.SettledBy}";
+            return $"The graph leaves open even which way {Causes(open)} would change that. If you set {Setting(torn)}, "
+                + $"it may fall to {Amount(torn, torn.Estimates.Lower)} or rise to {Amount(torn, torn.Estimates.Upper)}{Later(torn)}. {open.SettledBy}";
         }
 
         List<string> ways = [];
