@@ -137,7 +137,7 @@ function edgeDetails(stage, pair) {
         html('p', { id: 'meaning' }, present ? `${edge.meaning}.` : 'The two are not linked at this stage.'),
         edge.trend && trendPlot(edge.known.trend, edge.trend),
         evidence(edge),
-        edge.association && html('p', { id: 'association' }, `${edge.association}.`, edge.known.trend?.isReversed && ' That is with nothing held fixed, and it misleads here.'),
+        edge.association && html('p', { id: 'association' }, `${edge.association}.`, edge.known.trend?.isReversed && ' That is with nothing held fixed, which turns it round here.'),
         crossTables.has(pair) && crossTable(crossTables.get(pair), edge.known),
         section('Through the stages', history, (item) => item),
         section('Its variables', endsOf(pair), variableLink, { class: 'names' }),
