@@ -84,13 +84,19 @@ internal static class Ancestry
             return !Reach(graph, [edge.B], EdgeMark.Arrow, EdgeMark.Tail, edge).Contains(edge.A);
         }
 
-        foreach (int below in Reach(graph, [edge.B], EdgeMark.Tail, EdgeMark.Arrow, edge))
+        // No ancestor of its tail may share a hidden cause with a descendant of its head. Most have no spouse, which spares that search.
+        NodeSet? below = null;
+        foreach (int ancestor in above)
         {
-            foreach (Link link in graph.Links(below))
+            foreach (Link link in graph.Links(ancestor))
             {
-                if (link.IsSpouse && above.Contains(link.Node) && (below != edge.B || link.Node != edge.A))
+                if (link.IsSpouse && (ancestor != edge.A || link.Node != edge.B))
                 {
-                    return false;
+                    below ??= Reach(graph, [edge.B], EdgeMark.Tail, EdgeMark.Arrow, edge);
+                    if (below.Value.Contains(link.Node))
+                    {
+                        return false;
+                    }
                 }
             }
         }

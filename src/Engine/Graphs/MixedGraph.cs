@@ -24,6 +24,9 @@ internal sealed class MixedGraph
 
     public MixedGraph Clone() => new((Link[][])_links.Clone());
 
+    /// <summary>Gives the variable the edges that it has in the other graph. Their other ends must follow.</summary>
+    public void CopyLinksOf(int node, MixedGraph other) => _links[node] = other._links[node];
+
     /// <summary>The variable's edges, by rising neighbour.</summary>
     public Link[] Links(int node) => _links[node];
 

@@ -11,12 +11,17 @@ internal sealed class Scores
 {
     public const long DefaultCacheBytes = 768L << 20;
 
+    // In a narrower table, counting each variable by itself is no slower than a screen.
+    private const int FewestVariablesToScreen = 65;
+
     private static readonly ConditionalWeakTable<CategoricalData, Scores> ByData = [];
 
     // A record's key is the sum of a member key for each counted variable, and a presence key for each that its rows must have.
     private readonly SetKey[] _memberKeys;
     private readonly SetKey[] _presenceKeys;
     private readonly SetCache _cache;
+    private VariableScreen? _screen;
+    private object? _makingScreen;
     private CountCells? _baseline;
 
     public Scores(CountingTable table, long cacheBytes = DefaultCacheBytes)
@@ -30,6 +35,10 @@ internal sealed class Scores
     public CountingTable Table { get; }
 
     public int VariableCount => Table.VariableCount;
+
+    public bool IsWorthScreening => Table is { VariableCount: >= FewestVariablesToScreen, RowCount: <= VariableScreen.MostRows };
+
+    public VariableScreen Screen => LazyInitializer.EnsureInitialized(ref _screen, ref _makingScreen, () => new(Table, RunContext.OneThread));
 
     public long CacheBytes => _cache.Bytes;
 

@@ -8,6 +8,8 @@ namespace CausalDiscovery.Learning;
 /// </summary>
 public static class Discovery
 {
+    private const int MostVariablesForPaper = 200;
+
     /// <summary>From a table to a PAG, whose <see cref="CausalGraph.Previous"/> leads back through the stages.</summary>
     public static CausalGraph Learn(CategoricalData data, DiscoveryMethod method = DiscoveryMethod.Global, DiscoveryOptions? options = null, RunContext? context = null)
     {
@@ -16,18 +18,10 @@ public static class Discovery
         options ??= DiscoveryOptions.Default;
         data = TimeReading.Of(data, options, context);
         options = LeftOutNames.Drop(options, new(data), context);
-        CausalGraph? graph = null;
-        CategoricalData start = method == DiscoveryMethod.Global ? StartRows.Of(data, context) : data;
-        foreach (GraphStage stage in StagesOf(method))
-        {
-            graph = stage == GraphStage.GlobalScore && start != data
-                ? Run(Stage.Of(stage, options), StartRows.Restore(graph!, data), data, context)
-                : Run(Stage.Of(stage, options), graph, start, context);
-        }
-
-        // The default method does not build on MIIC's edges.
-        graph = method == DiscoveryMethod.Global ? graph : WarnIfUnsettled(graph!, context);
-        return ToPag(ExplainIfEmpty(graph!, data, context), context);
+        CausalGraph graph = method == DiscoveryMethod.Global
+            ? Run(new GlobalScoreStage(options), StartOfGlobal(data, options, context), data, context)
+            : WarnIfUnsettled(RunPaper(method, data, options, context), context);
+        return ToPag(ExplainIfEmpty(graph, data, context), context);
     }
 
     /// <summary>MIIC's graph, which may have undirected edges and cycles.</summary>
@@ -78,12 +72,24 @@ public static class Discovery
         : data is TimeSeries series ? SeriesStep.Run(stage, graph, series, context)
         : AlikeRows.Check(stage.Run(graph, data, context), context);
 
-    private static GraphStage[] StagesOf(DiscoveryMethod method) => method switch
+    private static CausalGraph RunPaper(DiscoveryMethod method, CategoricalData data, DiscoveryOptions options, RunContext context)
     {
-        DiscoveryMethod.Miic => [GraphStage.Miic],
-        DiscoveryMethod.Global => [.. StagesOf(DiscoveryMethod.SearchAndScore), GraphStage.GlobalScore],
-        _ => [GraphStage.Miic, GraphStage.NodeScore, GraphStage.EdgeOrientation],
-    };
+        CausalGraph graph = Run(new MiicStage(options), null, data, context);
+        GraphStage[] steps = method == DiscoveryMethod.Miic ? [] : [GraphStage.NodeScore, GraphStage.EdgeOrientation];
+        return steps.Aggregate(graph, (last, step) => Run(Stage.Of(step, options), last, data, context));
+    }
+
+    // The global step does not build on the paper's edges. They are there to be compared with, where they cost little.
+    private static CausalGraph StartOfGlobal(CategoricalData data, DiscoveryOptions options, RunContext context)
+    {
+        if (data.Variables.Count <= MostVariablesForPaper)
+        {
+            return StartRows.Restore(RunPaper(DiscoveryMethod.SearchAndScore, StartRows.Of(data, context), options, context), data);
+        }
+
+        context.Verbose($"With over {MostVariablesForPaper} variables the paper's steps are left out, and the global score step starts from no edges.");
+        return new(data.Variables, new(data.Variables.Count), new GraphOrigin(GraphStage.Given) { Data = data, Options = options });
+    }
 
     private static CausalGraph WarnIfUnsettled(CausalGraph graph, RunContext context)
     {

@@ -14,6 +14,9 @@ internal abstract class ModelScore(ModelKind models, double dispersion)
 
     public int VariableCount => models.VariableCount;
 
+    /// <summary>Whether <see cref="Screen"/> works. It does where the table is wide enough for it to pay.</summary>
+    public virtual bool CanScreen => false;
+
     /// <summary>The most parents that the search may give a variable.</summary>
     public abstract int MostParents { get; }
 
@@ -48,6 +51,9 @@ internal abstract class ModelScore(ModelKind models, double dispersion)
 
     /// <summary>A cheap measure of how strongly a pair is tied, by which candidate parents are shortlisted.</summary>
     public abstract double Relevance(int a, int b);
+
+    /// <summary>Roughly what each variable would gain as a further parent, all at once. It is infinite for one that must be tried by itself.</summary>
+    public virtual float[] Screen(int node, int[] parents) => throw new InvalidOperationException("This score has no screen.");
 
     /// <summary>A quick test that a further parent might pay for its edge. It may err towards yes.</summary>
     /// <param name="keep">Whether what it computes is likely to be wanted again.</param>

@@ -17,6 +17,9 @@ internal sealed class NearCopies(CategoricalData data, RunContext context)
     private const double LeastEvidence = 60;
     private const double LeastOverlap = 0.8;
 
+    // A screen takes blanks for a level, so it asks for less than the least that a copy shares.
+    private const double LeastSharedInScreen = 0.3;
+
     private readonly Scores _scores = Scores.For(data, context);
 
     /// <summary>Each group has two members or more. The first has the fewest blanks, and each other one is a copy of it.</summary>
@@ -44,11 +47,14 @@ internal sealed class NearCopies(CategoricalData data, RunContext context)
         int[] LaterCopies(int first)
         {
             List<int> found = [];
+            float[]? shared = _scores.IsWorthScreening ? _scores.Screen.Gains(varying[first], [], _ => 0) : null;
+            double leastShared = LeastSharedInScreen * entropies[first] * (data.RowCount - Column(varying[first]).MissingCount);
             for (int other = first + 1; other < varying.Length; other++)
             {
                 // Copies vary about as much as each other, which rules out most pairs without a look at their rows.
                 double ratio = Math.Min(entropies[first], entropies[other]) / Math.Max(entropies[first], entropies[other]);
-                if (ratio > 1 - MostUnexplainedInBins && AreCopies(varying[first], varying[other], ratio))
+                bool mayBeCopy = ratio > 1 - MostUnexplainedInBins && (shared is null || shared[varying[other]] >= leastShared);
+                if (mayBeCopy && AreCopies(varying[first], varying[other], ratio))
                 {
                     found.Add(varying[other]);
                 }

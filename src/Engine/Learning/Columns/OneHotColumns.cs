@@ -15,6 +15,9 @@ internal sealed class OneHotColumns(CategoricalData data, RunContext context)
     // A column joins a group only if an unrelated one would miss all the group's rows with a chance below e to the minus this.
     private const double LeastSurprise = 12;
 
+    // What a screen may be off by, in nats.
+    private const double Rounding = 1;
+
     private readonly Scores _scores = Scores.For(data, context);
 
     /// <summary>Each group's members, the commonest first.</summary>
@@ -50,10 +53,11 @@ internal sealed class OneHotColumns(CategoricalData data, RunContext context)
         List<Indicator> members = [first];
         List<Indicator> unsure = [];
         int covered = first.Rows;
+        float[]? shared = _scores.IsWorthScreening ? _scores.Screen.Gains(first.Variable, [], _ => 0) : null;
         foreach (Indicator next in rarer)
         {
             bool fits = next.Rows <= data.RowCount - covered && !taken.Contains(next.Variable);
-            if (!fits || !members.TrueForAll(member => AreExclusive(member, next)))
+            if (!fits || shared?[next.Variable] < SharedIfExclusive(first, next) - Rounding || !members.TrueForAll(member => AreExclusive(member, next)))
             {
                 continue;
             }
@@ -78,6 +82,15 @@ internal sealed class OneHotColumns(CategoricalData data, RunContext context)
         }
 
         return members.Count >= FewestMembers ? [.. members] : null;
+    }
+
+    // Two columns that are never on together share just this much information.
+    private double SharedIfExclusive(Indicator a, Indicator b)
+    {
+        int rows = data.RowCount;
+        return NLogN(rows) + NLogN(rows - a.Rows - b.Rows) - NLogN(rows - a.Rows) - NLogN(rows - b.Rows);
+
+        static double NLogN(int count) => count == 0 ? 0 : count * Math.Log(count);
     }
 
     private bool AreAllExclusive(List<Indicator> indicators) =>

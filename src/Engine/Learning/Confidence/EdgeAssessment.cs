@@ -38,7 +38,7 @@ internal sealed class EdgeAssessment
         var assessment = new EdgeAssessment(result, pag, problem, search);
         IReadOnlyList<Edge> edges = result.EdgeSet.Numbered;
         var supports = new EdgeSupport[edges.Count];
-        problem.Context.For(edges.Count, index => supports[index] = assessment.Of(problem.Table.In(edges[index])), "Confidence");
+        search.Best.ForEachOnCopy(edges.Count, (copy, index) => supports[index] = assessment.Of(problem.Table.In(edges[index]), copy), problem.Context, "Confidence");
 
         // The graph outlives the search, so its edges must hold on to nothing but these.
         return result with { EdgeSet = WithSupports(result.EdgeSet, edges.Zip(supports).ToDictionary()) };
@@ -48,7 +48,7 @@ internal sealed class EdgeAssessment
         edges.With((edge, numbered) => edge with { Support = supports[numbered] });
 
     // From A to B, as the graph has the edge.
-    private EdgeSupport Of(Edge edge)
+    private EdgeSupport Of(Edge edge, ScoredGraph scratch)
     {
         Edge claim = _pag.Between(edge.A, edge.B);
         if (_constraints.Required.Adjacent(edge.A, edge.B))
@@ -61,7 +61,7 @@ internal sealed class EdgeAssessment
             return new(EdgeSupport.CoinToss, EdgeSupport.CoinToss, claim.AtA, claim.AtB);
         }
 
-        EdgeFacts facts = Measure(claim.Normalized);
+        EdgeFacts facts = Measure(claim.Normalized, scratch);
         double link = Math.Min(Calibration.Link(facts), _rivals is null ? Calibration.Unchecked : Calibration.Highest);
         double direction = Direction(claim.Normalized, facts);
         if (_capped.Contains(edge.A) || _capped.Contains(edge.B))
@@ -94,10 +94,9 @@ internal sealed class EdgeAssessment
         return Math.Min(chance, Calibration.Highest);
     }
 
-    private EdgeFacts Measure(Edge claim)
+    private EdgeFacts Measure(Edge claim, ScoredGraph graph)
     {
         (int a, int b) = (claim.A, claim.B);
-        ScoredGraph graph = _best.Clone();
         Dependence tie = _problem.Observed.Test(a, b, []);
         double headAtB = _witnesses.Head(a, b);
         return new()

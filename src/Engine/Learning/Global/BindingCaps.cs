@@ -41,7 +41,11 @@ internal sealed class BindingCaps(ScoredGraph best, Func<int, int, bool> mayPare
     private bool LacksCause(int node)
     {
         int[] parents = _graph.Parents(node);
-        return Enumerable.Range(0, _graph.Count).Any(other => IsOpen(other) && Gain(other) > best.CostOf(Edge.Directed(other, node)));
+        bool canScreen = _score.CanScreen && !_score.IsCompact(node, parents);
+        float[]? roughly = canScreen ? _score.Screen(node, parents) : null;
+        return Enumerable.Range(0, _graph.Count)
+            .Where(other => roughly is null || roughly[other] > 0)
+            .Any(other => IsOpen(other) && Gain(other) > best.CostOf(Edge.Directed(other, node)));
 
         bool IsOpen(int other)
         {

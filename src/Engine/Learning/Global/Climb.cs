@@ -9,8 +9,6 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
     /// <summary>A smaller fall in the score is rounding, as between equivalent graphs.</summary>
     public const double Tie = 1e-4;
 
-    private const int NodesPerTask = 4;
-
     /// <summary>The four states of a pair.</summary>
     public static Edge[] Forms(int a, int b) => [Edge.Absent(a, b), Edge.Directed(a, b), Edge.Directed(b, a).Flipped, Edge.Bidirected(a, b)];
 
@@ -37,7 +35,7 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
         {
             // Threads find out where a move helps, each on its own copy. The moves are then made in order.
             var helps = new bool[count];
-            context.For((count + NodesPerTask - 1) / NodesPerTask, task => Scan(graph.Clone(), task * NodesPerTask, helps), "Global score: climbing");
+            graph.ForEachOnCopy(count, (copy, node) => helps[node] = BestMoveAt(copy, node, frozen: null, lowestAdded: node + 1).Helps, context, "Global score: climbing");
             moved = false;
             for (int node = 0; node < count; node++)
             {
@@ -89,14 +87,6 @@ internal sealed class Climb(int[][]? partners, Constraints constraints, RunConte
             }
 
             graph.Apply(best.Edge);
-        }
-    }
-
-    private void Scan(ScoredGraph graph, int first, bool[] helps)
-    {
-        for (int node = first; node < Math.Min(helps.Length, first + NodesPerTask); node++)
-        {
-            helps[node] = BestMoveAt(graph, node, frozen: null, lowestAdded: node + 1).Helps;
         }
     }
 

@@ -81,7 +81,7 @@ internal sealed class GlobalSearch
         FillBlanks fill = observed.StartFilling(_problem.Options.Seed, _problem.Context);
         ModelScore unlinked = fill(_problem.Constraints.Required, _problem.Strength).Score();
         Best = Scored(unlinked, _problem.Given);
-        MixedGraph start = GreedyStart.Of(unlinked, _problem.Constraints, MayLink, _timed);
+        MixedGraph start = GreedyStart.Of(new(unlinked, MayLink, _timed), _problem.Constraints, _timed);
         for (int search = 0; search < SearchesWithBlanks; search++)
         {
             SearchFrom(search == 0 ? null : start, fill(start, _problem.Strength));
@@ -98,10 +98,11 @@ internal sealed class GlobalSearch
         Best = given;
         _bestDag = null;
         Report("The given graph", given);
-        ScoredGraph first = Scored(score, start ?? GreedyStart.Of(score, _problem.Constraints, MayLink, _timed));
+        var shortlists = new Shortlists(score, MayLink, _timed);
+        ScoredGraph first = Scored(score, start ?? GreedyStart.Of(shortlists, _problem.Constraints, _timed));
         Report("The first graph", first);
         Best = _problem.TriesGiven && given.Score < first.Score + Climb.Tie ? given : first;
-        var orders = new OrderSearch(score, new(score, MayParent, _timed), Best.Graph, _problem.Options, _timed);
+        var orders = new OrderSearch(score, new(shortlists, MayParent, _timed), Best.Graph, _problem.Options, _timed);
         ScoredGraph fromOrders = first;
         foreach (MixedGraph dag in orders.Rounds())
         {

@@ -9,10 +9,10 @@ internal static class GreedyStart
     // Each variable is tried with this many others, those most tied to it.
     private const int Nearest = 10;
 
-    /// <param name="mayLink">Whether a pair may have any edge.</param>
-    public static MixedGraph Of(ModelScore score, Constraints constraints, Func<int, int, bool> mayLink, RunContext context)
+    public static MixedGraph Of(Shortlists shortlists, Constraints constraints, RunContext context)
     {
-        int[][] partners = Partners(score, mayLink, context);
+        ModelScore score = shortlists.Score;
+        int[][] partners = Partners(shortlists, context);
         List<Edge> pairs = [.. partners.SelectMany((others, node) => others.Where(other => other > node).Select(other => Edge.Directed(node, other)))];
         var graph = new ScoredGraph(score, constraints.Required, constraints.Required, context: context);
         var climb = new Climb(partners, constraints, context);
@@ -28,7 +28,12 @@ internal static class GreedyStart
             }
         }
 
-        climb.Descend(graph);
+        // On a wide table the order search soon does better. But only a climb links a pair that knowledge allows a hidden cause alone.
+        if (!score.CanScreen || !constraints.IsEmpty)
+        {
+            climb.Descend(graph);
+        }
+
         return graph.Graph;
 
         double Rise(Edge added)
@@ -38,11 +43,11 @@ internal static class GreedyStart
         }
     }
 
-    private static int[][] Partners(ModelScore score, Func<int, int, bool> mayLink, RunContext context)
+    private static int[][] Partners(Shortlists shortlists, RunContext context)
     {
-        int[] all = [.. Enumerable.Range(0, score.VariableCount)];
+        int[] all = [.. Enumerable.Range(0, shortlists.Score.VariableCount)];
         var nearest = new int[all.Length][];
-        context.For(all.Length, node => nearest[node] = NearestTo(node), "Global score: a first graph");
+        context.For(all.Length, node => nearest[node] = [.. shortlists.Nearest(node).Take(Nearest)], "Global score: a first graph");
         NodeSet[] partners = NodeSet.Many(all.Length);
         foreach (int node in all)
         {
@@ -54,11 +59,5 @@ internal static class GreedyStart
         }
 
         return Array.ConvertAll(partners, others => others.ToArray());
-
-        int[] NearestTo(int node)
-        {
-            int[] others = Array.FindAll(all, other => other != node && mayLink(node, other));
-            return RankedQueue.Best(others, Nearest, other => score.Relevance(node, other), context);
-        }
     }
 }

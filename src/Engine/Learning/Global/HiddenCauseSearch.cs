@@ -16,13 +16,12 @@ internal sealed class HiddenCauseSearch(Climb climb, RunContext context)
     {
         List<Edge[]> jumps = Jumps(start.Graph);
         var falls = new double[jumps.Count];
-        context.For(jumps.Count, index => falls[index] = Fall(start, jumps[index]), "Global score: hidden causes");
+        start.ForEachOnCopy(jumps.Count, (copy, index) => falls[index] = Fall(copy, jumps[index]), context, "Global score: hidden causes");
         ScoredGraph? best = null;
         foreach (int index in Array.FindAll(RankedQueue.Order(falls), index => falls[index] > Climb.Tie))
         {
-            ScoredGraph present = best ?? start;
-            ScoredGraph? landed = Try(present, jumps[index]);
-            if (landed?.Score < present.Score - Climb.Tie)
+            ScoredGraph landed = (best ?? start).Clone();
+            if (Fall(landed, jumps[index]) > Climb.Tie)
             {
                 best = landed;
             }
@@ -58,25 +57,24 @@ internal sealed class HiddenCauseSearch(Climb climb, RunContext context)
         }
     }
 
-    private double Fall(ScoredGraph start, Edge[] jump) => start.Score - (Try(start, jump)?.Score ?? double.PositiveInfinity);
-
-    private ScoredGraph? Try(ScoredGraph start, Edge[] jump)
+    // Makes the jump, and gives the fall in the score. It is minus infinity for a jump that is dropped halfway.
+    private double Fall(ScoredGraph graph, Edge[] jump)
     {
-        ScoredGraph graph = start.Clone();
+        double before = graph.Score;
         if (!Array.TrueForAll(jump, move => climb.TryApply(graph, move)))
         {
-            return null;
+            return double.NegativeInfinity;
         }
 
         Edge hidden = jump[^1];
-        double riseIfForward = climb.Rise(graph, Edge.Directed(hidden.A, hidden.B));
-        double riseIfBackward = climb.Rise(graph, Edge.Directed(hidden.B, hidden.A));
-        if (Math.Min(riseIfForward, riseIfBackward) < -Slack)
+        if (IsBeatenBy(Edge.Directed(hidden.A, hidden.B)) || IsBeatenBy(Edge.Directed(hidden.B, hidden.A)))
         {
-            return null;
+            return double.NegativeInfinity;
         }
 
         climb.AdaptTo(graph, hidden);
-        return graph;
+        return before - graph.Score;
+
+        bool IsBeatenBy(Edge directed) => climb.Rise(graph, directed) < -Slack;
     }
 }

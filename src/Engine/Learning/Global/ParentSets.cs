@@ -16,6 +16,7 @@ internal sealed class ParentSets
     private readonly int _node;
     private readonly List<int> _candidates = [];
     private readonly HashSet<long> _scored = [];
+    private readonly HashSet<long> _widened = [];
 
     // For each set that was expanded, how many candidates there were then.
     private readonly Dictionary<long, int> _expanded = [];
@@ -32,6 +33,8 @@ internal sealed class ParentSets
         _node = node;
         Score(0);
     }
+
+    public int Node => _node;
 
     public List<int> Candidates => _candidates;
 
@@ -79,6 +82,16 @@ internal sealed class ParentSets
 
         Publish();
     }
+
+    /// <summary>Scores a set, and makes its members candidates. Where there is no room for some, it scores the rest.</summary>
+    public void Add(int[] parents)
+    {
+        Array.ForEach(parents, AddCandidate);
+        Score(MaskOf(parents));
+    }
+
+    /// <summary>True once for each set of candidates.</summary>
+    public bool IsFirstWidening(int[] parents) => _widened.Add(MaskOf(parents));
 
     public bool MayGain(int[] parents, int other, bool keep = true) =>
         parents.Length < _score.MostParents && _score.MayGain(_node, parents, other, EdgeCost(other), keep);

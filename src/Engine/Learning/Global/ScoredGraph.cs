@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CausalDiscovery.Graphs;
 using CausalDiscovery.Models;
 
@@ -19,6 +20,9 @@ internal sealed class ScoredGraph
     // The lowest members of the districts of three or more, whose heads depend on ancestry through the rest of the graph.
     private int[] _largeDistricts = [];
     private int _edgeCount;
+
+    // In a scratch copy, the variables whose edges or terms have changed.
+    private List<int>? _changed;
 
     /// <param name="dag">The graph to start from, which is within the caps.</param>
     /// <param name="required">Its edges that every graph must have, which are scored even past the cap on parents.</param>
@@ -63,6 +67,22 @@ internal sealed class ScoredGraph
 
     public ScoredGraph Clone() => new(this, _score);
 
+    /// <summary>
+    /// Runs the body for 0 to count - 1, each time on a scratch copy of this graph. A thread's copy is used again once its
+    /// changes are undone, so the time does not grow with the size of the graph.
+    /// </summary>
+    public void ForEachOnCopy(int count, Action<ScoredGraph, int> body, RunContext context, string status)
+    {
+        var free = new ConcurrentStack<ScoredGraph>();
+        context.For(count, item =>
+        {
+            ScoredGraph copy = free.TryPop(out ScoredGraph? used) ? used : new(this, _score) { _changed = [] };
+            body(copy, item);
+            copy.ReturnTo(this);
+            free.Push(copy);
+        }, status);
+    }
+
     /// <summary>A copy in which one more variable may have a compact model. It takes effect with the next change of that variable's parents.</summary>
     public ScoredGraph WithCompactModel(int node) => new(this, _score.WithCompactModel(node));
 
@@ -106,12 +126,27 @@ internal sealed class ScoredGraph
         foreach (Edge edge in edges[..^1].FindAll(edge => !Graph.Adjacent(edge.A, edge.B)))
         {
             Graph.Set(edge);
+            _changed?.AddRange([edge.A, edge.B]);
             _edgeCount++;
             Score += EdgeCost(edge, _edgeCount);
         }
 
         Apply(last);
         return double.IsFinite(Score);
+    }
+
+    private void ReturnTo(ScoredGraph original)
+    {
+        foreach (int node in _changed!)
+        {
+            _terms[node] = original._terms[node];
+            Graph.CopyLinksOf(node, original.Graph);
+        }
+
+        _changed.Clear();
+        _largeDistricts = original._largeDistricts;
+        _edgeCount = original._edgeCount;
+        Score = original.Score;
     }
 
     private double Replace(Edge edge, bool exact, bool keep)
@@ -134,6 +169,11 @@ internal sealed class ScoredGraph
                 _terms[node] = term;
                 _largeDistricts = isLowest && members.Length > 2 ? Sorted.With(_largeDistricts, node) : Sorted.Without(_largeDistricts, node);
             }
+        }
+
+        if (keep)
+        {
+            _changed?.AddRange([edge.A, edge.B, .. touched]);
         }
 
         if (keep && old.IsAbsent != edge.IsAbsent)

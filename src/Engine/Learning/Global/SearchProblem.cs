@@ -31,9 +31,10 @@ internal sealed class SearchProblem
 
     /// <summary>
     /// Whether the search also starts from <see cref="Given"/>. It does not from a graph that began with MIIC,
-    /// whose ties go by name: the result would then change with the columns' names.
+    /// whose ties go by name: the result would then change with the columns' names. Nor does it from one without edges.
     /// </summary>
-    public bool TriesGiven => !_input.Graph.History().TrueForAll(graph => graph.Stage is GraphStage.Miic or GraphStage.NodeScore or GraphStage.EdgeOrientation);
+    public bool TriesGiven => _input.Graph.EdgeSet.Count > 0
+        && !_input.Graph.History().TrueForAll(graph => graph.Stage is GraphStage.Miic or GraphStage.NodeScore or GraphStage.EdgeOrientation);
 
     public GlobalOptions Options { get; }
 

@@ -13,13 +13,19 @@ internal sealed class AveragedCost(Scores scores, SetMemo memo)
     // Averaging takes a table for every subset. The search makes no larger set, but required edges can.
     private const int LargestAveraged = 8;
 
+    // The more variables there are to choose from, the further the luckiest passes chance, above all in a table of small cells.
+    // So the least margin grows by this much with the logarithm of their number, from this many on.
+    private const double MarginOfWidth = 0.22;
+    private const double NarrowTable = 64;
+
+    private readonly double _leastMargin = MarginOfWidth * Math.Max(0, Math.Log(scores.VariableCount / NarrowTable));
     private readonly RowScope _rows = scores.CompleteIn([]);
     private readonly ChanceCost?[] _cellCosts = new ChanceCost[scores.VariableCount];
 
     public double Of(ReadOnlySpan<int> set) => set.Length > LargestAveraged ? InOneOrder(set) : Averaged(set, scores.KeyOf(set));
 
     /// <summary>What the variable pays for one cell of its parents' table.</summary>
-    public ChanceCost OfCell(int node) => _cellCosts[node] ??= new(_rows.LevelCounts(node), _rows.Rows);
+    public ChanceCost OfCell(int node) => _cellCosts[node] ??= new(_rows.LevelCounts(node), _rows.Rows, _leastMargin);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Averaged(ReadOnlySpan<int> set, SetKey key)

@@ -17,18 +17,25 @@ internal sealed class ChanceCost : CellCost
 
     private readonly int[] _levelCounts;
     private readonly int _total;
+    private readonly double _leastMargin;
 
     /// <param name="levelCounts">The rows of each of the variable's levels, which add up to the total.</param>
-    public ChanceCost(int[] levelCounts, int total)
+    /// <param name="leastMargin">The margin is at least this share of the fit by chance.</param>
+    public ChanceCost(int[] levelCounts, int total, double leastMargin = 0)
         : base(levelCounts.Length, remembered: Math.Min(total, MostRowsRemembered) + 1)
     {
         _levelCounts = levelCounts;
         _total = total;
+        _leastMargin = leastMargin;
         Array.Sort(_levelCounts);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override double Compute(int rows) => Levels <= 1 ? 0 : ChanceFit.OfCell(rows, _levelCounts, _total) + (Margin * BicPenalty(rows));
+    protected override double Compute(int rows)
+    {
+        double chance = ChanceFit.OfCell(rows, _levelCounts, _total);
+        return Levels <= 1 ? 0 : chance + Math.Max(Margin * BicPenalty(rows), _leastMargin * chance);
+    }
 
     // BIC charges half of log n for each level but one. Here a level is charged by its own expected rows: half of log(1 + expected).
     // The logarithms are taken of products, which is cheaper than one for each level.

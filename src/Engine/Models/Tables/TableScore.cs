@@ -59,6 +59,8 @@ internal sealed class TableScore : ModelScore
         _compact = compact;
     }
 
+    public override bool CanScreen => _scores.IsWorthScreening;
+
     public override int MostParents => MostParentsOfTable;
 
     public override ModelScore WithCompactModel(int node) =>
@@ -102,6 +104,13 @@ internal sealed class TableScore : ModelScore
     }
 
     public override double Relevance(int a, int b) => _rows.Regularized(a, b, [], Complexity.Nml);
+
+    public override float[] Screen(int node, int[] parents)
+    {
+        ChanceCost cost = _cost.OfCell(node);
+        float[] gains = _scores.Screen.Gains(node, parents, rows => cost.Of(rows) * Dispersion);
+        return Dispersion == 1 ? gains : Array.ConvertAll(gains, gain => gain / (float)Dispersion);
+    }
 
     /// <summary>It counts two new tables, where the averaged cost would need every subset's.</summary>
     public override bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true)
