@@ -18,6 +18,8 @@ internal static class Argument
     {
         "Deserialized.CausalDiscovery.Data.CategoricalData" =>
             "This table came through a job, a session or Export-Clixml, which drops its rows. Import the file where it is used, or send the rows from ConvertFrom-CategoricalData.",
+        "Deserialized.CausalDiscovery.Data.TimeSeries" =>
+            "This series came through a job, a session or Export-Clixml, which drops its rows. Read it with ConvertTo-TimeSeries where it is used.",
         "Deserialized.CausalDiscovery.Data.EventSequence" =>
             "This log came through a job, a session or Export-Clixml, which drops its events. Read it with ConvertTo-EventSequence where it is used.",
         "Deserialized.CausalDiscovery.Evaluation.BayesianNetwork" =>

@@ -11,7 +11,8 @@ public abstract class CausalCmdlet : PSCmdlet, IDisposable
     {
     }
 
-    private protected virtual int Threads => Environment.ProcessorCount;
+    /// <summary>The threads and the memory that its work may use.</summary>
+    private protected virtual RunContext Resources => RunContext.Default;
 
     internal CancellationToken Cancellation => _stop.Token;
 
@@ -52,7 +53,7 @@ public abstract class CausalCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Runs engine work, relays its progress and messages, and stops at Ctrl+C.</summary>
-    internal T Run<T>(Func<RunContext, T> work) => new EngineRun(this, Threads, _stop.Token).Complete(work);
+    internal T Run<T>(Func<RunContext, T> work) => new EngineRun(this, Resources, _stop.Token).Complete(work);
 
     /// <summary>Writes a result for each file named. A fault in one file does not stop the others.</summary>
     internal void ReadEach<T>(string[] paths, bool literal, Func<string, RunContext, T> read)

@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Management.Automation;
+using CausalDiscovery.Information;
 
 namespace CausalDiscovery.Cmdlets;
 
 /// <summary>One piece of engine work on a worker thread. Only the pipeline thread may write, so it relays the reports.</summary>
-internal sealed class EngineRun(PSCmdlet cmdlet, int threads, CancellationToken stop)
+internal sealed class EngineRun(PSCmdlet cmdlet, RunContext resources, CancellationToken stop)
 {
     private const int PollMilliseconds = 100;
     private const int QuietMilliseconds = 500;
@@ -18,16 +19,15 @@ internal sealed class EngineRun(PSCmdlet cmdlet, int threads, CancellationToken 
     public T Complete<T>(Func<RunContext, T> work)
     {
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        var context = new RunContext
+        RunContext context = resources with
         {
             Cancellation = abandon.Token,
-            Threads = threads,
             Vocabulary = PowerShellVocabulary.Instance,
             OnProgress = (status, done) => (_status, _percent) = (status, (int)Math.Clamp(done * 100, 0, 100)),
             OnWarning = message => _messages.Enqueue(() => cmdlet.WriteWarning(message)),
             OnVerbose = message => _messages.Enqueue(() => cmdlet.WriteVerbose(message)),
         };
-        Task<T> task = Task.Factory.StartNew(() => work(context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task<T> task = Task.Factory.StartNew(() => WithinBudget(work, context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             RelayUntilDone(task);
@@ -38,6 +38,12 @@ internal sealed class EngineRun(PSCmdlet cmdlet, int threads, CancellationToken 
             // A relayed warning throws under -WarningAction Stop, and the worker must not run on.
             abandon.Cancel();
         }
+    }
+
+    private static T WithinBudget<T>(Func<RunContext, T> work, RunContext context)
+    {
+        using IDisposable run = CacheBudget.Open(context);
+        return work(context);
     }
 
     private void RelayUntilDone(Task task)

@@ -7,6 +7,9 @@ public abstract class ThreadedCmdlet : CausalCmdlet
 {
     internal const int MostThreads = 1024;
 
+    // A small number is surely meant as megabytes.
+    internal const long LeastMemory = 1 << 20;
+
     private protected ThreadedCmdlet()
     {
     }
@@ -15,5 +18,9 @@ public abstract class ThreadedCmdlet : CausalCmdlet
     [ValidateRange(1, MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    private protected sealed override int Threads => ThrottleLimit;
+    [Parameter]
+    [ValidateRange(LeastMemory, long.MaxValue)]
+    public long MemoryLimit { get; set; }
+
+    private protected sealed override RunContext Resources => new() { Threads = ThrottleLimit, MemoryLimit = MemoryLimit == 0 ? null : MemoryLimit };
 }

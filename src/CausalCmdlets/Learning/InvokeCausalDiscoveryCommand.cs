@@ -62,6 +62,18 @@ public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
     [Parameter]
     public SwitchParameter IgnoreTime { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnNameCompleter))]
+    public string? Target { get; set; }
+
+    [Parameter]
+    [ValidateRange(ThreadedCmdlet.LeastMemory, long.MaxValue)]
+    public long MemoryLimit { get; set; }
+
+    // The clock starts before a file is read, since the time limit is for the whole run.
+    private protected override RunContext Resources => base.Resources.Timed() with { MemoryLimit = MemoryLimit == 0 ? null : MemoryLimit };
+
     private bool AsksForStability => Array.Exists([nameof(Replicates), nameof(Threshold), nameof(Resampling), nameof(Session)], IsGiven);
 
     private protected override void TakeObject() => Input.AddTableOrPath(InputObject, UseEvents);
@@ -72,7 +84,7 @@ public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
     {
         if (Method != DiscoveryMethod.Global && Array.Exists([nameof(Effort), nameof(TimeLimit)], IsGiven))
         {
-            context.Warn($"-Effort and -TimeLimit bind the global score step only, which -Method {Method} does not run.");
+            context.Warn($"-Effort and -TimeLimit shorten the global score step, which -Method {Method} does not run. If MIIC passes the time limit, the graph has no edges.");
         }
 
         var options = new DiscoveryOptions
@@ -85,6 +97,7 @@ public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
             TimeLimit = TimeLimit,
             MaxLag = IsGiven(nameof(MaxLag)) ? MaxLag : null,
             IgnoreTime = IgnoreTime,
+            Target = Target,
         };
         CausalGraph pag = Discovery.Learn(data, Method, options, context);
         return AsksForStability ? WithStability(pag, context) : pag;
@@ -98,8 +111,18 @@ public sealed class InvokeCausalDiscoveryCommand : TableCmdlet
         return AsksForStability ? EventStability.Measure(pag, Stability(), null, context) : pag;
     }
 
-    private CausalGraph WithStability(CausalGraph pag, RunContext context) =>
-        EdgeStability.Measure(pag, Stability(), null, context, SessionReplicates.In(Session, this, context));
+    private CausalGraph WithStability(CausalGraph pag, RunContext context)
+    {
+        CausalGraph measured = pag;
+        if (!Deadline.IsMet(context, TimeLimit, timed => measured = Measure(timed with { Started = null })))
+        {
+            context.Warn("The time limit came before the last replicate, so the graph has no stability. Raise -TimeLimit, or lower -Replicates.");
+        }
+
+        return measured;
+
+        CausalGraph Measure(RunContext timed) => EdgeStability.Measure(pag, Stability(), null, timed, SessionReplicates.In(Session, this, timed));
+    }
 
     private StabilityOptions Stability() => new() { Replicates = Replicates, Threshold = Threshold, Resampling = Resampling, Seed = Seed };
 }

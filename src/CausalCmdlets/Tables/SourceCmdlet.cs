@@ -76,7 +76,7 @@ public abstract class SourceCmdlet : CausalCmdlet
     [ValidateRange(1, ThreadedCmdlet.MostThreads)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    private protected sealed override int Threads => ThrottleLimit;
+    private protected override RunContext Resources => new() { Threads = ThrottleLimit };
 
     /// <summary>The error for an empty pipeline, or null if that is none.</summary>
     private protected virtual string? NothingCame => "No table came in. Give the path of a file, or pipe rows.";

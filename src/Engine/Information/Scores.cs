@@ -9,8 +9,6 @@ internal delegate ReadOnlySpan<int> CountCells(CountingTable table, ReadOnlySpan
 /// <summary>A table's counts by variable set. One instance serves every stage, so no set is counted twice.</summary>
 internal sealed class Scores
 {
-    public const long DefaultCacheBytes = 768L << 20;
-
     // In a narrower table, counting each variable by itself is no slower than a screen.
     private const int FewestVariablesToScreen = 65;
 
@@ -24,7 +22,7 @@ internal sealed class Scores
     private object? _makingScreen;
     private CountCells? _baseline;
 
-    public Scores(CountingTable table, long cacheBytes = DefaultCacheBytes)
+    public Scores(CountingTable table, long cacheBytes = long.MaxValue)
     {
         Table = table;
         _memberKeys = SetKey.ForMembers(table.VariableCount, role: 0);

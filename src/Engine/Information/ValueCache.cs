@@ -10,10 +10,14 @@ namespace CausalDiscovery.Information;
 internal sealed class ValueCache(long entries)
 {
     private const int FewestEntries = 1 << 10;
-    private const int MostEntries = 1 << 23;
+
+    // It takes a quarter of the budget at most, and its length may be rounded up to double.
+    private const int BudgetPerEntry = 4 * 2 * 2 * sizeof(ulong);
 
     // A slot is two words: the value's bits, then those bits XOR the key's high half.
-    private readonly ulong[] _slots = new ulong[2 * BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(entries, FewestEntries, MostEntries))];
+    private readonly ulong[] _slots = new ulong[2 * BitOperations.RoundUpToPowerOf2((uint)Math.Max(FewestEntries, Math.Min(entries, MostEntries)))];
+
+    private static long MostEntries => Math.Min(1 << 23, CacheBudget.Limit / BudgetPerEntry);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet(SetKey key, out double value)

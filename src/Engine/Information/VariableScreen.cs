@@ -46,6 +46,11 @@ internal sealed class VariableScreen
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float[] Gains(int x, int[] causes, Func<int, double> costOfCell)
     {
+        if (_table.Levels(x) < 2)
+        {
+            return new float[_table.VariableCount];
+        }
+
         SortedRows sorted = SortedRows.Of(_table, x, causes);
 
         // Where the causes leave X one level, nothing more can be said of it.

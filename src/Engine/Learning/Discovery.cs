@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using CausalDiscovery.Data;
+using CausalDiscovery.Information;
 
 namespace CausalDiscovery.Learning;
 
@@ -14,10 +16,10 @@ public static class Discovery
     public static CausalGraph Learn(CategoricalData data, DiscoveryMethod method = DiscoveryMethod.Global, DiscoveryOptions? options = null, RunContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(data);
-        context ??= RunContext.Default;
-        options ??= DiscoveryOptions.Default;
-        data = TimeReading.Of(data, options, context);
-        options = LeftOutNames.Drop(options, new(data), context);
+        context = (context ?? RunContext.Default).Timed();
+        using IDisposable run = CacheBudget.Open(context);
+        (data, options) = Prepare(data, options ?? DiscoveryOptions.Default, context);
+        LongRuns.Warn(data, method, options, context);
         CausalGraph graph = method == DiscoveryMethod.Global
             ? Run(new GlobalScoreStage(options), StartOfGlobal(data, options, context), data, context)
             : WarnIfUnsettled(RunPaper(method, data, options, context), context);
@@ -28,10 +30,10 @@ public static class Discovery
     public static CausalGraph Miic(CategoricalData data, DiscoveryOptions? options = null, RunContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(data);
-        context ??= RunContext.Default;
-        options ??= DiscoveryOptions.Default;
-        data = TimeReading.Of(data, options, context);
-        options = LeftOutNames.Drop(options, new(data), context);
+        context = (context ?? RunContext.Default).Timed();
+        using IDisposable run = CacheBudget.Open(context);
+        (data, options) = Prepare(data, options ?? DiscoveryOptions.Default, context);
+        LongRuns.Warn(data, DiscoveryMethod.Miic, options, context);
         return ExplainIfEmpty(WarnIfUnsettled(Run(new MiicStage(options), null, data, context), context), data, context);
     }
 
@@ -60,17 +62,36 @@ public static class Discovery
         }
 
         EventRates.Refuse(graph);
-        context ??= RunContext.Default;
+        context = (context ?? RunContext.Default).Timed();
+        using IDisposable run = CacheBudget.Open(context);
         data = graph.HasTime && data is not null ? TimeReading.Required(data, context) : data;
         options = options is null ? graph.Options : LeftOutNames.Drop(options, data is null ? graph.Table : new(data), context);
         bool isOnSeries = stage.IsLearningStep() && (graph.HasTime || data is TimeSeries);
         return Run(Stage.Of(stage, options), graph, isOnSeries ? StepInput.DataFor(graph, data) : data, context);
     }
 
-    private static CausalGraph Run(Stage stage, CausalGraph? graph, CategoricalData? data, RunContext context) =>
-        !stage.Name.IsLearningStep() ? stage.Run(graph, data, context)
-        : data is TimeSeries series ? SeriesStep.Run(stage, graph, series, context)
-        : AlikeRows.Check(stage.Run(graph, data, context), context);
+    /// <summary>A quick PAG of the default method, without confidence.</summary>
+    internal static CausalGraph Sketch(CategoricalData data, DiscoveryOptions options, RunContext context)
+    {
+        var stage = new GlobalScoreStage(options with { IsSketch = true });
+        CausalGraph start = NoEdges(data, stage.Options);
+        return ToPag(data is TimeSeries series ? SeriesStep.Run(stage, start, series, context) : stage.Rerun(start, data, context), context);
+    }
+
+    private static (CategoricalData, DiscoveryOptions) Prepare(CategoricalData data, DiscoveryOptions options, RunContext context)
+    {
+        data = TimeReading.Of(data, options, context);
+        options = LeftOutNames.Drop(options, new(data), context);
+        return options.Target is null ? (data, options) : TargetSearch.Narrow(data, options, context);
+    }
+
+    private static CausalGraph Run(Stage stage, CausalGraph? graph, CategoricalData? data, RunContext context)
+    {
+        return stage.Name.IsLearningStep() ? TimeLimits.Bind(stage, graph, data, context, Learn) : stage.Run(graph, data, context);
+
+        CausalGraph Learn(RunContext timed) =>
+            data is TimeSeries series ? SeriesStep.Run(stage, graph, series, timed) : AlikeRows.Check(stage.Run(graph, data, timed), timed);
+    }
 
     private static CausalGraph RunPaper(DiscoveryMethod method, CategoricalData data, DiscoveryOptions options, RunContext context)
     {
@@ -82,14 +103,23 @@ public static class Discovery
     // The global step does not build on the paper's edges. They are there to be compared with, where they cost little.
     private static CausalGraph StartOfGlobal(CategoricalData data, DiscoveryOptions options, RunContext context)
     {
+        CausalGraph? paper = null;
         if (data.Variables.Count <= MostVariablesForPaper)
         {
-            return StartRows.Restore(RunPaper(DiscoveryMethod.SearchAndScore, StartRows.Of(data, context), options, context), data);
+            Deadline.IsMet(context, TimeLimits.OfStart(options.TimeLimit, data), timed =>
+                paper = RunPaper(DiscoveryMethod.SearchAndScore, StartRows.Of(data, timed), options, timed));
         }
 
-        context.Verbose($"With over {MostVariablesForPaper} variables the paper's steps are left out, and the global score step starts from no edges.");
-        return new(data.Variables, new(data.Variables.Count), new GraphOrigin(GraphStage.Given) { Data = data, Options = options });
+        if (paper is null)
+        {
+            context.Verbose($"The paper's steps would take too long here, so the global score step starts from no edges.");
+        }
+
+        return paper is null ? NoEdges(data, options) : StartRows.Restore(paper, data);
     }
+
+    private static CausalGraph NoEdges(CategoricalData data, DiscoveryOptions options) =>
+        new(data.Variables, new(data.Variables.Count), new GraphOrigin(GraphStage.Given) { Data = data, Options = options });
 
     private static CausalGraph WarnIfUnsettled(CausalGraph graph, RunContext context)
     {
@@ -103,7 +133,9 @@ public static class Discovery
 
     private static CausalGraph ExplainIfEmpty(CausalGraph graph, CategoricalData data, RunContext context)
     {
-        if (context.OnWarning is not null && graph.Structure.Edges().Count == 0)
+        // A graph that the time limit left empty has been explained already.
+        bool isOverdue = graph.Options.TimeLimit is { } limit && Stopwatch.GetElapsedTime(context.Started!.Value) >= TimeLimits.OfSearch(limit);
+        if (context.OnWarning is not null && !isOverdue && graph.Structure.Edges().Count == 0)
         {
             context.Warn(EmptyGraphAdvice.For(data, graph.Options));
         }

@@ -7,10 +7,8 @@ namespace CausalDiscovery.Models;
 /// <summary>Remembers a number for each set of variables, in bounded memory. Threads may share it.</summary>
 internal sealed class SetMemo
 {
-    private const long MostBytes = 128L << 20;
-
     // The cache holds records of integers, so a number is stored as the two that have its bits.
-    private readonly SetCache _cache = new(MostBytes);
+    private readonly SetCache _cache = new();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double? Recall(SetKey key)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace CausalDiscovery;
@@ -25,10 +26,25 @@ public sealed record RunContext
     /// <summary>Receives the decisions taken along the way.</summary>
     public Action<string>? OnVerbose { get; init; }
 
+    /// <summary>
+    /// The bytes that all caches may hold together, those of replicates included. Less makes a large job slower.
+    /// Null stands for a quarter of the memory that the process may use, and 512 MB at most.
+    /// </summary>
+    public long? MemoryLimit { get; init; }
+
     internal static RunContext OneThread { get; } = new() { Threads = 1 };
 
     /// <summary>The words in which warnings name options and ways out.</summary>
     internal Vocabulary Vocabulary { get; init; } = Vocabulary.Engine;
+
+    /// <summary>When the run began, as a <see cref="Stopwatch"/>'s timestamp. A time limit counts from here.</summary>
+    internal long? Started { get; init; }
+
+    /// <summary>Receives a step's graph before it is assessed, in case the time runs out.</summary>
+    internal Action<object>? OnDraft { get; init; }
+
+    /// <summary>This context with its clock running.</summary>
+    internal RunContext Timed() => Started is null ? this with { Started = Stopwatch.GetTimestamp() } : this;
 
     internal void ThrowIfCancelled() => Cancellation.ThrowIfCancellationRequested();
 

@@ -11,7 +11,13 @@ internal sealed class GlobalChanges(CausalGraph before, ScoredGraph after, Worki
 
     private readonly Climb _climb = new(null, constraints, RunContext.Default);
 
-    public List<GraphChange> List() => before.Structure.ChangesTo(table.Out(after.Graph)).ConvertAll(Explain);
+    public FixedList<GraphChange> List(RunContext context)
+    {
+        List<Edge> changed = before.Structure.ChangesTo(table.Out(after.Graph));
+        var changes = new GraphChange[changed.Count];
+        after.ForEachOnCopy(changes.Length, (scratch, index) => changes[index] = Explain(changed[index], scratch), context, "Global score: listing the changes");
+        return changes.ToFixedList();
+    }
 
     private static string NameOf(Edge edge) => edge.IsAbsent ? Absent : EdgeSymbol.Of(edge.AtA, edge.AtB);
 
@@ -40,7 +46,7 @@ internal sealed class GlobalChanges(CausalGraph before, ScoredGraph after, Worki
             : ("its best form that fits the new graph would raise the score by this much", least);
     }
 
-    private GraphChange Explain(Edge edge)
+    private GraphChange Explain(Edge edge, ScoredGraph scratch)
     {
         Edge old = before.Structure.Between(edge.A, edge.B);
         Edge shown = (edge.IsAbsent ? old : edge).Normalized;
@@ -50,7 +56,7 @@ internal sealed class GlobalChanges(CausalGraph before, ScoredGraph after, Worki
             return GraphChange.Of(GraphStage.GlobalScore, before.Variables, old, edge, $"another column records the same thing as {copy}, and stands for it");
         }
 
-        Dictionary<string, double> rises = Rises(edge, shown);
+        Dictionary<string, double> rises = Rises(edge, shown, scratch);
         Edge working = table.In(edge);
         bool isRequired = constraints.Required.Adjacent(working.A, working.B);
         bool wasForbidden = !old.IsAbsent && !constraints.AllowsLink(working.A, working.B);
@@ -62,12 +68,12 @@ internal sealed class GlobalChanges(CausalGraph before, ScoredGraph after, Worki
     }
 
     // For each form of the pair that the graph could take, named as the change is shown.
-    private Dictionary<string, double> Rises(Edge edge, Edge shown)
+    private Dictionary<string, double> Rises(Edge edge, Edge shown, ScoredGraph scratch)
     {
         Dictionary<string, double> rises = [];
         foreach (Edge form in Climb.Forms(shown.A, shown.B))
         {
-            double rise = form.SameAs(edge) ? 0 : _climb.Rise(after, table.In(form));
+            double rise = form.SameAs(edge) ? 0 : _climb.Rise(scratch, table.In(form));
             if (double.IsFinite(rise))
             {
                 rises[NameOf(form)] = Math.Abs(rise) < Climb.Tie ? 0 : rise;

@@ -6,15 +6,13 @@ namespace CausalDiscovery.Learning;
 /// <summary>The options that the global score step reads.</summary>
 internal sealed record GlobalOptions(SearchBudget Budget, int Seed, TimeSpan? TimeLimit)
 {
-    public static GlobalOptions Of(DiscoveryOptions options) => new(SearchBudget.For(options.Effort), options.Seed, options.TimeLimit);
+    public static GlobalOptions Of(DiscoveryOptions options) =>
+        new(options.IsSketch ? SearchBudget.Sketch : SearchBudget.For(options.Effort), options.Seed, options.TimeLimit);
 }
 
 /// <summary>Step 3: adds, removes and turns edges by the score of the whole graph.</summary>
 internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(GraphStage.GlobalScore, options)
 {
-    // A timer cannot be set much further ahead.
-    private static readonly TimeSpan LongestTimeLimit = TimeSpan.FromDays(30);
-
     public override string Title => "Global score";
 
     public override string About => "Edges are added, removed and turned while the score of the whole graph improves.";
@@ -26,6 +24,7 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
         // With required edges there may be two runs, and the last is the one whose graph is used.
         GlobalRun? last = null;
         CausalGraph result = RequiredEdges.Around(RunAndKeep, new(graph!, data, Options, context));
+        context.OnDraft?.Invoke(result);
         WarnOfDoubts(last!, context);
         MixedGraph pag = Discovery.ToPag(result, context with { OnWarning = null }).Structure;
         CausalGraph assessed = EdgeAssessment.Add(result, pag, last!.Problem, last.Search);
@@ -33,15 +32,15 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
 
         CausalGraph RunAndKeep(StepInput input)
         {
-            last = RunOnce(input);
+            last = RunOnce(input, isKept: true);
             return last.Result;
         }
     }
 
     /// <summary>A replicate needs no confidence, hidden causes of groups or trends.</summary>
-    public override CausalGraph Rerun(CausalGraph? graph, CategoricalData rows, RunContext context) => base.Run(graph, rows, context);
+    public override CausalGraph Rerun(CausalGraph? graph, CategoricalData rows, RunContext context) => base.Run(graph, rows, context.Timed());
 
-    protected override CausalGraph Step(StepInput input) => RunOnce(input).Result;
+    protected override CausalGraph Step(StepInput input) => RunOnce(input, isKept: false).Result;
 
     private static void WarnOfDoubts(GlobalRun run, RunContext context)
     {
@@ -65,38 +64,27 @@ internal sealed class GlobalScoreStage(DiscoveryOptions options) : ScoringStage(
         }
     }
 
-    private static GlobalRun RunOnce(StepInput input)
+    // A graph that is kept lists its changes at once, or it would hold on to the whole search.
+    private static GlobalRun RunOnce(StepInput input, bool isKept)
     {
         var problem = new SearchProblem(input);
         GlobalSearch search = Search(input, problem, problem.Options);
         (ScoredGraph best, Dictionary<(int, int), double> unsupported) = search.Check();
         var changes = new GlobalChanges(input.Graph, best, problem.Table, problem.Constraints, unsupported);
-        CausalGraph result = input.Result(GraphStage.GlobalScore, problem.Table.Out(best.Graph), changes.List, best.Score);
+        Func<IEnumerable<GraphChange>> list = isKept ? Listed(changes.List(input.Context)) : () => changes.List(RunContext.OneThread);
+        CausalGraph result = input.Result(GraphStage.GlobalScore, problem.Table.Out(best.Graph), list, best.Score);
         return new(problem, search, result with { Origin = result.Origin with { Duplicates = problem.Table.Duplicates } });
     }
 
+    private static Func<IEnumerable<GraphChange>> Listed(FixedList<GraphChange> changes) => () => changes;
+
     private static GlobalSearch Search(StepInput input, SearchProblem problem, GlobalOptions options)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(input.Context.Cancellation);
-        if (options.TimeLimit <= TimeSpan.Zero)
-        {
-            deadline.Cancel();
-        }
-        else if (options.TimeLimit < LongestTimeLimit)
-        {
-            deadline.CancelAfter(options.TimeLimit.Value);
-        }
-
+        using var deadline = new Deadline(input.Context, TimeLimits.OfSearch(options.TimeLimit));
         var search = new GlobalSearch(problem, deadline.Token);
-        try
+        if (!deadline.IsMetBy(search.Run))
         {
-            search.Run();
-        }
-        catch (OperationCanceledException) when (!input.Context.Cancellation.IsCancellationRequested)
-        {
-            input.Context.Warn(
-                $"The global score step reached its time limit, so this is the best graph so far, and another run may differ. "
-                + $"Raise {new Setting(nameof(DiscoveryOptions.TimeLimit))}, or lower {new Setting(nameof(DiscoveryOptions.Effort))}.");
+            input.Context.Warn($"The global score step reached its time limit, so this is the best graph so far, and another run may differ. {TimeLimits.Advice}");
         }
 
         return search;

@@ -125,6 +125,10 @@ internal sealed class GlobalSearch
 
         _orders = orders;
         _bestDag = fromOrders;
+        if (!_problem.Options.Budget.Climbs)
+        {
+            return;
+        }
 
         // The first graph has the pairs that knowledge allows a hidden cause only, which no order can link.
         int[][] partners = [.. orders.Partners().Select((others, node) => Sorted.Union(others, first.Graph.Spouses(node)))];

@@ -1,8 +1,11 @@
 namespace CausalDiscovery.Learning;
 
 /// <summary>How much searching each effort buys.</summary>
-internal sealed record SearchBudget(int FirstCandidates, int FewestRounds, int MostRounds, int Chains, int Sweeps)
+/// <param name="Climbs">Whether the search goes on from the best DAG to graphs with hidden causes and compact models.</param>
+internal sealed record SearchBudget(int FirstCandidates, int FewestRounds, int MostRounds, int Chains, int Sweeps, bool Climbs = true)
 {
+    public static SearchBudget Sketch { get; } = new(6, 2, 3, 4, 30, Climbs: false);
+
     public static SearchBudget For(Effort effort) => effort switch
     {
         Effort.Low => new(6, 2, 3, 2, 20),

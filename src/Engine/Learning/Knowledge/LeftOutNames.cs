@@ -44,6 +44,10 @@ internal static class LeftOutNames
         return options with { Knowledge = Without(knowledge, dropped) };
     }
 
+    /// <summary>What the knowledge says of these variables alone.</summary>
+    public static CausalKnowledge Within(CausalKnowledge knowledge, IReadOnlyList<string> variables) =>
+        Without(knowledge, [.. knowledge.Mentions().Where(mention => Names.Matching(variables, mention).Length == 0)]);
+
     private static CausalKnowledge Without(CausalKnowledge knowledge, HashSet<string> dropped)
     {
         string[] KeptNames(IEnumerable<string> names) => [.. names.Where(name => !dropped.Contains(name))];

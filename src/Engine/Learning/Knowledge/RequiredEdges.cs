@@ -25,7 +25,7 @@ internal static class RequiredEdges
             return step(input);
         }
 
-        // The two runs share the time limit.
+        // The first of the two runs gets the first half of the time.
         DiscoveryOptions options = input.Options with { TimeLimit = input.Options.TimeLimit / 2 };
         CausalGraph start = sameKnowledge ? graph.Origin.Unforced ?? graph : graph;
         CausalGraph free = step(new(start, input.Data, options with { Knowledge = constraints.WithoutRequirements }, input.Context));
@@ -35,8 +35,8 @@ internal static class RequiredEdges
             if (free.Stage != GraphStage.NodeScore)
             {
                 input.Context.Verbose("The data alone does not give every required edge, so the step runs again with them in place.");
-                CausalGraph forced = step(new(graph, input.Data, options, input.Context));
-                return forced with { Origin = forced.Origin with { Options = input.Options, Unforced = free } };
+                CausalGraph forced = step(input);
+                return forced with { Origin = forced.Origin with { Unforced = free } };
             }
 
             // Step 1 heeds required edges only when it inserts its verdicts, so a second run would add nothing.

@@ -18,7 +18,7 @@ internal sealed class MiicProblem
     private readonly int[] _firstEdgeOf;
 
     // Each round asks again for most of what the last one did.
-    private readonly ValueCache _conditionals;
+    private ValueCache _conditionals;
 
     public MiicProblem(Scores scores, Complexity complexity, Constraints constraints, RunContext context)
     {
@@ -81,6 +81,9 @@ internal sealed class MiicProblem
 
     /// <summary>I3(X;Y;Z|U) = I+(X;Y|U) - I+(X;Y|U,Z), the paper's equation 9, without rounding noise.</summary>
     public static double ThreePoint(double without, double with) => Math.Abs(without - with) < Negligible ? 0 : without - with;
+
+    /// <summary>Frees what only the rounds need. The graph keeps the rest, to explain its removals.</summary>
+    public void EndRounds() => _conditionals = new(0);
 
     /// <summary>The position in <see cref="InitialEdges"/> of a pair that is there.</summary>
     public int PositionOf(int x, int y)

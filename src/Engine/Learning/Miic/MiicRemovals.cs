@@ -6,22 +6,32 @@ namespace CausalDiscovery.Learning;
 /// <summary>Says why each pair that MIIC's graph lacks was removed from the complete graph.</summary>
 internal static class MiicRemovals
 {
+    /// <summary>In order of pair. There may be millions, so each is explained only when it is asked for.</summary>
     public static IReadOnlyList<GraphChange> List(
         MiicProblem problem, Constraints constraints, Pruning pruning, MixedGraph graph, IReadOnlyList<string> variables)
     {
-        var changes = new List<GraphChange>();
+        // For each variable, how many removals belong to those before it.
+        var before = new int[graph.Count + 1];
         for (int x = 0; x < graph.Count; x++)
         {
-            for (int y = x + 1; y < graph.Count; y++)
-            {
-                if (!graph.Adjacent(x, y))
-                {
-                    changes.Add(Explain(problem, constraints, x, y, pruning.SeparatingSet(x, y), variables));
-                }
-            }
+            before[x + 1] = before[x] + (graph.Count - 1 - x) - graph.Links(x).Count(link => link.Node > x);
         }
 
-        return changes.AsReadOnly();
+        return new FixedList<GraphChange>(new OnDemandList<GraphChange>(before[^1], At));
+
+        GraphChange At(int index)
+        {
+            int x = Array.FindLastIndex(before, first => first <= index);
+            int y = x + 1 + (index - before[x]);
+
+            // Each edge up to there moves it on by one.
+            foreach (Link link in graph.Links(x))
+            {
+                y += link.Node > x && link.Node <= y ? 1 : 0;
+            }
+
+            return Explain(problem, constraints, x, y, pruning.SeparatingSet(x, y), variables);
+        }
     }
 
     private static GraphChange Explain(MiicProblem problem, Constraints constraints, int x, int y, int[] given, IReadOnlyList<string> variables)

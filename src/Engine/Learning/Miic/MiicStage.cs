@@ -29,6 +29,7 @@ internal sealed class MiicStage(DiscoveryOptions options) : Stage(GraphStage.Mii
         var problem = new MiicProblem(Scores.For(data, context), options.Complexity, unforced, context);
         context.Verbose($"MIIC starts from {problem.InitialEdges.Count} dependent pairs.");
         (Pruning pruning, Orientation orientation, MixedGraph graph, int[] unsettled) = RunRounds(problem, options.Consistency, context);
+        problem.EndRounds();
         CausalGraph free = Result(data, options with { Knowledge = constraints.WithoutRequirements }, problem, pruning, orientation, graph);
         free = free with { Origin = free.Origin with { Unsettled = unsettled.Named(data.Variables) } };
         if (!constraints.HasRequirements)

@@ -35,7 +35,7 @@ file sealed class NodeScoreStep
         var wanted = new MixedGraph(step._start.Count, step._start.Edges().ConvertAll(step.Verdict));
         MixedGraph result = AncestralInsertion.Build(wanted, input.PairInformation, input.Constraints, input.Context);
         input.Context.Verbose($"The node scores keep {result.Edges().Count} of {step._start.Edges().Count} edges.");
-        return input.Result(GraphStage.NodeScore, result, () => input.Graph.Structure.ChangesTo(result).ConvertAll(edge => step.Explain(edge, wanted)));
+        return input.Result(GraphStage.NodeScore, result, () => input.Graph.Structure.ChangesTo(result).ConvertOnDemand(edge => step.Explain(edge, wanted)));
     }
 
     private BestParentSet SearchAt(int node, RunContext context) => new(_input.Scores, node, _input.Options.Complexity, context);

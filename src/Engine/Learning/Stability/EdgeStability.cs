@@ -1,5 +1,6 @@
 using CausalDiscovery.Data;
 using CausalDiscovery.Graphs;
+using CausalDiscovery.Information;
 
 namespace CausalDiscovery.Learning;
 
@@ -23,6 +24,7 @@ public static class EdgeStability
     {
         ArgumentNullException.ThrowIfNull(graph);
         Check(options);
+        using IDisposable run = CacheBudget.Open(context);
         ReplicateJob job = JobFor(graph, options, ref data, context);
         var tally = new EdgeTally(options.Replicates);
         runElsewhere?.Invoke(job, tally);

@@ -68,7 +68,7 @@ internal sealed class StepInput
         return ancestral;
     }
 
-    public CausalGraph Result(GraphStage stage, MixedGraph structure, Func<List<GraphChange>> changes, double? score = null)
+    public CausalGraph Result(GraphStage stage, MixedGraph structure, Func<IEnumerable<GraphChange>> changes, double? score = null)
     {
         var origin = new GraphOrigin(stage)
         {

@@ -65,12 +65,18 @@ public sealed record DiscoveryOptions
     /// <summary>Seeds the global score step's random choices.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>When the global score step gives up and returns the best graph so far.</summary>
+    /// <summary>When a run gives up and returns the best graph so far.</summary>
     public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The one variable whose causes are wanted. The graph then has only the variables that bear on it.</summary>
+    public string? Target { get; init; }
 
     /// <summary>In a series, the most steps from a cause to its effect. Null has it chosen.</summary>
     public int? MaxLag { get; init; }
 
     /// <summary>Every row is taken for an independent observation, whatever its time or unit.</summary>
     public bool IgnoreTime { get; init; }
+
+    /// <summary>The global score step stops at its first good DAG.</summary>
+    internal bool IsSketch { get; init; }
 }
