@@ -41,7 +41,8 @@ internal abstract class ModelKind
 
     /// <summary>The score for a search. The table must have no blanks.</summary>
     /// <param name="dispersion">How many rows count as one.</param>
-    public abstract ModelScore Score(double dispersion = 1);
+    /// <param name="chosenFrom">If the table's variables were picked from more for their ties, how many those were.</param>
+    public abstract ModelScore Score(double dispersion = 1, int chosenFrom = 0);
 
     /// <summary>As <see cref="Test"/>, for a pair that a graph holds to be independent: how far it passes chance because rows repeat.</summary>
     public virtual Dependence TestForRepeats(int x, int y, int[] given) => Test(x, y, given);

@@ -4,7 +4,7 @@ namespace CausalDiscovery.Models;
 /// The parts from which a graph's score is added up, all on one set of rows, in nats times rows. Lower is better.
 /// Sets of variables are in rising order. Threads may share a score.
 /// </summary>
-internal abstract class ModelScore(ModelKind models, double dispersion)
+internal abstract class ModelScore(ModelKind models, double dispersion, int chosenFrom = 0)
 {
     /// <summary>The models that are scored. Their table has no blanks.</summary>
     public ModelKind Models => models;
@@ -13,6 +13,9 @@ internal abstract class ModelScore(ModelKind models, double dispersion)
     public double Dispersion => dispersion;
 
     public int VariableCount => models.VariableCount;
+
+    /// <summary>How many variables had the chance to look like a cause, those that were left out beforehand included.</summary>
+    public int ChosenFrom => Math.Max(chosenFrom, VariableCount);
 
     /// <summary>Whether <see cref="Screen"/> works. It does where the table is wide enough for it to pay.</summary>
     public virtual bool CanScreen => false;
@@ -44,7 +47,7 @@ internal abstract class ModelScore(ModelKind models, double dispersion)
     public abstract double PairCost(int a, int b);
 
     /// <summary>What the graph's k-th edge costs for being picked from all pairs. The first ones cost most, so noise gives none.</summary>
-    public double ChoiceCost(int k) => ChoiceCost(VariableCount, k);
+    public double ChoiceCost(int k) => ChoiceCost(VariableCount, k) + Math.Log((double)ChosenFrom / VariableCount);
 
     /// <inheritdoc cref="ChoiceCost(int)"/>
     public static double ChoiceCost(int variables, int k) => Math.Log(Math.Max(1, variables * (variables - 1.0) / (2 * k)));

@@ -4,10 +4,10 @@ using CausalDiscovery.Graphs;
 namespace CausalDiscovery.Learning;
 
 /// <summary>The options that the global score step reads.</summary>
-internal sealed record GlobalOptions(SearchBudget Budget, int Seed, TimeSpan? TimeLimit)
+internal sealed record GlobalOptions(SearchBudget Budget, int Seed, TimeSpan? TimeLimit, int ChosenFrom = 0)
 {
     public static GlobalOptions Of(DiscoveryOptions options) =>
-        new(options.IsSketch ? SearchBudget.Sketch : SearchBudget.For(options.Effort), options.Seed, options.TimeLimit);
+        new(options.IsSketch ? SearchBudget.Sketch : SearchBudget.For(options.Effort), options.Seed, options.TimeLimit, options.ChosenFrom);
 }
 
 /// <summary>Step 3: adds, removes and turns edges by the score of the whole graph.</summary>

@@ -79,7 +79,7 @@ internal sealed class GlobalSearch
         }
 
         FillBlanks fill = observed.StartFilling(_problem.Options.Seed, _problem.Context);
-        ModelScore unlinked = fill(_problem.Constraints.Required, _problem.Strength).Score();
+        ModelScore unlinked = fill(_problem.Constraints.Required, _problem.Strength).Score(chosenFrom: _problem.Options.ChosenFrom);
         Best = Scored(unlinked, _problem.Given);
         MixedGraph start = GreedyStart.Of(new(unlinked, MayLink, _timed), _problem.Constraints, _timed);
         for (int search = 0; search < SearchesWithBlanks; search++)
@@ -93,7 +93,7 @@ internal sealed class GlobalSearch
     /// <param name="dispersion">Null until it has been measured.</param>
     private void SearchFrom(MixedGraph? start, ModelKind complete, double? dispersion = null)
     {
-        ModelScore score = complete.Score(dispersion ?? 1);
+        ModelScore score = complete.Score(dispersion ?? 1, _problem.Options.ChosenFrom);
         ScoredGraph given = Scored(score, _problem.Given);
         Best = given;
         _bestDag = null;

@@ -48,7 +48,7 @@ internal sealed class TargetSearch
     public static (CategoricalData Data, DiscoveryOptions Options) Narrow(CategoricalData data, DiscoveryOptions options, RunContext context)
     {
         int target = Names.Require(data.Variables, options.Target!);
-        var search = new TargetSearch(data, options with { Target = data.Variables[target] }, target);
+        var search = new TargetSearch(data, options with { Target = data.Variables[target], ChosenFrom = data.Variables.Count }, target);
         if (!Deadline.IsMet(context, TimeLimits.OfSearch(options.TimeLimit), timed => search.Run(timed with { OnWarning = null, OnVerbose = null })))
         {
             context.Warn($"The time limit ended the search around '{data.Variables[target]}', so some of its causes may be missing.");

@@ -87,7 +87,7 @@ internal sealed class NumberModels : ModelKind
     public override Dependence TestAmongMany(int x, int y, int[] given) =>
         IsNumber(x) || Array.Exists(given, IsNumber) ? _test.Value.Of(x, y, given) : _tables.TestAmongMany(x, y, given);
 
-    public override ModelScore Score(double dispersion = 1) => new NumberScore(this, _tables.Score(dispersion), _features.Value);
+    public override ModelScore Score(double dispersion = 1, int chosenFrom = 0) => new NumberScore(this, _tables.Score(dispersion, chosenFrom), _features.Value);
 
     public override LocalModel Fit(int variable, int[] causes) =>
         IsNumber(variable) || Array.Exists(causes, IsNumber) ? TermModel.Of(_data, this, variable, causes) : _tables.Fit(variable, causes);

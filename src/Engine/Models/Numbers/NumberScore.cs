@@ -41,10 +41,11 @@ internal sealed class NumberScore : ModelScore
     private readonly SetKey[] _childKeys;
     private readonly SetMemo _memo = new();
     private readonly Ties?[] _ties;
+    private readonly NumberScreen _screen;
 
     /// <param name="tables">The score of the same rows with their numbers in bins.</param>
     public NumberScore(ModelKind models, ModelScore tables, FeatureTable table)
-        : base(models, tables.Dispersion)
+        : base(models, tables.Dispersion, tables.ChosenFrom)
     {
         _tables = tables;
         _covariances = table.Covariances;
@@ -53,10 +54,11 @@ internal sealed class NumberScore : ModelScore
         _parentKeys = SetKey.ForMembers(VariableCount, role: 0);
         _childKeys = SetKey.ForMembers(VariableCount, role: 1);
         _ties = new Ties[VariableCount];
+        _screen = new(_covariances, _features, Dispersion);
     }
 
     private NumberScore(NumberScore other, ModelScore tables)
-        : base(other.Models, other.Dispersion)
+        : base(other.Models, other.Dispersion, other.ChosenFrom)
     {
         _tables = tables;
         _covariances = other._covariances;
@@ -66,7 +68,10 @@ internal sealed class NumberScore : ModelScore
         _childKeys = other._childKeys;
         _memo = other._memo;
         _ties = other._ties;
+        _screen = other._screen;
     }
+
+    public override bool CanScreen => _tables.CanScreen;
 
     public override int MostParents => MostParentsOfAny;
 
@@ -133,7 +138,23 @@ internal sealed class NumberScore : ModelScore
         return (Margin * bic) + (EdgeMargin * Math.Sqrt(bic)) + (parameters > 1 ? Leak(a, b) : 0);
     }
 
-    public override double Relevance(int a, int b) => _isOrdered[a] || _isOrdered[b] ? TiesOf(a).Gains[b] : _tables.Relevance(a, b);
+    public override double Relevance(int a, int b) => _isOrdered[a] || _isOrdered[b] ? Tie(a, b) : _tables.Relevance(a, b);
+
+    /// <summary>Between categories, the better of what their table and a sum gain.</summary>
+    public override float[] Screen(int node, int[] parents)
+    {
+        float[] gains = _screen.Gains(node, parents);
+        if (!_isOrdered[node] && AreCategories(parents) && parents.Length < _tables.MostParents)
+        {
+            float[] ofTables = _tables.Screen(node, parents);
+            for (int other = 0; other < gains.Length; other++)
+            {
+                gains[other] = _isOrdered[other] ? gains[other] : Math.Max(gains[other], ofTables[other]);
+            }
+        }
+
+        return gains;
+    }
 
     public override bool MayGain(int node, int[] parents, int other, double edgeCost, bool keep = true)
     {
@@ -153,11 +174,7 @@ internal sealed class NumberScore : ModelScore
         return hasTable && _tables.MayGain(node, categories, other, edgeCost, keep);
     }
 
-    private double Leak(int a, int b)
-    {
-        Ties ofA = TiesOf(a);
-        return (LeakOfPair * ofA.Gains[b]) + (LeakOfStrongest * Math.Min(ofA.Strongest, TiesOf(b).Strongest));
-    }
+    private double Leak(int a, int b) => (LeakOfPair * Tie(a, b)) + (LeakOfStrongest * Math.Min(TiesOf(a).Strongest, TiesOf(b).Strongest));
 
     // Only one number's counts, since the numbers that follow from it show the same interaction again.
     private double LargestInteraction(int[] variables, int[] categories)
@@ -219,16 +236,24 @@ internal sealed class NumberScore : ModelScore
 
     private Ties TiesOf(int node) => _ties[node] ??= MeasureTies(node);
 
+    private double Tie(int a, int b) => CanScreen ? MeasureTie(a, b) : TiesOf(a).Gains[b];
+
+    // The lower number goes first, so that both ends get the very same figure.
+    private double MeasureTie(int a, int b) => a == b ? 0 : Math.Max(0, AdditiveGain(Math.Min(a, b), [], Math.Max(a, b)));
+
+    // A wide table has no room for every pair's tie, so there a screen finds the strongest.
     private Ties MeasureTies(int node)
     {
-        var gains = new double[VariableCount];
-        for (int other = 0; other < gains.Length; other++)
+        double most = MostStrongest * _covariances.Rows / Dispersion;
+        IEnumerable<int> all = Enumerable.Range(0, VariableCount);
+        if (CanScreen)
         {
-            // The lower number goes first, so that both ends get the very same figure.
-            gains[other] = other == node ? 0 : Math.Max(0, AdditiveGain(Math.Min(node, other), [], Math.Max(node, other)));
+            float[] roughly = _screen.Gains(node, []);
+            return new([], Math.Min(MeasureTie(node, all.Where(other => other != node).MaxBy(other => roughly[other])), most));
         }
 
-        return new(gains, Math.Min(gains.Max(), MostStrongest * _covariances.Rows / Dispersion));
+        double[] gains = [.. all.Select(other => MeasureTie(node, other))];
+        return new(gains, Math.Min(gains.Max(), most));
     }
 
     // Half the rows times the log-determinant of a variable's features given others, plus what those would gain by chance.

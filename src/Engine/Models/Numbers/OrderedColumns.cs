@@ -13,6 +13,7 @@ internal static class OrderedColumns
 
     // A scale is judged by its ties to this many columns, those that it says most about.
     private const int Partners = 3;
+    private const int Shortlisted = 16;
 
     // What a parameter costs, as a share of log(rows), beyond its gain by chance.
     private const double Margin = 0.125;
@@ -45,6 +46,12 @@ internal static class OrderedColumns
     private static double AdvantageOfOrder(Scores scores, int scale)
     {
         IEnumerable<int> others = Enumerable.Range(0, scores.VariableCount).Where(other => other != scale);
+        if (scores.IsWorthScreening)
+        {
+            float[] roughly = scores.Screen.Gains(scale, [], _ => (scores.Table.Levels(scale) - 1) / 2.0);
+            others = others.OrderByDescending(other => roughly[other]).Take(Shortlisted);
+        }
+
         double advantage = 0;
         foreach (int partner in others.OrderByDescending(Surplus).Take(Partners))
         {

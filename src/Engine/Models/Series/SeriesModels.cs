@@ -63,7 +63,7 @@ internal sealed class SeriesModels : ModelKind
     /// <summary>Each term has a dispersion of its own in its price.</summary>
     public override Dependence TestForRepeats(int x, int y, int[] given) => default;
 
-    public override ModelScore Score(double dispersion = 1) => new SeriesScore(this);
+    public override ModelScore Score(double dispersion = 1, int chosenFrom = 0) => new SeriesScore(this);
 
     public override LocalModel Fit(int variable, int[] causes) => _ofTable.Value.Fit(variable, causes);
 

@@ -8,7 +8,8 @@ namespace CausalDiscovery.Models;
 /// those before it. The mean over all orders depends on the set alone, and follows from its subsets:
 /// cost(S) is the mean, over each member X taken last, of cost(S - X) plus what X pays for the cells of S - X.
 /// </summary>
-internal sealed class AveragedCost(Scores scores, SetMemo memo)
+/// <param name="chosenFrom">How many variables a parent is chosen from.</param>
+internal sealed class AveragedCost(Scores scores, SetMemo memo, int chosenFrom = 0)
 {
     // Averaging takes a table for every subset. The search makes no larger set, but required edges can.
     private const int LargestAveraged = 8;
@@ -18,7 +19,7 @@ internal sealed class AveragedCost(Scores scores, SetMemo memo)
     private const double MarginOfWidth = 0.22;
     private const double NarrowTable = 64;
 
-    private readonly double _leastMargin = MarginOfWidth * Math.Max(0, Math.Log(scores.VariableCount / NarrowTable));
+    private readonly double _leastMargin = MarginOfWidth * Math.Max(0, Math.Log(chosenFrom / NarrowTable));
     private readonly RowScope _rows = scores.CompleteIn([]);
     private readonly ChanceCost?[] _cellCosts = new ChanceCost[scores.VariableCount];
 

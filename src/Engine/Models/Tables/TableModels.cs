@@ -37,7 +37,7 @@ internal sealed class TableModels : ModelKind
 
     public override Dependence TestAmongMany(int x, int y, int[] given) => _compactScore.Test(x, y, given);
 
-    public override ModelScore Score(double dispersion = 1) => new TableScore(this, _scores, _compactScore, dispersion);
+    public override ModelScore Score(double dispersion = 1, int chosenFrom = 0) => new TableScore(this, _scores, _compactScore, dispersion, chosenFrom);
 
     public override LocalModel Fit(int variable, int[] causes)
     {

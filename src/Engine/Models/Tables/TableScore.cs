@@ -37,19 +37,19 @@ internal sealed class TableScore : ModelScore
     private readonly int[] _compact;
 
     /// <param name="scores">Of a table without missing values.</param>
-    public TableScore(ModelKind models, Scores scores, CompactScore compactScore, double dispersion)
-        : base(models, dispersion)
+    public TableScore(ModelKind models, Scores scores, CompactScore compactScore, double dispersion, int chosenFrom = 0)
+        : base(models, dispersion, chosenFrom)
     {
         _scores = scores;
         _rows = scores.CompleteIn([]);
         _memo = new();
-        _cost = new(scores, _memo);
+        _cost = new(scores, _memo, ChosenFrom);
         _compactScore = compactScore;
         _compact = [];
     }
 
     private TableScore(TableScore other, int[] compact)
-        : base(other.Models, other.Dispersion)
+        : base(other.Models, other.Dispersion, other.ChosenFrom)
     {
         _scores = other._scores;
         _rows = other._rows;

@@ -79,4 +79,7 @@ public sealed record DiscoveryOptions
 
     /// <summary>The global score step stops at its first good DAG.</summary>
     internal bool IsSketch { get; init; }
+
+    /// <summary>How many variables those around the target were picked from.</summary>
+    internal int ChosenFrom { get; init; }
 }
