@@ -25,7 +25,8 @@ Action measure = args[0] switch
     "wide" => () => ScaleSpeed.Wide(bench, rest[0]),
     "threads" => () => ScaleSpeed.Threads(bench, rest[0]),
     "rows" => () => ScaleSpeed.Rows(bench),
-    "variables" => () => ScaleSpeed.Variables(bench),
+    "columns" => () => ScaleSpeed.Columns(bench, rest[0]),
+    "target" => () => ScaleSpeed.Target(bench, rest[0]),
     "kernels" => KernelSpeed.Run,
     _ => throw new ArgumentException($"There is no measurement '{args[0]}'."),
 };

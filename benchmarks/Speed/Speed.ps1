@@ -2,8 +2,8 @@
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [Parameter(Mandatory)] [string] $NetworkPath,
-    [ValidateSet('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels', 'Numbers', 'Million', 'Month')]
-    [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Variables', 'Kernels', 'Numbers', 'Million', 'Month'),
+    [ValidateSet('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Columns', 'Target', 'Kernels', 'Numbers', 'Million', 'Month')]
+    [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Columns', 'Target', 'Kernels', 'Numbers', 'Million', 'Month'),
     [switch] $Quick
 )
 . $PSScriptRoot/../../build/Common.ps1
@@ -43,7 +43,11 @@ $measurements = @{
     Wide      = { foreach ($name in $Quick ? 'andes' : ('andes', 'pigs', 'link', 'munin')) { Invoke-Measurement wide $name } }
     Threads   = { foreach ($work in $Quick ? 'andes:5000' : 'barley:1000000', 'link:5000', 'munin:5000') { Invoke-Measurement threads $work } }
     Rows      = { Invoke-Measurement rows }
-    Variables = { Invoke-Measurement variables }
+    Columns   = {
+        $sizes = $Quick ? @('1000:200') : @('1000:200', '3000:200', '10000:200', '10000:5000')
+        foreach ($cells in 'categories', 'numbers') { $sizes.ForEach({ Invoke-Measurement columns "${_}:$cells" }) }
+    }
+    Target    = { Invoke-Measurement target ($Quick ? 'andes' : 'munin') }
     Kernels   = { Invoke-Measurement kernels }
     Numbers   = { Invoke-Measurement numbers }
     Month     = { Invoke-Measurement month }

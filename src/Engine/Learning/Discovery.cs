@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CausalDiscovery.Data;
 using CausalDiscovery.Information;
 
@@ -97,7 +96,10 @@ public static class Discovery
     {
         CausalGraph graph = Run(new MiicStage(options), null, data, context);
         GraphStage[] steps = method == DiscoveryMethod.Miic ? [] : [GraphStage.NodeScore, GraphStage.EdgeOrientation];
-        return steps.Aggregate(graph, (last, step) => Run(Stage.Of(step, options), last, data, context));
+
+        // The steps add no edges, so there is nothing for them to do once the time limit has left none.
+        bool isLost = graph.EdgeSet.Count == 0 && TimeLimits.HasPassed(options.TimeLimit, context);
+        return isLost ? graph : steps.Aggregate(graph, (last, step) => Run(Stage.Of(step, options), last, data, context));
     }
 
     // The global step does not build on the paper's edges. They are there to be compared with, where they cost little.
@@ -134,7 +136,7 @@ public static class Discovery
     private static CausalGraph ExplainIfEmpty(CausalGraph graph, CategoricalData data, RunContext context)
     {
         // A graph that the time limit left empty has been explained already.
-        bool isOverdue = graph.Options.TimeLimit is { } limit && Stopwatch.GetElapsedTime(context.Started!.Value) >= TimeLimits.OfSearch(limit);
+        bool isOverdue = TimeLimits.HasPassed(TimeLimits.OfSearch(graph.Options.TimeLimit), context);
         if (context.OnWarning is not null && !isOverdue && graph.Structure.Edges().Count == 0)
         {
             context.Warn(EmptyGraphAdvice.For(data, graph.Options));

@@ -30,7 +30,7 @@ internal static class LongRuns
             + $"To shorten it, {target}, {cheaper}, set a {new Setting(nameof(DiscoveryOptions.TimeLimit))}, or leave out columns.");
     }
 
-    internal static double Seconds(CategoricalData data, DiscoveryMethod method, Effort effort)
+    private static double Seconds(CategoricalData data, DiscoveryMethod method, Effort effort)
     {
         double variables = data.Variables.Count;
         double ofPairs = variables * variables * (PerPair + (PerPairAndRow * data.StoredRowCount));

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CausalDiscovery.Data;
 
 namespace CausalDiscovery.Learning;
@@ -16,9 +17,14 @@ internal static class TimeLimits
 
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.3);
 
+    public static Message Advice =>
+        $"Raise {new Setting(nameof(DiscoveryOptions.TimeLimit))}, lower {new Setting(nameof(DiscoveryOptions.Effort))}, or name a {new Setting(nameof(DiscoveryOptions.Target))}.";
+
     public static TimeSpan? OfSearch(TimeSpan? limit) => limit * ShareOfSearch;
 
     public static TimeSpan? OfStart(TimeSpan? limit, CategoricalData data) => IsBrief(data) ? null : limit * ShareOfStart;
+
+    public static bool HasPassed(TimeSpan? limit, RunContext context) => context.Started is { } started && Stopwatch.GetElapsedTime(started) >= limit;
 
     /// <summary>Runs a learning step. Past the limit it gives the step's draft, or else the graph that the step was given, with no firm edge.</summary>
     /// <param name="graph">Null for a step that starts from a table.</param>
@@ -42,9 +48,6 @@ internal static class TimeLimits
         CausalGraph best = result ?? Unchanged(stage, graph, data);
         return best with { EdgeSet = best.EdgeSet.With((edge, _) => edge with { Support = new(EdgeSupport.CoinToss, EdgeSupport.CoinToss, edge.FromMark, edge.ToMark) }) };
     }
-
-    public static Message Advice =>
-        $"Raise {new Setting(nameof(DiscoveryOptions.TimeLimit))}, lower {new Setting(nameof(DiscoveryOptions.Effort))}, or name a {new Setting(nameof(DiscoveryOptions.Target))}.";
 
     private static CausalGraph Unchanged(Stage stage, CausalGraph? graph, CategoricalData data)
     {

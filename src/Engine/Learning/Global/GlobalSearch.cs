@@ -66,7 +66,9 @@ internal sealed class GlobalSearch
     private CheckedGraph Check(ScoredGraph graph)
     {
         ScoredGraph copy = graph.Clone();
-        return new(copy, ShuffleCheck.RemoveFailing(_problem.Observed, copy, _untimed, _problem.Context));
+        Dictionary<(int, int), double> unsupported = ShuffleCheck.RemoveFailing(_problem.Observed, copy, _untimed, _problem.Context);
+        bool hasNumbers = _problem.Observed is NumberModels;
+        return new(hasNumbers ? LeftoverEdges.Remove(copy, unsupported.Keys, _untimed) : copy, unsupported);
     }
 
     private void Search()
