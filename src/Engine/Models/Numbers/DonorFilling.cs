@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CausalDiscovery.Data;
 using CausalDiscovery.Graphs;
 
@@ -65,19 +66,25 @@ internal sealed class DonorFilling
 
     private static CategoricalData InOrderOfValues(CategoricalData data, RunContext context)
     {
-        List<int> rows = [];
-        List<int> weights = [];
+        List<(int Row, int Weight)> parts = [];
+        bool hasCopies = false;
         foreach ((_, int row, int copies) in DistinctRows.Of(data, context).InOrderOfKey())
         {
-            int parts = (int)Math.Clamp(copies * MostRows / data.RowCount, 1, copies);
-            for (int part = 0; part < parts; part++)
+            int count = (int)Math.Clamp(copies * MostRows / data.RowCount, 1, copies);
+            hasCopies |= count > 1;
+            for (int part = 0; part < count; part++)
             {
-                rows.Add(row);
-                weights.Add((copies / parts) + (part < copies % parts ? 1 : 0));
+                parts.Add((row, (copies + part) / count));
             }
         }
 
-        return data.SelectRows([.. rows], rows.Count == data.RowCount ? null : [.. weights]);
+        // Donors are sought among neighbours, which must not all be copies of one row.
+        if (hasCopies)
+        {
+            new SeededRandom(0).Shuffle(CollectionsMarshal.AsSpan(parts));
+        }
+
+        return data.SelectRows([.. parts.Select(part => part.Row)], parts.Count == data.RowCount ? null : [.. parts.Select(part => part.Weight)]);
     }
 
     private CategoricalColumn Filled(CategoricalColumn column, int[]? sources)

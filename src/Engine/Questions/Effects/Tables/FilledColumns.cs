@@ -9,15 +9,13 @@ internal static class FilledColumns
 {
     private const int Draws = 5;
     private const int Seed = 1;
-    private const long MostRows = 50_000;
-    private const string NameOfRowNumbers = "\uFFFFrow";
 
     public static StudyColumns[] Of(StudyColumns columns, CategoricalData data, Outcome outcome, RunContext context)
     {
         string[] central = [columns.Response.Name, .. columns.Causes.Select(cause => cause.Name)];
         string[] names = [.. central, .. columns.Given.Select(given => given.Name)];
         RunContext quiet = context with { OnProgress = null };
-        CategoricalData own = WithRowNumbers(new(names.Select(name => Named(data, name)), data.Weights), quiet);
+        CategoricalData own = new(names.Select(name => Named(data, name)), data.Weights);
         var filling = new DonorFilling(own, Array.ConvertAll(own.SortedColumns, column => column.IsLearnedAsNumber), Seed, quiet);
         int[] nodes = [.. names.Select(name => Names.Find(own.Variables, name)).Order()];
         var complete = new MixedGraph(own.Variables.Count, nodes.SelectMany((to, place) => nodes.Take(place).Select(from => Edge.Directed(from, to))));
@@ -32,23 +30,6 @@ internal static class FilledColumns
             StudyColumn response = outcome.In(Named(filled, columns.Response.Name), filled.Weights);
             return new(response, Array.ConvertAll(columns.Causes, Again), Array.ConvertAll(columns.Given, Again), filled.Weights, null);
         }
-    }
-
-    // Donors are sought among neighbours, and equal rows lie side by side. A few categories have few different rows, so a number tells them apart.
-    private static CategoricalData WithRowNumbers(CategoricalData data, RunContext context)
-    {
-        List<int> rows = [];
-        List<int> weights = [];
-        foreach ((_, int row, int copies) in DistinctRows.Of(data, context).InOrderOfKey())
-        {
-            int parts = (int)Math.Clamp(copies * MostRows / data.RowCount, 1, copies);
-            rows.AddRange(Enumerable.Repeat(row, parts));
-            weights.AddRange(Enumerable.Range(0, parts).Select(part => (copies + part) / parts));
-        }
-
-        CategoricalData apart = data.SelectRows([.. rows], rows.Count == data.RowCount ? null : [.. weights]);
-        CategoricalColumn numbers = CategoricalColumn.FromCodes(NameOfRowNumbers, ["any"], ColumnCodes.Allocate(rows.Count, 1), apart.Weights);
-        return new([.. apart.Columns, numbers with { Numbers = ColumnNumbers.Over([.. rows.Select((_, row) => (double)row)]) }], apart.Weights);
     }
 
     private static CategoricalColumn Named(CategoricalData data, string name) => data.SortedColumns[Names.Find(data.Variables, name)];
