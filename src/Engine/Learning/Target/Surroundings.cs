@@ -13,8 +13,8 @@ internal sealed class Surroundings(CategoricalData data, RunContext context)
     // A table of more variables has too few rows in each cell to tell much.
     private const int MostHeld = 2;
 
-    // What a cell costs for each level of the variable but one, in nats: a little more than it gains by chance.
-    private const double CostOfLevel = 0.6;
+    // What a cell costs for each level of the variable but one, in nats: half as much again as it gains by chance.
+    private const double CostOfLevel = 0.75;
 
     private readonly VariableScreen _screen = Scores.For(data, context).Screen;
     private readonly float _least = (float)Math.Log(data.Variables.Count);
@@ -43,7 +43,7 @@ internal sealed class Surroundings(CategoricalData data, RunContext context)
     {
         context.ThrowIfCancelled();
         int levels = data.SortedColumns[variable].Levels.Count;
-        float[] gains = _screen.Gains(variable, held, rows => CostOfLevel * Math.Min(levels - 1, Math.Sqrt(rows)));
+        float[] gains = _screen.Gains(variable, held, rows => CostOfLevel * Math.Min(levels - 1, rows));
         return Shortlists.Highest(gains, count, _least, other => other != variable && !held.Contains(other));
     }
 }

@@ -15,11 +15,11 @@ internal sealed class AveragedCost(Scores scores, SetMemo memo, int chosenFrom =
     private const int LargestAveraged = 8;
 
     // The more variables there are to choose from, the further the luckiest passes chance, above all in a table of small cells.
-    // So the least margin grows by this much with the logarithm of their number, from this many on.
-    private const double MarginOfWidth = 0.22;
+    // So the least margin grows with the root of the logarithm of their number, as the largest of many draws does, from this many on.
+    private const double MarginOfWidth = 0.45;
     private const double NarrowTable = 64;
 
-    private readonly double _leastMargin = MarginOfWidth * Math.Max(0, Math.Log(chosenFrom / NarrowTable));
+    private readonly double _leastMargin = MarginOfWidth * Math.Sqrt(Math.Max(0, Math.Log(chosenFrom / NarrowTable)));
     private readonly RowScope _rows = scores.CompleteIn([]);
     private readonly ChanceCost?[] _cellCosts = new ChanceCost[scores.VariableCount];
 

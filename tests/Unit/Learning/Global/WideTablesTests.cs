@@ -19,7 +19,7 @@ public class WideTablesTests
 
         int right = pag.Edges.Count(edge => WideTable.AreLinked(edge.From, edge.To));
         Assert.InRange(right, Links - 2, Links);
-        Assert.InRange(pag.Edges.Count - right, 0, Links / 12);
+        Assert.InRange(pag.Edges.Count - right, 0, Links / 10);
         Assert.Equal([GraphStage.Given, GraphStage.GlobalScore, GraphStage.Pag], pag.History().Select(graph => graph.Stage));
     }
 

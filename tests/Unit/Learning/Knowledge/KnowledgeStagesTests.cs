@@ -162,6 +162,9 @@ public class KnowledgeStagesTests
         random.Shuffle<(int, int)>(pairs);
         string[] names = TestGraphs.Names(300);
         (CategoricalData free, CategoricalData bound) = (TestTables.Of(columns), TestTables.Of(columns));
+
+        // While a run is open, the caches are kept.
+        using IDisposable run = CacheBudget.Open(RunContext.Default);
         Learn(free, null, DiscoveryMethod.SearchAndScore);
         Learn(bound, new() { ForbiddenEdges = [.. pairs.Take(40_000).Select(pair => new VariablePair(names[pair.A], names[pair.B]))] }, DiscoveryMethod.SearchAndScore);
         Assert.True(Scores.For(bound).CacheBytes < Scores.For(free).CacheBytes / 2);
