@@ -15,12 +15,12 @@ internal sealed class TargetSearch
 
     // The target's causes and theirs are always looked at. Those further back are while the pool is below this size.
     private const int SurelyLookedAt = 2;
-    private const int FullPool = 40;
-    private const int MostRounds = 3;
+    private const int FullPool = 48;
+    private const int MostRounds = 6;
     private const int StartsAtTarget = 8;
 
     // Each round looks past the known causes until the pool has this size, so that a long chain takes few rounds.
-    private const int PoolAhead = 32;
+    private const int PoolAhead = 40;
 
     private readonly CategoricalData _data;
     private readonly DiscoveryOptions _options;

@@ -11,7 +11,7 @@ public class WideTablesTests
     [InlineData(false, 0)]
     [InlineData(false, 0.03)]
     [InlineData(true, 0)]
-    public void FewRowsOfManyColumnsGiveTheirLinksAndHardlyAnyOthers(bool numbers, double blanks)
+    public void FewRowsOfManyColumnsGiveTheirLinksAndHardlyAnyFirmOthers(bool numbers, double blanks)
     {
         const int Links = 176;
 
@@ -19,7 +19,8 @@ public class WideTablesTests
 
         int right = pag.Edges.Count(edge => WideTable.AreLinked(edge.From, edge.To));
         Assert.InRange(right, Links - 2, Links);
-        Assert.InRange(pag.Edges.Count - right, 0, Links / 10);
+        Assert.InRange(pag.Edges.Count - right, 0, Links / 6);
+        Assert.InRange(pag.Edges.Count(edge => edge.IsFirm == true && !WideTable.AreLinked(edge.From, edge.To)), 0, 3);
         Assert.Equal([GraphStage.Given, GraphStage.GlobalScore, GraphStage.Pag], pag.History().Select(graph => graph.Stage));
     }
 
