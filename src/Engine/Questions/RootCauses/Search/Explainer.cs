@@ -1,0 +1,122 @@
+using System.Collections.Concurrent;
+
+namespace CausalDiscovery.Incidents;
+
+/// <summary>Some causes of a variable, and what is left of its change given those.</summary>
+internal sealed record Explanation(Link[] Causes, Change Rest)
+{
+    public IEnumerable<int> MovedCauses => Causes.Where(link => link.HasMoved).Select(link => link.Cause).Distinct();
+}
+
+/// <summary>Finds which variables moved, and the causes that account best for each one's move.</summary>
+internal sealed class Explainer
+{
+    // A further cause is taken if it leaves at most this share of the evidence. All further ones together must leave less than the next.
+    private const double MostLeftByOne = 0.8;
+    private const double MostLeftByAll = 0.4;
+    private const int MostAdded = 3;
+
+    private readonly Comparison _rows;
+    private readonly CauseMap _map;
+    private readonly double _hint;
+    private readonly ConcurrentDictionary<string, Change> _tested = [];
+    private readonly Lazy<int[]>[] _partners;
+
+    /// <param name="hint">The evidence from which a variable may have moved.</param>
+    public Explainer(Comparison rows, CauseMap map, double hint, RunContext context)
+    {
+        _rows = rows;
+        _map = map;
+        _hint = hint;
+        int count = rows.Metrics.Length;
+        Plain = new Change[count];
+        context.For(count, variable => Plain[variable] = Test(variable, []), "Comparing the periods");
+        HasMoved = Array.ConvertAll(Plain, change => change.Evidence > hint);
+
+        // Causes that stayed as they were can excuse nothing, but they take noise away.
+        Moves = new Change[count];
+        context.For(count, variable => Moves[variable] = Judge(variable, Array.FindAll(map.Causes[variable], link => !HasMoved[link.Cause])).Rest, "Comparing the periods");
+
+        var partners = new Partners(rows);
+        int[] moved = map.IsKnown ? [] : [.. Enumerable.Range(0, count).Where(variable => HasMoved[variable])];
+        _partners = [.. Enumerable.Range(0, count).Select(variable => new Lazy<int[]>(() => partners.Of(variable, moved)))];
+    }
+
+    /// <summary>Each variable's change, taken by itself.</summary>
+    public Change[] Plain { get; }
+
+    /// <summary>Each variable's change, by itself or given the causes that did not move.</summary>
+    public Change[] Moves { get; }
+
+    /// <summary>It moved plainly. The search adds the roots that only their causes gave away.</summary>
+    public bool[] HasMoved { get; }
+
+    public static Change Test(Comparison rows, int variable, Link[] causes, Scope[] scopes) => rows.Metrics[variable].IsNumber
+        ? NumberChange.Of(rows, rows.Metrics[variable], causes, scopes)
+        : CategoryChange.Of(rows, rows.Metrics[variable], causes, scopes);
+
+    /// <summary>By the graph's causes alone.</summary>
+    /// <param name="mayExcuse">Whether a cause that moved may be used.</param>
+    public Explanation ByGraph(int variable, Func<Link, bool> mayExcuse) =>
+        Judge(variable, [.. _map.Causes[variable].Where(link => !HasMoved[link.Cause] || mayExcuse(link)).Select(link => link with { HasMoved = HasMoved[link.Cause] })]);
+
+    /// <summary>As <see cref="ByGraph"/>, but where that leaves a change the graph is doubted: it may have an edge too many, or lack one.</summary>
+    public Explanation Best(int variable, Func<Link, bool> mayExcuse)
+    {
+        Explanation given = ByGraph(variable, mayExcuse);
+        if (IsEnough(given))
+        {
+            return given;
+        }
+
+        // A variable that stayed as it was did not change, however odd that looks beside a neighbour which did.
+        Explanation calm = Judge(variable, Array.FindAll(given.Causes, link => !link.HasMoved));
+        if (IsEnough(calm) || _map.IsKnown)
+        {
+            return IsEnough(calm) ? calm : given;
+        }
+
+        // Leaving a cause out adds noise, in which a change may be lost without being accounted for.
+        Explanation[] simpler = [.. given.MovedCauses.Select(cause => Judge(variable, Array.FindAll(given.Causes, link => link.Cause != cause))), calm];
+        if (Array.Find(simpler, fewer => IsEnough(fewer) && fewer.Rest.Evidence < MostLeftByAll * Plain[variable].Evidence) is { } enough)
+        {
+            return enough;
+        }
+
+        Explanation start = simpler.Where(fewer => !IsEnough(fewer)).Prepend(given).MinBy(explanation => explanation.Rest.Evidence)!;
+        Explanation wider = Widened(variable, start, mayExcuse);
+        return IsEnough(wider) || wider.Rest.Evidence < MostLeftByAll * given.Rest.Evidence ? wider : given;
+    }
+
+    private bool IsEnough(Explanation explanation) => explanation.Rest.Evidence <= _hint;
+
+    private Explanation Widened(int variable, Explanation best, Func<Link, bool> mayExcuse)
+    {
+        Link[] candidates = [.. _partners[variable].Value.Select(partner => new Link(partner, 0, Trust.Doubtful) { HasMoved = true }).Where(mayExcuse)];
+        for (int added = 0; added < MostAdded && !IsEnough(best); added++)
+        {
+            Explanation? next = candidates.Where(candidate => !Array.Exists(best.Causes, link => (link.Cause, link.Lag) == (candidate.Cause, 0)))
+                .Select(candidate => Judge(variable, [.. best.Causes, candidate]))
+                .MinBy(explanation => explanation.Rest.Evidence);
+            if (next is null || next.Rest.Evidence > MostLeftByOne * best.Rest.Evidence)
+            {
+                break;
+            }
+
+            best = next;
+        }
+
+        return best;
+    }
+
+    // Without a cause that moved, nothing can make a plain change go away.
+    private Explanation Judge(int variable, Link[] causes)
+    {
+        Change rest = Test(variable, causes);
+        return new(causes, Array.Exists(causes, link => link.HasMoved) ? rest : rest.OrStronger(Plain[variable]));
+    }
+
+    private Change Test(int variable, Link[] causes) => _tested.GetOrAdd(
+        string.Join(' ', causes.SelectMany(link => new[] { link.Cause, link.Lag, (int)link.Trust, link.HasMoved ? 1 : 0 }).Prepend(variable)),
+        _ => Test(_rows, variable, causes, _rows.Scopes));
+}
