@@ -24,7 +24,7 @@
         'Results.Types.ps1xml'
     )
     FunctionsToExport    = @()
-    AliasesToExport      = @()
+    AliasesToExport      = @('Export-CausalGraph', 'Import-CausalGraph')
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Compare-CausalGraph'
@@ -58,6 +58,7 @@
         'New-CausalGraph'
         'New-CausalKnowledge'
         'New-NetworkSample'
+        'Select-CausalGraph'
         'Show-CausalGraph'
         'Test-AncestralGraph'
         'Test-MarkovEquivalence'

@@ -8,12 +8,20 @@ namespace CausalDiscovery.Cmdlets;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class GraphArgumentAttribute : ArgumentTransformationAttribute
 {
-    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) => Argument.Unwrap(inputData) switch
+    /// <summary>
+    /// The command shows or stores what it is given, so a part of a graph stays one.
+    /// Any other gets the whole graph, since it would take an edge that was cut for one that is absent.
+    /// </summary>
+    public bool KeepsPart { get; set; }
+
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData) => KeepsPart ? GraphOf(inputData) : GraphOf(inputData)?.Whole();
+
+    private static CausalGraph? GraphOf(object? inputData) => Argument.Unwrap(inputData) switch
     {
         null => null,
         CausalGraph graph => graph,
         BayesianNetwork network => network.Graph,
-        _ when Portable.Revive(inputData, typeof(CausalGraph)) is { } revived => revived,
+        _ when Portable.Revive(inputData, typeof(CausalGraph)) is CausalGraph revived => revived,
         CategoricalData => throw Argument.Wrong("a table", "a graph", "Learn one from it with Invoke-CausalDiscovery or Get-MiicSkeleton."),
         EventSequence => throw Argument.Wrong("a sequence of events", "a graph", "Learn one from it with Invoke-CausalDiscovery."),
         string or FileInfo => throw Argument.Wrong("text or a path", "a graph", "Read a saved graph with Import-Pag, or learn one with Invoke-CausalDiscovery."),

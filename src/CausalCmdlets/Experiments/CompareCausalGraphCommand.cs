@@ -9,12 +9,12 @@ namespace CausalDiscovery.Cmdlets;
 public sealed class CompareCausalGraphCommand : CausalCmdlet
 {
     [Parameter(Mandatory = true, Position = 0)]
-    [GraphArgument]
+    [GraphArgument(KeepsPart = true)]
     public CausalGraph Reference { get; set; } = null!;
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
     [Alias("InputObject", "Difference")]
-    [GraphArgument]
+    [GraphArgument(KeepsPart = true)]
     public CausalGraph Graph { get; set; } = null!;
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Summary))]

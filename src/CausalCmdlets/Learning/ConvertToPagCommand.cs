@@ -9,7 +9,7 @@ public sealed class ConvertToPagCommand : CausalCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphArgument]
+    [GraphArgument(KeepsPart = true)]
     public CausalGraph Graph { get; set; } = null!;
 
     private protected override void Process() => WriteObject(Run(context => Discovery.ToPag(Graph, context)));

@@ -5,6 +5,7 @@ using CausalDiscovery.Learning;
 namespace CausalDiscovery.Cmdlets;
 
 [Cmdlet(VerbsData.Export, "Pag", SupportsShouldProcess = true)]
+[Alias("Export-CausalGraph")]
 [OutputType(typeof(string), typeof(FileInfo))]
 public sealed class ExportPagCommand : CausalCmdlet
 {
@@ -18,7 +19,7 @@ public sealed class ExportPagCommand : CausalCmdlet
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphArgument]
+    [GraphArgument(KeepsPart = true)]
     public CausalGraph Graph { get; set; } = null!;
 
     [Parameter]

@@ -17,7 +17,7 @@ public sealed class GetCausalEdgeCommand : CausalCmdlet
 
     [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphArgument]
+    [GraphArgument(KeepsPart = true)]
     public CausalGraph Graph { get; set; } = null!;
 
     [Parameter(ParameterSetName = "Present")]
@@ -30,7 +30,7 @@ public sealed class GetCausalEdgeCommand : CausalCmdlet
     private protected override void Process()
     {
         IEnumerable<object> found = Removed
-            ? Run(context => EdgeQueries.Removed(Graph, Variable, context))
+            ? Run(context => EdgeQueries.Removed(Graph.Whole(), Variable, context))
             : Run(_ => EdgeQueries.Present(Graph, Variable)).Where(edge => Type?.Contains(edge.Type, StringComparer.OrdinalIgnoreCase) ?? true).Select(WithAssociationShown);
         WriteObject(found, enumerateCollection: true);
     }

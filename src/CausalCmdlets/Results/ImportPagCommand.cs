@@ -4,6 +4,7 @@ using CausalDiscovery.Formats;
 namespace CausalDiscovery.Cmdlets;
 
 [Cmdlet(VerbsData.Import, "Pag", DefaultParameterSetName = nameof(Path))]
+[Alias("Import-CausalGraph")]
 [OutputType(typeof(CausalGraph))]
 public sealed class ImportPagCommand : FileImportCmdlet
 {

@@ -10,7 +10,7 @@ public sealed class ShowCausalGraphCommand : CausalCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    [GraphArgument]
+    [GraphArgument(KeepsPart = true)]
     public CausalGraph Graph { get; set; } = null!;
 
     [Parameter]

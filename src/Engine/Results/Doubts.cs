@@ -27,6 +27,11 @@ internal static class Doubts
     /// <summary>What a reader should know before trusting the graph, a sentence or two each.</summary>
     public static IEnumerable<Message> Notes(CausalGraph graph)
     {
+        if (OfPart(graph) is { } cut)
+        {
+            yield return cut;
+        }
+
         if (IsUnmeasured(graph))
         {
             yield return Unmeasured;
@@ -47,6 +52,18 @@ internal static class Doubts
         }
     }
 
+    /// <summary>Null for a whole graph.</summary>
+    public static string? OfPart(CausalGraph graph)
+    {
+        if (graph.Part() is not { } part)
+        {
+            return null;
+        }
+
+        string whole = $"a graph with {Plural.Of(part.Whole.Variables.Count, "variable")} and {Plural.Of(part.Whole.EdgeSet.Count, "edge")}";
+        return $"This is a part of {whole}{(part.IsFirmOnly ? ", and has only firm claims" : "")}. A link or a cause that is not shown may still exist.";
+    }
+
     public static IEnumerable<string> OfDuplicates(CausalGraph graph) => graph.Duplicates.Select(OfDuplicates);
 
     public static string OfDuplicates(IReadOnlyList<string> group) =>
@@ -64,7 +81,7 @@ internal static class Doubts
 
     /// <summary>The graph was learned, by a method that gives no confidence.</summary>
     public static bool IsUnmeasured(CausalGraph graph) =>
-        graph.History().Exists(stage => stage.Stage.IsLearningStep()) && graph.Edges.Any(edge => edge.Confidence is null);
+        graph.Whole().History().Exists(stage => stage.Stage.IsLearningStep()) && graph.Edges.Any(edge => edge.Confidence is null);
 
     // An order in time decides the arrowhead. Where knowledge has done so already, more of it would not help.
     private static bool IsOpenToOrder(CausalEdge edge) =>
