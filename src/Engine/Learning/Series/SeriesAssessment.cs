@@ -24,9 +24,13 @@ internal sealed class SeriesAssessment(CausalGraph graph, LaggedTable table, Run
     // A cause that acts by its changes, and not by its level, looks the same as a hidden cause within the step.
     private const double SurestOfHidden = 0.8;
 
+    private const double SurestNearFormula = 0.7;
     private const double SurestOfEcho = 0.5;
 
     private const int MostWitnesses = 4;
+
+    // From this gain a row on, others in its step explain three quarters of what a variable's past leaves of it.
+    private const double NearlyAFormula = 0.7;
 
     private readonly TimeMarks _marks = new(graph);
     private readonly Echoes _echoes = new(graph.Edges, table);
@@ -37,7 +41,31 @@ internal sealed class SeriesAssessment(CausalGraph graph, LaggedTable table, Run
     {
         var edges = new CausalEdge[graph.Edges.Count];
         context.For(edges.Length, index => edges[index] = graph.Edges[index] with { Support = SupportOf(graph.Edges[index]) }, "Confidence");
-        return new(graph.Variables, edges.Concat(graph.EdgeSet.OwnPast));
+
+        // One metric that is worked out from others makes independences that no cause explains, so the witnesses around it mislead.
+        HashSet<string> derived = [.. edges.Where(IsNearlyAFormula).SelectMany(edge => new[] { edge.From, edge.To })];
+        return new(graph.Variables, edges.Select(Doubted).Concat(graph.EdgeSet.OwnPast));
+
+        CausalEdge Doubted(CausalEdge edge)
+        {
+            bool isDirectedByRows = !edge.IsDelayed && edge.Support!.Direction < 1;
+            return isDirectedByRows && (derived.Contains(edge.From) || derived.Contains(edge.To))
+                ? edge with { Support = edge.Support! with { Direction = Math.Min(edge.Support.Direction, SurestNearFormula) } }
+                : edge;
+        }
+    }
+
+    private bool IsNearlyAFormula(CausalEdge edge)
+    {
+        int effect = graph.IndexOf(edge.To);
+        if (edge.IsDelayed || Screen.FitOf(effect) is not { } fit)
+        {
+            return false;
+        }
+
+        FittedTerm[] ownPast = Screen.Given(effect, []);
+        FittedTerm[] inStep = Screen.Given(effect, Parents(effect).Where(parent => parent.Lag == 0))[ownPast.Length..];
+        return fit.Gain(ownPast, inStep) > NearlyAFormula * fit.Rows.Rows.Length;
     }
 
     private static double Chance(double logOdds) => Math.Min(Surest, 1 / (1 + Math.Exp(-logOdds)));

@@ -8,6 +8,22 @@ public class RoughSeriesTests
 {
     private static readonly (string Name, double Memory)[] Metrics = [("A", 0), ("B", 0), ("C", 0.5), ("D", 0.5), ("E", 0.9)];
 
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(2, false)]
+    public void Arrows_within_a_step_are_firm_unless_a_metric_is_nearly_a_formula(double weight, bool isFirm)
+    {
+        var series = new TestSeries(2000);
+        double[] reads = series.Add("Reads", 0.5);
+        double[] writes = series.Add("Writes", 0.5);
+        series.Add("Total", 0, row => weight * (reads[row] + writes[row]));
+
+        CausalGraph graph = series.Learn();
+
+        Assert.Equal(["Reads Total", "Total Writes"], TestSeries.Links(graph));
+        Assert.All(graph.Edges, edge => Assert.Equal(isFirm, edge.IsFirm));
+    }
+
     [Fact]
     public void Quiet_weekends_make_no_edge()
     {
