@@ -18,7 +18,8 @@ internal sealed class Legend
     {
         _rows.AddRange(Samples(graph).Select(sample => ((CausalEdge?)sample, Label.Wrap(Sentence(sample, graph), FontSize, width - TextStart, int.MaxValue))));
         _rows.Add((null, Label.Wrap(Note(graph), FontSize, width, int.MaxValue)));
-        _rows.AddRange(Doubts.OfDuplicates(graph).Select(note => ((CausalEdge?)null, Label.Wrap(note, FontSize, width, int.MaxValue))));
+        IEnumerable<string> notes = OfHiddenCauses(graph).Concat(Doubts.OfDuplicates(graph));
+        _rows.AddRange(notes.Select(note => ((CausalEdge?)null, Label.Wrap(note, FontSize, width, int.MaxValue))));
         Width = _rows.Max(row => row.Text.Width + (row.Sample is null ? 0 : TextStart));
         Height = _rows.Sum(row => (row.Text.Lines.Length * LineHeight) + RowGap);
     }
@@ -40,6 +41,11 @@ internal sealed class Legend
         .OrderByDescending(sample => sample.HasFirmLink)
         .ThenBy(sample => sample.HasDoubtfulDirection)
         .ThenBy(sample => Array.IndexOf(TypesInOrder, sample.Type));
+
+    /// <summary>A note for each variable that stands for a hidden cause.</summary>
+    public static IEnumerable<string> OfHiddenCauses(CausalGraph graph) => graph.HiddenCauses
+        .Where(cause => graph.Variables.Contains(cause.Name))
+        .Select(cause => $"{cause.Name} is not in the table. It is drawn in place of the edges among the {cause.Variables.Count} variables that it drives.");
 
     public static string Note(CausalGraph graph) =>
         graph.Edges.Any(edge => edge.IsDelayed) ? $"A label says how much later the effect follows. {WidthNote(graph)}".TrimEnd() : WidthNote(graph);

@@ -13,6 +13,7 @@ internal static class SvgPicture
             context.Warn($"A picture cannot show the control characters in {Names.List(unprintable)}, so it has spaces for them.");
         }
 
+        graph = graph.Untangled();
         var drawn = new DrawnEdges([graph]);
         Scene scene = GraphLayout.Of(graph, drawn, context);
         var legend = new Legend(graph, LegendWidth);
@@ -50,7 +51,7 @@ internal static class SvgPicture
 
         foreach (Box box in scene.Boxes.OrderBy(box => box.Node))
         {
-            canvas.Draw(box, variables[box.Node]);
+            canvas.Draw(box, variables[box.Node], drawn.IsHidden(variables[box.Node]));
         }
     }
 }

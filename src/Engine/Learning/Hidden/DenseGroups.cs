@@ -38,7 +38,7 @@ internal static class DenseGroups
             return [.. twoSteps.Select(link => link.Node).Distinct().Where(other => rank[other] < rank[node] && !dag.Adjacent(other, node) && IsPlain(models.Test(other, node, parents)))];
         }
 
-        bool IsPlain(Dependence tie) => tie.Surplus(dispersion) > Math.Max(Deviations * (1 + Math.Sqrt(tie.Chance)) - 2, LeastPerRow * tie.Rows);
+        bool IsPlain(Dependence tie) => tie.Surplus(dispersion) > Math.Max(1 + (Deviations * Math.Sqrt(tie.Chance)), LeastPerRow * tie.Rows);
     }
 
     /// <summary>Groups that may overlap, those with the most ties first.</summary>

@@ -7,12 +7,15 @@ namespace CausalDiscovery.Learning;
 /// <param name="costs">A <see cref="HiddenFit"/> for graphs with the hidden variable, or the model itself for those without.</param>
 internal sealed class LocalClimb(Neighbourhood area, FamilyCosts costs)
 {
-    // What each arc pays beyond its parameters.
-    private const double ArcCost = 2;
+    /// <summary>What each arc pays beyond its parameters.</summary>
+    public const double ArcCost = 2;
 
     // A lone cause of the hidden variable fits as well as one more effect of it would. So a cause must win by this much.
     private const double CauseCost = 2;
     private const double Tie = 0.01;
+
+    // A move waits for a later pass unless it gains this share of the best one.
+    private const double ShareOfBest = 0.5;
 
     // In a group up to this size, any two members may be linked. In a larger one, only those that are tied.
     private const int LargestOpenGroup = 12;
@@ -27,15 +30,14 @@ internal sealed class LocalClimb(Neighbourhood area, FamilyCosts costs)
     public LocalDag From(LocalDag graph, int[] group)
     {
         int[] nodes = costs is HiddenFit ? [.. area.Free, area.Hidden] : area.Free;
-        int[][] candidates = Array.ConvertAll(nodes, node => Candidates(node, group));
+        var candidates = new int[area.Hidden + 1][];
+        Array.ForEach(nodes, node => candidates[node] = Candidates(node, group));
         for (LocalDag? before = null; before != graph;)
         {
+            area.Context.ThrowIfCancelled();
             before = graph;
-            for (int index = 0; index < nodes.Length; index++)
-            {
-                graph = BestMoveAt(graph, nodes[index], candidates[index]);
-            }
-
+            graph = WithBestMoves(graph, nodes, candidates);
+            graph = before == graph ? PastPlateau(graph, group, candidates) : graph;
             graph = before == graph && costs is HiddenFit ? WithPairOfCauses(graph) : graph;
         }
 
@@ -44,6 +46,46 @@ internal sealed class LocalClimb(Neighbourhood area, FamilyCosts costs)
 
     /// <summary>How much the cost would rise without this arc, were the hidden variable not fitted again.</summary>
     public double GainOf(LocalDag graph, int from, int to) => Rise(graph, to, Sorted.Without(graph.Parents(to), from));
+
+    // The variables whose best moves gain most go first. Each looks again when its turn comes.
+    private LocalDag WithBestMoves(LocalDag graph, int[] nodes, int[][] candidates)
+    {
+        (int Node, double Rise)[] gaining = [.. nodes.Select(node => (Node: node, BestMoveAt(graph, node, candidates[node]).Rise)).Where(move => move.Rise < 0)];
+        double best = gaining.Select(move => move.Rise).DefaultIfEmpty().Min();
+        foreach ((int node, _) in gaining.Where(move => move.Rise <= best * ShareOfBest).OrderBy(move => Math.Round(move.Rise, 1)))
+        {
+            (LocalDag next, double rise) = BestMoveAt(graph, node, candidates[node]);
+            graph = rise <= best * ShareOfBest ? next : graph;
+        }
+
+        return graph;
+    }
+
+    // Turning an arc often costs little or nothing, and may open the way to a gain at its ends.
+    private LocalDag PastPlateau(LocalDag graph, int[] group, int[][] candidates)
+    {
+        foreach (int child in group)
+        {
+            foreach (int parent in graph.Parents(child).Where(parent => parent != area.Hidden && area.IsFree(parent) && !area.IsRequired(parent, child)))
+            {
+                LocalDag turned = graph.Without(parent, child).With(child, parent);
+                if (!area.Allows(graph, child, parent) || turned.IsOnCycle(child))
+                {
+                    continue;
+                }
+
+                double cost = Rise(graph, child, turned.Parents(child)) + Rise(graph, parent, turned.Parents(parent));
+                (LocalDag first, double one) = BestMoveAt(turned, child, candidates[child]);
+                (LocalDag second, double two) = BestMoveAt(first, parent, candidates[parent]);
+                if (cost + one + two < -Tie)
+                {
+                    return second;
+                }
+            }
+        }
+
+        return graph;
+    }
 
     private double Cost(int node, int[] parents) => costs.Of(node, parents) + (parents.Length * (node == area.Hidden ? ArcCost + CauseCost : ArcCost));
 
@@ -60,7 +102,7 @@ internal sealed class LocalClimb(Neighbourhood area, FamilyCosts costs)
         return costs is HiddenFit ? [.. measured, area.Hidden] : measured;
     }
 
-    private LocalDag BestMoveAt(LocalDag graph, int node, int[] candidates)
+    private (LocalDag Graph, double Rise) BestMoveAt(LocalDag graph, int node, int[] candidates)
     {
         LocalDag best = graph;
         double lowest = -Tie;
@@ -88,10 +130,14 @@ internal sealed class LocalClimb(Neighbourhood area, FamilyCosts costs)
                     // The hidden variable may pay only in place of the members that stood in for it.
                     TryParents([.. Array.FindAll(parents, parent => !graph.HasArc(other, parent) || area.IsRequired(parent, node)), other]);
                 }
+                else if (graph.HasArc(area.Hidden, node))
+                {
+                    TryInPlaceOfEach(other);
+                }
             }
         }
 
-        return best;
+        return (best, best == graph ? 0 : lowest);
 
         void TryParents(int[] own)
         {
@@ -99,6 +145,17 @@ internal sealed class LocalClimb(Neighbourhood area, FamilyCosts costs)
             if (rise < lowest)
             {
                 Keep(graph.WithParents(node, own), rise);
+            }
+        }
+
+        void TryInPlaceOfEach(int other)
+        {
+            foreach (int parent in parents)
+            {
+                if (parent != area.Hidden && !area.IsRequired(parent, node))
+                {
+                    TryParents(Sorted.With(Sorted.Without(parents, parent), other));
+                }
             }
         }
 

@@ -34,7 +34,12 @@ internal sealed class LocalDag(int[][] parents)
 
     public LocalDag Without(int from, int to) => WithParents(to, Sorted.Without(parents[to], from));
 
-    public bool IsOnCycle(int node)
+    /// <summary>The variables, each after its ancestors.</summary>
+    public IEnumerable<int> InOrder(int[] nodes) => nodes.OrderBy(node => AncestorsOf(node).Count(isAncestor => isAncestor));
+
+    public bool IsOnCycle(int node) => AncestorsOf(node)[node];
+
+    private bool[] AncestorsOf(int node)
     {
         var seen = new bool[parents.Length];
         var waiting = new Stack<int>([node]);
@@ -50,6 +55,6 @@ internal sealed class LocalDag(int[][] parents)
             }
         }
 
-        return seen[node];
+        return seen;
     }
 }

@@ -37,9 +37,9 @@ internal sealed class Neighbourhood
         // A number in bins would leave its effects tied, as a hidden cause does. So classes are for groups that no number ties together.
         bool[] isNumber = Array.ConvertAll(Variables, problem.Models.IsNumber);
         bool hasNumbers = Array.Exists(Free, place => isNumber[place] && (Group.Contains(place) || Tied[place].Count(Group.Contains) > 1));
-        RunContext context = problem.Context with { Threads = 1, OnProgress = null };
-        Data = WithoutBlanks(new(Variables.Select(variable => problem.Sample.SortedColumns[variable]), problem.Sample.Weights), isNumber, context);
-        Model = hasNumbers ? new FactorModel(Data, isNumber, problem.Worth, context) : new ClassModel(Data, problem.Worth, context);
+        Context = problem.Context with { Threads = 1, OnProgress = null };
+        Data = WithoutBlanks(new(Variables.Select(variable => problem.Sample.SortedColumns[variable]), problem.Sample.Weights), isNumber);
+        Model = hasNumbers ? new FactorModel(Data, isNumber, Worth, Context) : new ClassModel(Data, Worth, Context);
     }
 
     /// <summary>In the problem's numbers, rising.</summary>
@@ -62,7 +62,15 @@ internal sealed class Neighbourhood
 
     public HiddenModel Model { get; }
 
+    /// <summary>One thread works on a neighbourhood.</summary>
+    public RunContext Context { get; }
+
+    /// <inheritdoc cref="GroupProblem.Worth"/>
+    public double Worth => _problem.Worth;
+
     public bool IsFree(int node) => _isFree[node];
+
+    public int Levels(int node) => Data.SortedColumns[node].Levels.Count;
 
     public bool IsNumber(int node) => _problem.Models.IsNumber(Variables[node]);
 
@@ -98,7 +106,7 @@ internal sealed class Neighbourhood
     }
 
     // Blanks are drawn under the learned graph, which if anything speaks against a hidden cause.
-    private CategoricalData WithoutBlanks(CategoricalData data, bool[] isNumber, RunContext context)
+    private CategoricalData WithoutBlanks(CategoricalData data, bool[] isNumber)
     {
         if (Array.TrueForAll(data.SortedColumns, column => column.MissingCount == 0))
         {
@@ -106,6 +114,6 @@ internal sealed class Neighbourhood
         }
 
         var graph = new MixedGraph(Hidden, Free.SelectMany(child => Learned.Parents(child).Select(parent => Edge.Directed(parent, child))));
-        return new DonorFilling(data, isNumber, seed: 1, context).Fill(graph, edge => _problem.Models.Test(Variables[edge.A], Variables[edge.B], []).Surplus(1));
+        return new DonorFilling(data, isNumber, seed: 1, Context).Fill(graph, edge => _problem.Models.Test(Variables[edge.A], Variables[edge.B], []).Surplus(1));
     }
 }

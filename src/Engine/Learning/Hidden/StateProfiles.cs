@@ -6,7 +6,7 @@ namespace CausalDiscovery.Learning;
 /// <summary>Describes the states of a hidden cause by how its variables look in each.</summary>
 internal sealed class StateProfiles
 {
-    // A factor is two states if the gap between them is this share of its variance. Halving a normal distribution gives 0.64.
+    // A factor is two states if the gap between them is this share of its variance.
     private const double CleanSplit = 0.78;
 
     // A level is named if it takes this share of the rows that would lack it, and a number if its bins move by this many standard deviations.
@@ -29,8 +29,8 @@ internal sealed class StateProfiles
             return;
         }
 
-        float[] estimates = ((FactorFit)trial.Best.Fit).Estimates(trial.Members);
-        (float threshold, double cleanness) = BestSplit(estimates, _area.Data.Weights);
+        double[] estimates = Array.ConvertAll(((FactorFit)trial.Best.Fit).Estimates(trial.Members), estimate => (double)estimate);
+        (double threshold, double cleanness) = Split.Of(estimates, _area.Data.Weights);
         Description[] halves = [Describe(row => estimates[row] > threshold ? 1 : 0), Describe(row => estimates[row] > threshold ? 0 : 1)];
 
         // A factor has no sign of its own, so it is high where most of its numbers are.
@@ -42,27 +42,6 @@ internal sealed class StateProfiles
     public HiddenCauseKind Kind { get; } = HiddenCauseKind.States;
 
     public IReadOnlyList<HiddenState> States { get; }
-
-    // The threshold whose two sides differ most, and the share of the variance that lies between them (Otsu's method).
-    private static (float Threshold, double Cleanness) BestSplit(float[] estimates, int[]? weights)
-    {
-        (float Value, double Rows)[] sorted = [.. estimates.Select((value, row) => (value, (double)(weights?[row] ?? 1))).Order()];
-        double rows = sorted.Sum(one => one.Rows);
-        double mean = sorted.Sum(one => one.Rows * one.Value) / rows;
-        double squares = sorted.Sum(one => one.Rows * (one.Value - mean) * (one.Value - mean));
-        (float Threshold, double Cleanness) best = (sorted[0].Value, 0);
-        double rowsBelow = 0;
-        double sumBelow = 0;
-        for (int place = 0; place + 1 < sorted.Length; place++)
-        {
-            rowsBelow += sorted[place].Rows;
-            sumBelow += sorted[place].Rows * (sorted[place].Value - mean);
-            double between = sumBelow * sumBelow * rows / (rowsBelow * (rows - rowsBelow)) / squares;
-            best = between > best.Cleanness && sorted[place].Value < sorted[place + 1].Value ? (sorted[place].Value, between) : best;
-        }
-
-        return best;
-    }
 
     private static string? LevelTendency(CategoricalColumn column, double[] inside, double[] overall, out bool isUsual)
     {

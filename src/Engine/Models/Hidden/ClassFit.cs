@@ -62,8 +62,8 @@ internal sealed class ClassFit(ClassModel model, int size, Cells patterns, Vecto
         return new ClassFit(model, Size - 1, patterns, rest);
     }
 
-    /// <summary>Each of the columns' cells gets its likeliest class. A variable of many levels may act through a few groups of them.</summary>
-    public override HiddenFit DecidedBy(int[] columns)
+    /// <summary>The nearest classes that these columns decide, and that are not hidden at all: each cell gets its likeliest.</summary>
+    public ClassFit DecidedBy(int[] columns)
     {
         Cells cells = model.CellsOf(columns);
         var decided = new Vector256<float>[cells.Count];

@@ -12,8 +12,8 @@ internal sealed class FactorModel : HiddenModel
     /// <summary>The steps that find a leading eigenvector well enough.</summary>
     public const int PowerSteps = 20;
 
-    // Curved effects of one cause look like several straight factors, and so does a cause of several classes.
-    private const int MostDimensions = 3;
+    /// <summary>Curved effects of one cause look like several straight factors, and so does a cause of several classes.</summary>
+    public const int MostDimensions = 3;
 
     private readonly FeatureTable _table;
     private readonly int[][] _featuresOf;

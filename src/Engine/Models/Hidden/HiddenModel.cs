@@ -24,7 +24,11 @@ internal abstract class FamilyCosts
         return key;
     }
 
-    public double Of(int child, int[] parents) => OfSet(Sorted.With(parents, child)) - OfSet(parents);
+    public double Of(int child, int[] parents)
+    {
+        bool isKnown = _known.TryGetValue(KeyOf(parents) + KeyOf([child]), out double ofFamily);
+        return (isKnown ? ofFamily : OfSet(Sorted.With(parents, child))) - OfSet(parents);
+    }
 
     public double OfSet(int[] set)
     {
@@ -69,9 +73,6 @@ internal abstract class HiddenFit(HiddenModel model, int size) : FamilyCosts
 
     /// <summary>A start with one class or dimension fewer. Null if this is the least.</summary>
     public abstract HiddenFit? Smaller();
-
-    /// <summary>The nearest hidden variable that these columns decide, and so is not hidden at all. Null where the columns themselves fit as well.</summary>
-    public virtual HiddenFit? DecidedBy(int[] columns) => null;
 
     protected sealed override double Measure(int[] set) => set is [.., int last] && last == model.Hidden ? MeasureWithHidden(set[..^1]) : model.OfSet(set);
 

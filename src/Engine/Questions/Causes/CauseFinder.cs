@@ -124,6 +124,7 @@ internal sealed class CauseFinder
         int lag = edges.Sum(edge => edge.Lag);
         TimeSpan? delay = edges.Exists(edge => edge.Delay is not null) ? TimeSpan.FromTicks(edges.Sum(edge => edge.Delay?.Ticks ?? 0)) : null;
         string later = DelayText.Later(lag, delay);
+        bool isHidden = _pag.HiddenCauseNamed(a) is not null;
         string meaning = finding switch
         {
             { IsDefinite: true, IsDirected: true } => $"{a} is a cause of {b}{later}",
@@ -132,8 +133,9 @@ internal sealed class CauseFinder
             { Path: null } => $"{a} may be a cause of {b}{later}: the arrowhead that says otherwise is doubtful",
             _ => $"{a} may be a cause of {b}{later}: the data cannot settle the circles on the path",
         };
-        return new(a, b, finding.IsDefinite ? CauseKind.Definite : CauseKind.Possible, edges, meaning)
+        return new(a, b, finding.IsDefinite ? CauseKind.Definite : CauseKind.Possible, edges, isHidden ? $"{meaning}; {a} is not in the table" : meaning)
         {
+            IsHidden = isHidden,
             Lag = lag,
             Delay = delay,
             Strength = edges.Aggregate((double?)1, (product, edge) => product * edge.Strength),

@@ -8,6 +8,7 @@ public static class CauseQueries
     /// <summary>
     /// For each variable, its definite causes and then its possible ones, the strongest first. The graph's PAG decides, not its own arrows.
     /// A cause is definite only if the whole claim is firm, or the graph has no confidence at all.
+    /// A firm hidden cause of a group counts as a variable, in place of the edges that it accounts for.
     /// </summary>
     /// <param name="graph">At any stage.</param>
     /// <param name="variables">Names, or patterns with * and ?.</param>
@@ -17,8 +18,9 @@ public static class CauseQueries
     {
         ArgumentNullException.ThrowIfNull(graph);
         context ??= RunContext.Default;
-        int[] effects = [.. variables.SelectMany(pattern => Names.Match(graph.Variables, pattern)).Distinct()];
-        CausalGraph pag = Discovery.ToPag(graph, context);
+        string[] asked = [.. variables.SelectMany(pattern => Names.Match(graph.Variables, pattern).Named(graph.Variables)).Distinct()];
+        CausalGraph pag = Discovery.ToPag(graph, context).Untangled();
+        int[] effects = Array.ConvertAll(asked, pag.IndexOf);
         var finder = new CauseFinder(pag);
         var found = new List<PossibleCause>();
         foreach (int effect in effects.Select(effect => StandIn(pag, effect, context)).Distinct())

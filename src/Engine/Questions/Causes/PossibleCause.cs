@@ -25,6 +25,9 @@ public sealed record PossibleCause
     /// <summary>The variable that is, or may be, a cause.</summary>
     public string Cause { get; }
 
+    /// <summary><see cref="Cause"/> is no column, but the name of one of the graph's <see cref="CausalGraph.HiddenCauses"/>.</summary>
+    public bool IsHidden { get; internal init; }
+
     /// <summary>The variable that was asked about.</summary>
     public string Effect { get; }
 

@@ -5,8 +5,8 @@ namespace CausalDiscovery;
 /// <summary>The edges among the variables of one hidden cause.</summary>
 internal static class Tangles
 {
-    // Just short of firm.
-    private const double Surest = 0.85;
+    /// <summary>Just short of firm.</summary>
+    public const double Surest = 0.85;
 
     /// <summary>The graph with these hidden causes. No edge within one stays firm as a cause, unless knowledge requires it.</summary>
     public static CausalGraph Add(CausalGraph graph, IReadOnlyList<HiddenCause> causes)

@@ -10,6 +10,9 @@ internal sealed class DrawnEdges(IReadOnlyList<CausalGraph> stages)
     /// <summary>The lines carry labels, and need room for them.</summary>
     public bool HasTime => stages[^1].HasTime;
 
+    /// <summary>The variable stands for a hidden cause.</summary>
+    public bool IsHidden(string variable) => stages[^1].HiddenCauseNamed(variable) is not null;
+
     /// <summary>One for each line between a linked pair: see <see cref="EdgePlace"/>.</summary>
     public int[] Slots(int a, int b) => HasTime ? [.. Between(a, b).Select(edge => edge.Place.Slot).Distinct().Order()] : [0];
 

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.Formats;
 
@@ -11,13 +10,13 @@ internal static class HtmlReport
 
     public static string Write(CausalGraph graph, RunContext context)
     {
-        AllCauses causes = AllCauses.Of(graph, context);
+        var stages = new ReportStages(graph, context);
 
         // All stages share one layout, so that stepping through them moves nothing.
-        var drawn = new DrawnEdges(graph.History());
-        Scene scene = GraphLayout.Of(graph, drawn, context);
+        var drawn = new DrawnEdges(stages.All);
+        Scene scene = GraphLayout.Of(stages.Result, drawn, context);
         var canvas = new SvgCanvas();
-        SvgPicture.Draw(canvas, scene, graph.Variables, drawn);
+        SvgPicture.Draw(canvas, scene, stages.Result.Variables, drawn);
 
         string script = $"'use strict';\n{string.Concat(Scripts.Select(Resource))}";
         var parts = new Dictionary<string, string>
@@ -28,7 +27,7 @@ internal static class HtmlReport
             ["picture"] = canvas.ToString(),
 
             // With no "<" left in it, no name can end the element that holds the facts.
-            ["facts"] = JsonText.Of(ReportFacts.Of(graph, causes, scene, context)).Replace("<", "\\u003C", StringComparison.Ordinal),
+            ["facts"] = JsonText.Of(ReportFacts.Of(stages, scene, context)).Replace("<", "\\u003C", StringComparison.Ordinal),
             ["script"] = script,
         };
 

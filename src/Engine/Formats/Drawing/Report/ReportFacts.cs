@@ -10,13 +10,16 @@ internal static class ReportFacts
     // Every absent pair has a reason, so their number grows with the square of this.
     private const int MostVariablesWithRemovals = 250;
 
-    public static object Of(CausalGraph graph, AllCauses causes, Scene scene, RunContext context)
+    public static object Of(ReportStages shown, Scene scene, RunContext context)
     {
+        CausalGraph graph = shown.Learned;
+        IReadOnlyList<string> variables = shown.Result.Variables;
         List<CausalGraph> stages = graph.History();
         TableSummary? table = graph.Table;
         return new
         {
-            graph.Variables,
+            Variables = variables,
+            HiddenCauses = graph.HiddenCauses.Select(cause => new { cause.Name, cause.Meaning, cause.Confidence, States = cause.States.Select(state => $"{state}") }),
             Notes = Doubts.Notes(graph).Select(note => note.In(context.Vocabulary)),
             WhyAbsent = Message.Of($"To see why it is not linked to another variable, use {GraphRemedies.AskWhyAbsent}.").In(context.Vocabulary),
             Size = new[] { Math.Ceiling(scene.Width), Math.Ceiling(scene.Height) },
@@ -24,24 +27,25 @@ internal static class ReportFacts
             Columns = table?.Columns.Select(StoredColumn.Of),
             LeftOut = table?.LeftOut?.Select(column => new { Name = column.Key, TakenFor = column.Value }),
             CrossTables = table?.CrossTablesOf(stages, context),
-            Stages = stages.ConvertAll(Describe),
+            Stages = shown.All.ConvertAll(stage => Describe(stage, isUntangled: shown.IsUntangled && stage == shown.Result)),
             Outlines = new { Tail = EdgeStyle.Outline(EdgeMark.Tail), Arrow = EdgeStyle.Outline(EdgeMark.Arrow), Circle = EdgeStyle.Outline(EdgeMark.Circle) },
-            Causes = causes.Possible.Zip(causes.Definite, (possible, definite) => new[] { Bits(possible), Bits(definite) }),
-            Effects = ReportEffects.Of(graph, causes, context),
+            Causes = shown.Causes.Possible.Zip(shown.Causes.Definite, (possible, definite) => new[] { Bits(possible), Bits(definite) }),
+            Effects = ReportEffects.Of(shown, context),
             AskEffects = graph.Origin.EventRates is null
                 ? Message.Of($"For the effect of any cause, or to add what you know, use {EffectRemedies.Measure}.").In(context.Vocabulary)
                 : null,
-            Removals = graph.Variables.Count > MostVariablesWithRemovals ? null : StoredRemovals.Of(stages[0].Changes.Where(StoredRemovals.CanHold), graph.Variables, context),
+            Removals = graph.Variables.Count > MostVariablesWithRemovals ? null : StoredRemovals.Of(stages[0].Changes.Where(StoredRemovals.CanHold), variables, context),
         };
     }
 
-    private static object Describe(CausalGraph stage)
+    private static object Describe(CausalGraph stage, bool isUntangled)
     {
         Stage maker = Stage.Of(stage);
         return new
         {
-            maker.Title,
-            maker.About,
+            Title = isUntangled ? "Hidden causes" : maker.Title,
+            About = isUntangled ? "Where one thing that the table lacks explains a group better than the edges within it do, it is drawn in their place." : maker.About,
+            IsPag = stage.Stage == GraphStage.Pag,
             Edges = stage.Edges.Select(Edge),
 
             // MIIC's removals are from a complete graph, which is not drawn.

@@ -121,6 +121,7 @@ internal static class JsonGraphReader
                     Changes = new(() => removals().Concat(stage.Changes.Select(change => change.ToChange())).ToFixedList()),
                     Score = stage.Score,
                     Duplicates = stage.Duplicates.Select(IReadOnlyList<string> (group) => group.ToFixedList()).ToFixedList(),
+                    HiddenCauses = stage.HiddenCauses.Select(cause => cause.ToCause(variables)).ToFixedList(),
                     Unforced = stage.WithoutRequiredEdges is { } free ? Restore(free, null) : null,
                 },
                 StabilityResult = stability is null ? null : new(stability, nearMisses),

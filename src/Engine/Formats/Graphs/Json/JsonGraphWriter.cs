@@ -49,6 +49,7 @@ internal sealed class JsonGraphWriter(RunContext context)
         Member("score", graph.Score);
         Member("stability", graph.StabilityOptions is { } stability ? StoredOptions.Of(stability) : null);
         List("duplicates", graph.Origin.Duplicates);
+        List("hiddenCauses", graph.Origin.HiddenCauses.Select(StoredHiddenCause.Of));
         List("nearMisses", graph.NearMisses.Select(StoredEdge.Of));
         if (graph.Origin.Unforced is { } free)
         {

@@ -55,6 +55,8 @@ internal record StoredStage
 
     public string[][] Duplicates { get; init; } = [];
 
+    public StoredHiddenCause[] HiddenCauses { get; init; } = [];
+
     public StoredEdge[] NearMisses { get; init; } = [];
 
     public StoredChange[] Changes { get; init; } = [];

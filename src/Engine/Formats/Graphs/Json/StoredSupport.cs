@@ -15,6 +15,8 @@ internal sealed record StoredSupport
 
     public bool? IsFromReplicates { get; init; }
 
+    public bool? IsThroughHiddenCause { get; init; }
+
     public static StoredSupport Of(EdgeSupport support, string ownType)
     {
         string type = EdgeSymbol.Of(support.FromMark, support.ToMark);
@@ -24,6 +26,7 @@ internal sealed record StoredSupport
             Direction = support.Direction,
             Type = type == ownType ? null : type,
             IsFromReplicates = support.IsFromReplicates ? true : null,
+            IsThroughHiddenCause = support.IsThroughHiddenCause ? true : null,
         };
     }
 
@@ -31,7 +34,7 @@ internal sealed record StoredSupport
     {
         bool areChances = Link is >= 0 and <= 1 && Direction is >= 0 and <= 1;
         return areChances && EdgeSymbol.TryParse(Type ?? ownType, out EdgeMark left, out EdgeMark right)
-            ? new(Link, Direction, left, right) { IsFromReplicates = IsFromReplicates ?? false }
+            ? new(Link, Direction, left, right) { IsFromReplicates = IsFromReplicates ?? false, IsThroughHiddenCause = IsThroughHiddenCause ?? false }
             : throw new JsonException($"the support {JsonText.Of(this)} needs two numbers from 0 to 1, and a type of edge if it has one.");
     }
 }
