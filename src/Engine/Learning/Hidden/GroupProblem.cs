@@ -64,6 +64,7 @@ internal sealed class GroupProblem
 
     private CategoricalData Draw()
     {
+        Context.ThrowIfCancelled();
         int most = Math.Clamp(_data.RowCount / RowsPerSampled, FewestSampled, MostSampled);
         if (_data.StoredRowCount <= most && _data.Weights is null)
         {

@@ -1,4 +1,5 @@
 using CausalDiscovery.Data;
+using CausalDiscovery.Graphs;
 using CausalDiscovery.Models;
 
 namespace CausalDiscovery.Learning;
@@ -6,12 +7,22 @@ namespace CausalDiscovery.Learning;
 /// <summary>Gives the global step's graph the hidden causes that each drive a group of variables.</summary>
 internal static class HiddenGroups
 {
+    // The search gives up at this share of a time limit, so that the graph keeps its confidence.
+    private const double ShareOfTime = 0.9;
+
     public static CausalGraph Add(CausalGraph result, SearchProblem problem, GlobalSearch search)
     {
         WorkingTable table = problem.Table;
         RunContext context = problem.Context;
         Constraints constraints = Constraints.Of(result.Knowledge, table.Names);
-        List<GroupTrial> found = GroupSearch.Run(new(table.Data, problem.Observed, table.In(result.Structure), search.Best.Dispersion, constraints, context));
+        MixedGraph graph = table.In(result.Structure);
+        List<GroupTrial> found = [];
+        context.Verbose("The search for hidden causes of groups begins.");
+        if (!Deadline.IsMet(context, result.Options.TimeLimit * ShareOfTime, Search))
+        {
+            context.Verbose("The time limit leaves no time for it.");
+        }
+
         IEnumerable<HiddenCause> described = found.Select(trial => Describe(trial, result, table))
             .OrderByDescending(cause => cause.Confidence)
             .ThenByDescending(cause => cause.Variables.Count);
@@ -23,6 +34,8 @@ internal static class HiddenGroups
         }
 
         return Tangles.Add(result, causes);
+
+        void Search(RunContext timed) => found = GroupSearch.Run(new(table.Data, problem.Observed, graph, search.Best.Dispersion, constraints, timed));
     }
 
     private static IEnumerable<string> FreeNames(CausalGraph graph)

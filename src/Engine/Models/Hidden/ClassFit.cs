@@ -20,10 +20,10 @@ internal sealed class ClassFit(ClassModel model, int size, Cells patterns, Vecto
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ClassFit FromLogs(ClassModel model, int size, Cells patterns, Vector256<float>[] logs)
     {
-        Vector256<float> used = Lanes.First(size);
+        Vector256<float> used = ClassVector.First(size);
         for (int pattern = 0; pattern < logs.Length; pattern++)
         {
-            logs[pattern] = Lanes.Chances(logs[pattern], used);
+            logs[pattern] = ClassVector.Chances(logs[pattern], used);
         }
 
         return new(model, size, patterns, logs);
@@ -51,12 +51,12 @@ internal sealed class ClassFit(ClassModel model, int size, Cells patterns, Vecto
 
         int dropped = LeastNeeded();
         Vector256<int> lastInItsPlace = Vector256.Create(0, 1, 2, 3, 4, 5, 6, 7).WithElement(dropped, Size - 1);
-        Vector256<float> used = Lanes.First(Size - 1);
+        Vector256<float> used = ClassVector.First(Size - 1);
         var rest = new Vector256<float>[chances.Length];
         for (int pattern = 0; pattern < rest.Length; pattern++)
         {
             Vector256<float> odds = (Vector256.Shuffle(chances[pattern], lastInItsPlace) + Vector256.Create(Tiny)) * used;
-            rest[pattern] = odds / Lanes.Sum(odds);
+            rest[pattern] = odds / ClassVector.Sum(odds);
         }
 
         return new ClassFit(model, Size - 1, patterns, rest);
@@ -68,7 +68,7 @@ internal sealed class ClassFit(ClassModel model, int size, Cells patterns, Vecto
         Cells cells = model.CellsOf(columns);
         var decided = new Vector256<float>[cells.Count];
         AddRows(cells, decided);
-        return new ClassFit(model, Size, cells, Array.ConvertAll(decided, rows => Vector256<float>.Zero.WithElement(Lanes.Highest(rows), 1)));
+        return new ClassFit(model, Size, cells, Array.ConvertAll(decided, rows => Vector256<float>.Zero.WithElement(ClassVector.Highest(rows), 1)));
     }
 
     protected override double MeasureWithHidden(int[] columns)
@@ -99,7 +99,7 @@ internal sealed class ClassFit(ClassModel model, int size, Cells patterns, Vecto
         double entropy = 0;
         for (int pattern = 0; pattern < weights.Length; pattern++)
         {
-            entropy -= weights[pattern] * Lanes.Sum(chances[pattern] * Lanes.Log(chances[pattern] + Vector256.Create(Tiny))).ToScalar();
+            entropy -= weights[pattern] * ClassVector.Sum(chances[pattern] * ClassVector.Log(chances[pattern] + Vector256.Create(Tiny))).ToScalar();
         }
 
         return entropy;
@@ -118,7 +118,7 @@ internal sealed class ClassFit(ClassModel model, int size, Cells patterns, Vecto
             loss -= LogOfOthers(chances[pattern]) * weights[pattern];
         }
 
-        loss += LogOfOthers(rows / Lanes.Sum(rows)) * Lanes.Sum(rows);
+        loss += LogOfOthers(rows / ClassVector.Sum(rows)) * ClassVector.Sum(rows);
         int least = 0;
         for (int state = 1; state < Size; state++)
         {
@@ -127,6 +127,6 @@ internal sealed class ClassFit(ClassModel model, int size, Cells patterns, Vecto
 
         return least;
 
-        static Vector256<float> LogOfOthers(Vector256<float> shares) => Lanes.Log(Vector256.Max(Vector256<float>.One - shares, Vector256.Create(LeastElsewhere)));
+        static Vector256<float> LogOfOthers(Vector256<float> shares) => ClassVector.Log(Vector256.Max(Vector256<float>.One - shares, Vector256.Create(LeastElsewhere)));
     }
 }

@@ -90,7 +90,7 @@ internal sealed class ClassLayout
             rows += _weights[pattern];
         }
 
-        Vector256<float> used = Lanes.First(size);
+        Vector256<float> used = ClassVector.First(size);
         for (int step = 0; step < steps; step++)
         {
             _model.Context.ThrowIfCancelled();
@@ -117,8 +117,8 @@ internal sealed class ClassLayout
         {
             Vector256<float> count = _counts[cell] + Vector256.Create(Smoothing);
             _logs[cell] = _levels[cell] == 0
-                ? Lanes.Log(count) + ruledOut
-                : Lanes.Log(count / (_totals[_parentCell[cell]] + Vector256.Create(Smoothing * _levels[cell])));
+                ? ClassVector.Log(count) + ruledOut
+                : ClassVector.Log(count / (_totals[_parentCell[cell]] + Vector256.Create(Smoothing * _levels[cell])));
         }
     }
 
@@ -140,7 +140,7 @@ internal sealed class ClassLayout
                 sum += logs[cell];
             }
 
-            Vector256<float> next = Lanes.Chances(sum, used);
+            Vector256<float> next = ClassVector.Chances(sum, used);
             Vector256<float> rows = next * _weights[pattern];
             moved += Vector256.Abs(next - chances[pattern]) * _weights[pattern];
             chances[pattern] = next;
@@ -150,6 +150,6 @@ internal sealed class ClassLayout
             }
         }
 
-        return Lanes.Sum(moved).ToScalar() / 2;
+        return ClassVector.Sum(moved).ToScalar() / 2;
     }
 }

@@ -61,7 +61,7 @@ internal sealed class ClassModel : HiddenModel
         Array.Fill(logs, Vector256.Create(float.MinValue));
         var nearest = new int[patterns.Count];
         Array.Fill(nearest, members.Length);
-        int size = Math.Min(Lanes.Count, patterns.Count);
+        int size = Math.Min(ClassVector.Count, patterns.Count);
         for (int state = 0; state < size; state++)
         {
             int centre = 0;
@@ -136,13 +136,13 @@ internal sealed class ClassModel : HiddenModel
         }
 
         Vector256<float> prior = Vector256.Create((float)Math.Exp(logPrior));
-        Vector256<float> ofOneRow = Lanes.LogGamma(prior + Vector256<float>.One);
+        Vector256<float> ofOneRow = ClassVector.LogGamma(prior + Vector256<float>.One);
         double cost = 0;
         foreach (Vector256<float> count in counts)
         {
             Vector256<float> ofFirstRow = Vector256.Min(count, Vector256<float>.One) * (float)logPrior;
-            Vector256<float> ofLaterRows = Lanes.LogGamma(prior + Vector256.Max(count, Vector256<float>.One)) - ofOneRow;
-            cost -= Lanes.Sum(ofFirstRow + ofLaterRows).ToScalar();
+            Vector256<float> ofLaterRows = ClassVector.LogGamma(prior + Vector256.Max(count, Vector256<float>.One)) - ofOneRow;
+            cost -= ClassVector.Sum(ofFirstRow + ofLaterRows).ToScalar();
         }
 
         return cost;
@@ -151,7 +151,7 @@ internal sealed class ClassModel : HiddenModel
     protected override double Measure(int[] set)
     {
         Cells cells = CellsOf(set);
-        Span<Vector256<float>> counts = Tally((cells.Count / Lanes.Count) + 1);
+        Span<Vector256<float>> counts = Tally((cells.Count / ClassVector.Count) + 1);
         AddWeights(cells, MemoryMarshal.Cast<Vector256<float>, float>(counts));
         return CostOf(counts, set, classes: 1);
     }

@@ -79,7 +79,7 @@ internal sealed class StateColumn
         Func<int, Vector256<float>> logsOf = LogsByProfile();
         Vector256<float>[] logs = Array.ConvertAll(patterns.Examples(), row => logsOf(storedRows[row]));
         var fit = (ClassFit)ClassFit.FromLogs(model, _cause.States.Count, patterns, logs).Refit(_families, Steps);
-        return row => Lanes.Highest(fit.ChancesOf(row));
+        return row => ClassVector.Highest(fit.ChancesOf(row));
     }
 
     // In standard deviations, and high in the first state.
@@ -104,7 +104,7 @@ internal sealed class StateColumn
     // For a stored row, the logarithm of each state's chance if the members were independent in it.
     private Func<int, Vector256<float>> LogsByProfile()
     {
-        Vector256<float> prior = OfEachState(state => state.Share) + ((Vector256<float>.One - Lanes.First(_cause.States.Count)) * float.MinValue);
+        Vector256<float> prior = OfEachState(state => state.Share) + ((Vector256<float>.One - ClassVector.First(_cause.States.Count)) * float.MinValue);
         CategoricalColumn[] columns = Array.ConvertAll(_members, member => _data.SortedColumns[member]);
         Vector256<float>[][] ofLevels = Array.ConvertAll(columns, column => column.Levels.Select((_, level) => OfLevel(column, level)).Append(default).ToArray());
         return row =>
@@ -126,5 +126,5 @@ internal sealed class StateColumn
         : shares.GetValueOrDefault(column.Levels[level]));
 
     private Vector256<float> OfEachState(Func<HiddenState, double> share) =>
-        Vector256.Create([.. Enumerable.Range(0, Lanes.Count).Select(lane => lane < _cause.States.Count ? (float)Math.Log(Math.Max(share(_cause.States[lane]), LeastShare)) : 0)]);
+        Vector256.Create([.. Enumerable.Range(0, ClassVector.Count).Select(lane => lane < _cause.States.Count ? (float)Math.Log(Math.Max(share(_cause.States[lane]), LeastShare)) : 0)]);
 }

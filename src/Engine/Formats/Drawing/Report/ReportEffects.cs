@@ -15,16 +15,16 @@ internal static class ReportEffects
     private const int MostQuestions = 300;
 
     /// <summary>One item for each variable, which is null where nothing was worked out. Null without the rows.</summary>
-    public static object?[]? Of(CausalGraph graph, AllCauses causes, RunContext context)
+    public static object?[]? Of(ReportStages shown, RunContext context)
     {
-        if (graph.Data is null)
+        if (shown.Learned.Data is null)
         {
             return null;
         }
 
         try
         {
-            return Measured(graph, Questions(graph, causes), context with { OnWarning = null, OnVerbose = null });
+            return Measured(shown.Learned, shown.Result, Questions(shown.Learned, shown.MeasuredCauses()), context with { OnWarning = null, OnVerbose = null });
         }
         catch (CausalDiscoveryException)
         {
@@ -33,9 +33,10 @@ internal static class ReportEffects
         }
     }
 
-    private static object?[] Measured(CausalGraph graph, Question[] questions, RunContext context)
+    // The questions are in the graph's numbers, and the items in those of the graph that is drawn.
+    private static object?[] Measured(CausalGraph graph, CausalGraph drawn, Question[] questions, RunContext context)
     {
-        var items = new object?[graph.Variables.Count];
+        var items = new object?[drawn.Variables.Count];
         if (questions.Length == 0)
         {
             return items;
@@ -50,7 +51,7 @@ internal static class ReportEffects
         context.For(questions.Length, index => answers[index] = Answer(questions[index]), "Measuring effects");
         foreach (IGrouping<string, CausalEffect[]> own in answers.Where(levels => levels.Length > 0).GroupBy(levels => levels[0].Effect))
         {
-            items[graph.IndexOf(own.Key)] = Describe([.. own.OrderByDescending(levels => levels.Max(Reach))], graph);
+            items[drawn.IndexOf(own.Key)] = Describe([.. own.OrderByDescending(levels => levels.Max(Reach))], drawn);
         }
 
         return items;
@@ -69,9 +70,9 @@ internal static class ReportEffects
     }
 
     // Each variable gets its nearest cause before any gets its second.
-    private static Question[] Questions(CausalGraph graph, AllCauses causes)
+    private static Question[] Questions(CausalGraph graph, NodeSet[] causes)
     {
-        IEnumerable<Question> all = causes.Possible.SelectMany((possible, effect) => Nearest(graph, effect, possible));
+        IEnumerable<Question> all = causes.SelectMany((possible, effect) => Nearest(graph, effect, possible));
         return [.. all.OrderBy(question => question.Place).ThenByDescending(question => question.Strength).Take(MostQuestions)];
     }
 

@@ -52,6 +52,7 @@ function stageDetails(stage, markChanges) {
             key('+'), ' ', key('−'), ' ', key('0'), ' zoom, ', key('['), ' ', key(']'), ' stages.'),
         stage > 0 && markChanges && (section('Changes at this stage', changes, changeItem, { id: 'changes' }) || html('p', { id: 'changes' }, 'This stage changed nothing.')),
         stage === facts.stages.length - 1 && facts.notes.map((note) => html('p', { class: 'note' }, note)),
+        stage === facts.stages.length - 1 && section('Not in the table', facts.hiddenCauses, hiddenItem, { id: 'hidden' }),
         edgeSections(edges),
         section('Near misses', nearMisses, (edge) => [edgeText(edge), quiet(`Not in the graph, but in ${percent(edge.stability)} of the resamples`)]),
     ];
@@ -62,20 +63,32 @@ function levelsText(levels) {
     return [shown, levels.length > mostLevelsListed && ` and ${number(levels.length - mostLevelsListed)} more`];
 }
 
+const hiddenDetails = (cause) => [
+    html('p', { id: 'meaning' }, `This is not in the table: ${cause.meaning}${confidenceText(cause)}.`),
+    section('Its states', cause.states, (state) => state, { id: 'states' }),
+];
+
+function hiddenItem(cause) {
+    const name = positions.has(cause.name) ? variableLink(positions.get(cause.name)) : 'Too doubtful to draw';
+    return [name, quiet(cause.meaning + confidenceText(cause))];
+}
+
 function variableDetails(stage, node) {
     const { all, definite } = causesOf(node);
-    const column = facts.columns?.[node];
+    const column = columnsByName.get(facts.variables[node]);
+    const hidden = hiddenAt.get(node);
     const edges = facts.stages[stage].edges.filter((edge) => endsOf(pairOf(edge.known)).includes(node));
     const absences = absencesOf(node, stage);
     const causes = (kind, title, nodes) => section([html('span', { class: `key ${kind}` }), title], nodes, variableLink, { id: kind, class: 'names' });
     return [
         html('h2', {}, isolated(facts.variables[node])),
         column && factTable([['Levels', levelsText(column.levels)], ['Read', column.readAs], column.missingCount > 0 && ['Missing', counted(column.missingCount, 'row')]]),
-        all.size === 0 && html('p', {}, 'No measured variable can be a cause of it.'),
+        hidden && hiddenDetails(hidden),
+        all.size === 0 && !hidden && html('p', {}, 'No measured variable can be a cause of it.'),
         causes('definite', 'Definite causes', [...definite]),
         causes('possible', 'Possible causes', [...all].filter((other) => !definite.has(other))),
-        facts.stages[stage].title !== 'PAG' && html('p', { class: 'quiet' }, 'Causes are read from the final PAG, since some arrows before it are arbitrary.'),
-        effectSection(node, all.size),
+        !facts.stages[stage].isPag && html('p', { class: 'quiet' }, 'Causes are read from the final PAG, since some arrows before it are arbitrary.'),
+        !hidden && effectSection(node, all.size),
         section('Its edges', byStrength(edges), edgeItem, { id: 'edges' }),
         !facts.removals && facts.columns && html('p', { class: 'quiet' }, facts.whyAbsent),
         facts.removals && absences.length > 0 && html('details', { id: 'absences' }, html('summary', {}, 'Why it is not linked to the others'),

@@ -24,7 +24,7 @@ function showStage(stage, markChanges = true) {
     if (!facts.stages[stage]) return;
     Object.assign(state, { stage, markChanges });
     [...byId('stages').children].forEach((button, i) => button.setAttribute('aria-pressed', markChanges ? i === stage : i === facts.stages.length));
-    const parts = [counted(facts.variables.length, 'variable'), counted(facts.stages[stage].edges.length, 'edge'), facts.rows && counted(facts.rows, 'row')];
+    const parts = [counted(facts.variables.length - hiddenAt.size, 'variable'), counted(facts.stages[stage].edges.length, 'edge'), facts.rows && counted(facts.rows, 'row')];
     byId('summary').textContent = parts.filter(Boolean).join(', ');
     drawStage(stage, markChanges);
     select(state.selection);

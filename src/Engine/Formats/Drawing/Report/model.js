@@ -12,6 +12,10 @@ function pairOf({ from, to, lag = 0, delaySeconds = 0 }) {
     return pairKey(a, b, lag > 0 || delaySeconds > 0 ? 2 * lag + (a < b ? 1 : 2) : 0);
 }
 
+const columnsByName = new Map((facts.columns ?? []).map((column) => [column.name, column]));
+
+// The firm hidden causes are variables, which only the last stage has.
+const hiddenAt = new Map(facts.hiddenCauses.filter(({ name }) => positions.has(name)).map((cause) => [positions.get(cause.name), cause]));
 const crossTables = new Map((facts.crossTables ?? []).map((table) => [pairOf(table), table]));
 
 for (const stage of facts.stages) {

@@ -42,6 +42,7 @@ function drawStage(stage, markChanges) {
         line.title.textContent = `${from} ${type} ${to}: ${change === 'removed' ? 'removed at this stage' : edge.meaning}`;
     }
 
+    for (const node of hiddenAt.keys()) boxes[node].classList.toggle('absent', stage < facts.stages.length - 1);
     byId('badges').replaceChildren(...changed.map(badge));
     drawLegend(facts.stages[stage]);
 }

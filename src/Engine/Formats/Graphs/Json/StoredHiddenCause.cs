@@ -47,7 +47,7 @@ internal sealed record StoredHiddenCause
 
         bool hasOwnNames = !string.IsNullOrWhiteSpace(Name) && !variables.Contains(Name) && Variables.Union(Causes).Count() == Variables.Length + Causes.Length;
         bool hasModel = Dimensions == 0
-            ? Kind == HiddenCauseKind.States && States.Length is >= 2 and <= Lanes.Count
+            ? Kind == HiddenCauseKind.States && States.Length is >= 2 and <= ClassVector.Count
             : Kind != HiddenCauseKind.Pair && States.Length == 2 && Dimensions is > 0 and <= FactorModel.MostDimensions;
         if (!hasOwnNames || !hasModel || Variables.Length < 2 || Confidence is not (>= 0 and <= 1))
         {

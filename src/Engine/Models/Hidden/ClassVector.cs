@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace CausalDiscovery.Models;
 
 /// <summary>Arithmetic on eight numbers at once, one for each hidden class. It is good to about six digits, and rounds alike on every machine.</summary>
-internal static class Lanes
+internal static class ClassVector
 {
     public const int Count = 8;
 
