@@ -84,7 +84,7 @@ public sealed record CausalGraph
     public IReadOnlyList<HiddenCause> HiddenCauses => Stage.IsLearningStep() || Previous is null ? Origin.HiddenCauses : Previous.HiddenCauses;
 
     /// <summary>Up to three variables whose place in time, given as knowledge, would settle the most doubtful arrows.</summary>
-    public IReadOnlyList<string> WorthOrdering => Doubts.WorthOrdering(Edges);
+    public IReadOnlyList<string> WorthOrdering => Doubts.WorthOrdering(Edges.Where(edge => edge.Support?.IsThroughHiddenCause != true));
 
     // A graph is made of these three parts. All else is a view of them.
     internal EdgeSet EdgeSet { get; init; }
