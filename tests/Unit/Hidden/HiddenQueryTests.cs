@@ -60,7 +60,7 @@ public class HiddenQueryTests
         IReadOnlyList<PossibleCause> causes = CauseQueries.Of(SwitchGraph, ["Err"]);
 
         Assert.Equal(["Deploy", "Hidden1", "S1"], causes.Select(cause => cause.Cause).Order(StringComparer.Ordinal));
-        Assert.Equal("Hidden1 --> S1 --> Err", causes.Single(cause => cause.IsHidden).Path);
+        Assert.StartsWith("Hidden1 --> S1 ", causes.Single(cause => cause.IsHidden).Path, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -14,6 +14,8 @@ internal static class GroupConfidence
     // Several dimensions can mimic a dense group, so each further one divides the evidence again by this.
     private const double DoubtOfDimension = 2.5;
 
+    private const int MembersPerArc = 3;
+
     public static double Of(GroupTrial trial)
     {
         if (!trial.Best.IsTestable || trial.Evidence <= 0 || !UndoesTangle(trial))
@@ -22,7 +24,14 @@ internal static class GroupConfidence
         }
 
         double evidence = trial.Evidence / (trial.Best.Fit is FactorFit factor ? Math.Pow(DoubtOfDimension, factor.Size - 1) : 1);
-        return EdgeSupport.Rounded(Math.Min(1 / (1 + Math.Exp(1 - (evidence / Nats))), Calibration.Highest));
+        return EdgeSupport.Rounded(Math.Min(1 / (1 + Math.Exp(1 - (evidence / Nats))), IsStrained(trial) ? Calibration.Unchecked : Calibration.Highest));
+    }
+
+    // On real tables a factor often wins just because straight models fit badly. The sign of that is the arcs that it leaves between members.
+    private static bool IsStrained(GroupTrial trial)
+    {
+        int left = trial.Members.Sum(member => trial.Best.Graph.Parents(member).Count(trial.Members.Contains));
+        return trial.Best.Fit is FactorFit && left * MembersPerArc > trial.Members.Length;
     }
 
     // A hidden variable can lower the cost in other ways too: as a summary of a large table, or as a cure for a curve that fits badly.
