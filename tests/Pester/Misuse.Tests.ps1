@@ -12,6 +12,7 @@ BeforeDiscovery {
         'ConvertTo-Pag'               = '$graph', @{}
         'ConvertTo-TimeSeries'        = '$timedRows', @{}
         'Export-Pag'                  = '$graph', @{}
+        'Find-RootCause'              = $null, @{ Baseline = '$graph'; Incident = '$rows' }
         'Get-AcConnectedSubset'       = '$graph', @{}
         'Get-CausalEdge'              = '$graph', @{}
         'Get-EventTrigger'            = '$eventGraph', @{}

@@ -13,7 +13,7 @@ public static partial class RootCauseViews
     public static string Paragraph(RootCause answer)
     {
         ArgumentNullException.ThrowIfNull(answer);
-        string share = answer.Share is { } part ? $", Share {100 * part:0}%" : "";
+        string share = answer.Share is { } part ? $", Share {(int)Math.Round(100 * part)}%" : "";
         string[] heading = [.. Lines($"{answer.Rank}. {answer.Variable} (Score {answer.Score:0.0}{share})")];
         IEnumerable<string> path = answer.Path is null ? [] : Lines($"Path: {answer.Path}");
         return string.Join($"{Environment.NewLine}   ", [.. heading, .. Lines(answer.Meaning), .. path]) + Environment.NewLine;

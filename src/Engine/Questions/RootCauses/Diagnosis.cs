@@ -136,15 +136,17 @@ internal sealed class Diagnosis
 
     private void NoteSymptom()
     {
-        string[] elsewhere = [.. _search.Roots.Where(root => !MayReachSymptom(root)).Select(root => Rows.Names[root])];
+        string[] elsewhere = [.. _search.Roots.Where(root => !MayReachSymptom(root)).OrderByDescending(root => _search.ExplanationOf(root).Rest.Size).Select(root => Rows.Names[root])];
         if (Symptom is { } symptom && !_hasSymptomMoved && Roots.Length > 0)
         {
             Notes.Add($"'{Rows.Names[symptom]}' shows no clear change, so the roots have no share in one.");
         }
 
-        if (Roots.Length == 0 && elsewhere.Length > 0)
+        // A learned graph may lack the very edge that matters.
+        bool isUnexplained = Roots.Length == 0 || (!Map.IsKnown && _search.IsRoot[Symptom ?? 0]);
+        if (elsewhere.Length > 0 && isUnexplained)
         {
-            Notes.Add($"No root leads to '{Rows.Names[Symptom!.Value]}'. Elsewhere, these changed: {Names.List(elsewhere)}.");
+            Notes.Add($"These changed too, but the graph has no way from them to '{Rows.Names[Symptom!.Value]}': {Names.List(elsewhere)}.");
         }
     }
 }

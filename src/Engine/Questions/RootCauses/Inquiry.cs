@@ -46,23 +46,20 @@ internal static class Inquiry
     private static Diagnosis Run(Period baseline, Period incident, Func<long, (Period, Period)> startingAt, RootCauseQuestion question, RunContext context)
     {
         Check(baseline, question);
+        baseline = Repetition.Noticed(baseline, question.Graph, context);
         double[] cycles = CyclesOf(baseline, question.Graph, context);
         var rows = new Comparison(baseline, incident, cycles, context);
         List<string> notes = [];
         if (rows.Metrics.Length > 0 && Onset.BeforeIncident(rows, context) is { } onset)
         {
             notes.Add($"The change seems to have begun at {baseline.Axis!.Show(onset)}, so the baseline ends there.");
-            (baseline, incident) = startingAt(onset);
+            (Period earlier, incident) = startingAt(onset);
+            baseline = earlier with { Likeness = baseline.Likeness };
             rows = new(baseline, incident, cycles, context);
         }
 
         RequireVariables(rows, question);
         CausalGraph? graph = question.Map is not null ? null : question.Graph ?? Learn(baseline, context);
-        if (graph?.Data?.Likeness is { Units: not null } likeness)
-        {
-            rows = new(WithoutColumn(baseline, likeness.Column), WithoutColumn(incident, likeness.Column), cycles, context) { Repeats = name => likeness.Inflation(name, name) };
-        }
-
         CauseMap map = graph is null
             ? new(rows.Names, Arrows.Of(question.Map!, context), [], isKnown: true)
             : new(rows.Names, Arrows.Of(graph), graph.Variables, Arrows.IsMap(graph));
@@ -131,9 +128,8 @@ internal static class Inquiry
     private static CausalGraph Learn(Period baseline, RunContext context)
     {
         CategoricalData table = baseline.Variables.Count() == baseline.Table.Columns.Count ? baseline.Table : baseline.Table.WithColumns(baseline.Variables);
+        bool hasSubjects = baseline.Likeness is { Units: not null } likeness && likeness.BlockOf.Length == table.StoredRowCount;
+        table = hasSubjects && table.Likeness is null ? table.With(baseline.Likeness!) : table;
         return Discovery.Learn(table, context: context with { OnWarning = context.OnVerbose });
     }
-
-    private static Period WithoutColumn(Period period, string name) =>
-        period with { Table = period.Table.WithColumns(period.Table.Columns.Where(column => column.Name != name)) };
 }

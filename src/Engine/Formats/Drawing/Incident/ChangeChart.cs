@@ -90,7 +90,14 @@ internal static class ChangeChart
         page.Write($"""<g text-anchor="end"><text x="{Left - 6}" y="{YOf(high) + 4:0.#}">{Escape(story.Amount(high))}</text><text x="{Left - 6}" y="{YOf(low) + 4:0.#}">{Escape(story.Amount(low))}</text></g>""");
         if (rows.HasTrueTimes)
         {
-            page.Write($"""<text x="{Left}" y="{Top + Height + 16}">{story.Time(rows.Ticks![before[0][0]])}</text>""");
+            // More time between the periods than a few steps take is shown as a break in the axis.
+            double step = (double)(rows.Ticks![before[^1][0]] - rows.Ticks[before[0][0]]) / before.Length;
+            if (Math.Abs(rows.Ticks[after[0][0]] - rows.Ticks[before[^1][0]]) > 5 * step)
+            {
+                page.Write($"""<path d="M{split - 5:0.#} {Top + Height + 5}l4 -10m2 10l4 -10" stroke="#334155"><title>A gap in time</title></path>""");
+            }
+
+            page.Write($"""<text x="{Left}" y="{Top + Height + 16}">{story.Time(rows.Ticks[before[0][0]])}</text>""");
             page.Write($"""<text x="{Width}" y="{Top + Height + 16}" text-anchor="end">{story.Time(rows.Ticks[after[^1][0]])}</text>""");
         }
 

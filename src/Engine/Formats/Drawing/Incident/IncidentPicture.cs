@@ -3,10 +3,11 @@ using CausalDiscovery.Incidents;
 
 namespace CausalDiscovery.Formats;
 
-/// <summary>The graph with its roots, their followers and the symptom marked. Of a large graph, only the part that the incident touched is drawn.</summary>
+/// <summary>The graph with its roots, their followers and the symptom marked. Of a large graph, only the part around the first roots is drawn.</summary>
 internal sealed class IncidentPicture
 {
     private const int MostVariablesWhole = 20;
+    private const int MostRoots = 5;
     private const int MostVariables = 150;
     private const double Margin = 8;
     private const double LegendWidth = 600;
@@ -14,20 +15,23 @@ internal sealed class IncidentPicture
     private readonly Diagnosis _diagnosis;
     private readonly string[] _names;
     private readonly HashSet<string> _shown;
+    private readonly HashSet<string> _followers;
 
     public IncidentPicture(Diagnosis diagnosis)
     {
         _diagnosis = diagnosis;
         _names = diagnosis.Rows.Names;
-        IEnumerable<int> roots = diagnosis.Roots.SelectMany(root => root.Members.Prepend(root.Variable));
+        Verdict[] first = [.. diagnosis.Roots.Take(MostRoots)];
+        IEnumerable<int> roots = first.SelectMany(root => root.Members.Prepend(root.Variable));
         IEnumerable<int> touched =
         [
             .. diagnosis.Symptom is { } symptom ? new[] { symptom } : [],
             .. roots,
             .. roots.SelectMany(diagnosis.PathFrom),
-            .. diagnosis.Followers.Select(follower => follower.Variable),
+            .. first.SelectMany(diagnosis.FollowersOf).Select(follower => follower.Variable),
             .. roots.SelectMany(root => diagnosis.Map.Causes[root], (_, link) => link.Cause),
         ];
+        _followers = [.. diagnosis.Followers.Select(follower => follower.Variable).Concat(diagnosis.Roots.SelectMany(root => root.Members)).Select(variable => _names[variable])];
         _shown = [.. _names.Length <= MostVariablesWhole ? _names : touched.Distinct().Take(MostVariables).Select(variable => _names[variable])];
     }
 
@@ -42,7 +46,7 @@ internal sealed class IncidentPicture
         var drawn = new DrawnEdges([graph]);
         Scene scene = GraphLayout.Of(graph, drawn, context);
         string symptom = _diagnosis.Symptom is null ? "" : """<span class="key symptom"></span>symptom""";
-        string part = _shown.Count == _names.Length ? "" : FormattableString.Invariant($"<br>It shows {_shown.Count:N0} of the {_names.Length:N0} variables: those that the incident touched.");
+        string part = _shown.Count == _names.Length ? "" : FormattableString.Invariant($"<br>It shows {_shown.Count:N0} of the {_names.Length:N0} variables: those around the first roots.");
         page.Write($"""<figcaption class="quiet"><span class="key root"></span>root<span class="key follower"></span>followed{symptom}<span class="key"></span>other{part}</figcaption>""");
 
         // A wide picture scrolls, where shrinking would make it unreadable.
@@ -65,7 +69,7 @@ internal sealed class IncidentPicture
     private void DrawBox(SvgCanvas page, Box box, string name)
     {
         int rank = 1 + Array.FindIndex(_diagnosis.Roots, root => root.Result.Variable == name);
-        string role = rank > 0 ? "root" : Array.Exists(_diagnosis.Followers, follower => follower.Result.Variable == name) ? "follower" : "other";
+        string role = rank > 0 ? "root" : _followers.Contains(name) ? "follower" : "other";
         string marks = (_diagnosis.Symptom is { } symptom && _names[symptom] == name ? " symptom" : "") + (_shown.Contains(name) ? "" : " hidden");
         page.Write($"""<a class="{role}{marks}"{(rank > 0 ? FormattableString.Invariant($" href=\"#root{rank}\"") : "")}>""");
         page.Draw(box, name);

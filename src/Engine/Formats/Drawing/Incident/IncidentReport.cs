@@ -25,6 +25,7 @@ internal static class IncidentReport
         table { width: 100%; margin-top: 8px; border-collapse: collapse; }
         th, td { padding: 3px 12px 3px 0; border-top: 1px solid #e2e8f0; text-align: left; vertical-align: top; }
         th, .quiet { color: #526075; font-size: 13px; font-weight: normal; }
+        td + td { white-space: nowrap; }
         .notes { margin: 10px 0 0; padding: 8px 12px 8px 28px; border-radius: 8px; background: #f1f5f9; }
         .key { display: inline-block; width: 18px; height: 11px; margin: 0 5px 0 12px; border: 1px solid #64748b; border-radius: 3px; background: #f1f5f9; }
         .key:first-child { margin-left: 0; }
@@ -82,7 +83,9 @@ internal static class IncidentReport
     {
         string[] roots = Array.ConvertAll(diagnosis.Roots, root => root.Result.Variable);
         string behind = diagnosis.Symptom is { } symptom ? $" behind {diagnosis.Rows.Names[symptom]}" : "";
-        return roots.Length == 0 ? $"No root cause{behind} was found" : $"Root cause{(roots.Length == 1 ? "" : "s")}{behind}: {EffectText.All(roots)}";
+        const int LongestList = 60;
+        string named = EffectText.All(roots) is { Length: <= LongestList } all ? all : roots.Length == 1 ? roots[0] : $"{roots[0]} and {roots.Length - 1} more";
+        return roots.Length == 0 ? $"No root cause{behind} was found" : $"Root cause{(roots.Length == 1 ? "" : "s")}{behind}: {named}";
     }
 
     private static string Describe(Comparison rows, Range part)
@@ -97,7 +100,7 @@ internal static class IncidentReport
     {
         Verdict root = diagnosis.Roots[rank - 1];
         RootCause result = root.Result;
-        string share = result.Share is { } part ? FormattableString.Invariant($" It accounts for {100 * part:0}% of the change in {result.Symptom}.") : "";
+        string share = result.Share is { } part ? FormattableString.Invariant($" It accounts for {(int)Math.Round(100 * part)}% of the change in {result.Symptom}.") : "";
         page.Write($"""<section id="root{rank}"><h2>{rank}. {Escape(result.Variable)}</h2><p>{Escape(result.Meaning + share)}</p>""");
         if (rank <= MostCharts)
         {
@@ -105,7 +108,7 @@ internal static class IncidentReport
         }
 
         string path = result.Path is null ? "" : $"<br>Path: {Escape(result.Path).Replace(" --&gt; ", " → ", StringComparison.Ordinal)}";
-        page.Write($"""<p class="quiet">Its own change is {result.Score:0.0#} standard deviations.{path}</p>""");
+        page.Write($"""<p class="quiet">Its own change is {result.Score:#,0.0} standard deviations.{path}</p>""");
         if (diagnosis.FollowersOf(root).Select(follower => follower.Result).ToArray() is [_, ..] followers)
         {
             page.Write($"<table><tr><th>Followed by</th><th>Before</th><th>After</th></tr>");

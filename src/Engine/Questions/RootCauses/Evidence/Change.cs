@@ -25,6 +25,9 @@ internal sealed record Change(double Evidence, ChangeKind Kind, Scope Scope, Win
     /// <summary>How far a row of the incident is from the usual, in standard deviations.</summary>
     public double Size { get; init; }
 
+    /// <summary>The share of a number's move that its causes did not foretell, with no slack allowed.</summary>
+    public double Unforetold { get; init; } = 1;
+
     /// <summary>For a category, or the words among numbers, the level that rose most.</summary>
     public int Level { get; init; }
 

@@ -17,9 +17,9 @@ internal sealed class Noise
     /// <param name="usual">The baseline's rows to measure on, in order of time.</param>
     public Noise(Comparison rows, double[] values, int[] usual)
     {
-        double[] filled = rows.IsOrdered ? Filled(values, usual) : [];
-        _rows = rows.IsOrdered ? Math.Max(1, filled.Length) : Math.Max(1, usual.Count(row => !double.IsNaN(values[row])));
-        _inTime = BatchNoise.Of(filled, _rows);
+        double[] filled = Filled(values, usual);
+        _rows = Math.Max(1, filled.Length);
+        _inTime = BatchNoise.Of(rows.IsOrdered ? filled : [], _rows);
         bool hasUnits = rows.IsOrdered && rows.UnitCount > 1 && usual.Length > 0 && Array.Exists(usual, row => rows.UnitOf[row] != rows.UnitOf[usual[0]]);
         _units = hasUnits ? rows.UnitCount : 1;
         _onUnit = hasUnits ? BatchNoise.Of(Filled(values, Array.FindAll(rows.UsualByUnit, row => row <= usual[^1])), _rows) : _inTime;

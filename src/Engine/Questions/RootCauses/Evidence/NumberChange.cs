@@ -56,9 +56,20 @@ internal sealed class NumberChange
         Change straight = Against(pushes);
 
         // While the causes are as they were, a poor model is as poor in both periods, and misleads no test.
-        bool mayBend = _haveCausesMoved && straight.Evidence > WorthCurves && _metric.Usual.Count >= FewestRowsForCurves && _metric.UsualSteady.Spread > 0;
-        return mayBend && CurvedPushes() is { } curvedPushes && Against(curvedPushes) is var curved && curved.Evidence < straight.Evidence ? curved : straight;
+        bool mayBend = _haveCausesMoved && _metric.UsualSteady.Spread > 0 && (straight.Evidence > WorthCurves || IsFarOff(straight));
+        if (!mayBend || CurvedPushes() is not { } curvedPushes)
+        {
+            return straight;
+        }
+
+        Change curved = Against(curvedPushes);
+        return (curved.Evidence < straight.Evidence ? curved : straight) with { Unforetold = Math.Min(curved.Unforetold, straight.Unforetold) };
     }
+
+    // By a tenth of a move that is itself large.
+    private bool IsFarOff(Change change) => change.Unforetold > 0.1 && Math.Abs(Move()) > 3 * _metric.UsualSteady.Spread;
+
+    private double Move() => new Sample(_metric.Steady.AsSpan(_rows.Before..)).Mean - _metric.UsualSteady.Mean;
 
     private double Rhythm(int row) => _metric.Values[row] - _metric.Steady[row];
 
@@ -98,6 +109,7 @@ internal sealed class NumberChange
         VectorMath.AddScaled(residuals, expected, -1);
         double centre = new Sample(residuals.AsSpan(.._rows.Before)).Mean;
         VectorMath.ShiftAndScale(residuals, -centre, 1);
+        double missed = new Sample(residuals.AsSpan(_rows.Before..)).Mean;
         double[]? widths = _haveCausesMoved ? Widths(residuals, expected) : null;
         var room = new double[residuals.Length];
         bool hasRoom = false;
@@ -111,7 +123,7 @@ internal sealed class NumberChange
         }
 
         Change change = Test(residuals, new(residuals.AsSpan(.._rows.Before)), hasRoom ? room : null);
-        return change with { Expected = row => centre + expected[row] + Rhythm(row) };
+        return change with { Expected = row => centre + expected[row] + Rhythm(row), Unforetold = double.MinNumber(1, Math.Abs(missed / Move())) };
     }
 
     // After a gap it is unknown what the causes have built up. The first value is believed as far as they could have brought it.

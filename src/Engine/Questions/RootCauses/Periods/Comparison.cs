@@ -94,8 +94,8 @@ internal sealed class Comparison
     /// <summary>All rows, and then those of each unit that can be judged by itself.</summary>
     public Scope[] Scopes { get; }
 
-    /// <summary>For a variable whose rows repeat within subjects, how many count as one.</summary>
-    public Func<string, double> Repeats { get; init; } = _ => 1;
+    /// <inheritdoc cref="Repetition.Of"/>
+    public double Repeats(string variable) => Repetition.Of(Baseline, variable);
 
     /// <summary>For each row, the one so many steps before it, or <see cref="None"/>.</summary>
     public int[] Earlier(int lag) => _earlier.GetOrAdd(lag, _ =>

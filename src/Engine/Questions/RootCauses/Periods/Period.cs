@@ -18,6 +18,9 @@ internal sealed record Period(CategoricalData Table)
     /// <summary>The series kept only the order of its units.</summary>
     public bool LostUnitNames { get; init; }
 
+    /// <summary>Set where rows are no series, but repeat within subjects or stretches of time.</summary>
+    public RowLikeness? Likeness { get; init; }
+
     /// <summary>Whether the user wants a column judged.</summary>
     public Func<string, bool> Wants { get; init; } = _ => true;
 
@@ -73,7 +76,8 @@ internal sealed record Period(CategoricalData Table)
         static bool IsAmong(IReadOnlyList<string> patterns, string name) => patterns.Any(pattern => Names.Matching([name], pattern).Length > 0);
     }
 
-    public bool IsTimeOrUnit(string column) => Axis?.Columns.Contains(column) == true || Units?.Columns.Contains(column) == true;
+    public bool IsTimeOrUnit(string column) =>
+        Axis?.Columns.Contains(column) == true || Units?.Columns.Contains(column) == true || Likeness?.Column == column;
 
     /// <summary>The rows of the times that pass the test.</summary>
     public Period During(Func<long, bool> isIn) =>

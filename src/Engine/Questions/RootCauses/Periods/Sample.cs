@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using CausalDiscovery.Data;
+
 namespace CausalDiscovery.Incidents;
 
 /// <summary>Some numbers without their blanks, and what sums them up.</summary>
@@ -5,6 +8,7 @@ internal sealed class Sample
 {
     private readonly Lazy<double[]> _sorted;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Sample(ReadOnlySpan<double> values)
     {
         var filled = new double[values.Length];
@@ -29,12 +33,7 @@ internal sealed class Sample
 
         Mean = first + (sum / Math.Max(1, count));
         Spread = count < 2 ? 0 : Math.Sqrt(Math.Max(0, squares - (sum * sum / count)) / (count - 1));
-        _sorted = new(() =>
-        {
-            double[] sorted = [.. Values];
-            Array.Sort(sorted);
-            return sorted;
-        });
+        _sorted = new(Sort);
     }
 
     /// <summary>In their own order.</summary>
@@ -49,7 +48,7 @@ internal sealed class Sample
 
     public double[] Sorted => _sorted.Value;
 
-    public static Sample Of(double[] values, ReadOnlySpan<int> rows) => new(Data.StoredRows.Pick(values, rows));
+    public static Sample Of(double[] values, ReadOnlySpan<int> rows) => new(StoredRows.Pick(values, rows));
 
     /// <summary>The value that this share of the others lies below.</summary>
     public double At(double share) => Count == 0 ? 0 : Sorted[(int)Math.Round(share * (Count - 1))];
@@ -67,5 +66,18 @@ internal sealed class Sample
         }
 
         return low;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Sort()
+    {
+        ReadOnlySpan<ulong> entries = new NumberSorter(Count).Sort(ColumnNumbers.Over(Values));
+        var sorted = new double[Count];
+        for (int place = 0; place < sorted.Length; place++)
+        {
+            sorted[place] = Values[NumberSorter.RowOf(entries[place])];
+        }
+
+        return sorted;
     }
 }

@@ -11,14 +11,21 @@ internal sealed record Explanation(Link[] Causes, Change Rest)
 /// <summary>Finds which variables moved, and the causes that account best for each one's move.</summary>
 internal sealed class Explainer
 {
+    /// <summary>Causes that foretell a move to within this share of it fit closely.</summary>
+    public const double CloseFit = 0.1;
+
     // A further cause is taken if it leaves at most this share of the evidence. All further ones together must leave less than the next.
     private const double MostLeftByOne = 0.8;
     private const double MostLeftByAll = 0.4;
     private const int MostAdded = 3;
 
+    // In standard deviations.
+    private const double LargeShift = 3;
+
     private readonly Comparison _rows;
     private readonly CauseMap _map;
     private readonly double _hint;
+    private readonly double[] _shifts;
     private readonly ConcurrentDictionary<string, Change> _tested = [];
     private readonly Lazy<int[]>[] _partners;
 
@@ -31,7 +38,8 @@ internal sealed class Explainer
         int count = rows.Metrics.Length;
         Plain = new Change[count];
         context.For(count, variable => Plain[variable] = Test(variable, []), "Comparing the periods");
-        HasMoved = Array.ConvertAll(Plain, change => change.Evidence > hint);
+        _shifts = Array.ConvertAll(rows.Metrics, ShiftOf);
+        HasMoved = Array.ConvertAll(Plain, IsMove);
 
         // Causes that stayed as they were can excuse nothing, but they take noise away.
         Moves = new Change[count];
@@ -55,6 +63,9 @@ internal sealed class Explainer
         ? NumberChange.Of(rows, rows.Metrics[variable], causes, scopes)
         : CategoryChange.Of(rows, rows.Metrics[variable], causes, scopes);
 
+    /// <summary>A large move needs less evidence, which a few rows cannot give against a baseline that has outliers of its own.</summary>
+    public bool IsMove(Change change) => change.Evidence > (change.Size > LargeShift && !_rows.IsOneRow ? _hint / 2 : _hint);
+
     /// <summary>By the graph's causes alone.</summary>
     /// <param name="mayExcuse">Whether a cause that moved may be used.</param>
     public Explanation ByGraph(int variable, Func<Link, bool> mayExcuse) =>
@@ -71,9 +82,10 @@ internal sealed class Explainer
 
         // A variable that stayed as it was did not change, however odd that looks beside a neighbour which did.
         Explanation calm = Judge(variable, Array.FindAll(given.Causes, link => !link.HasMoved));
-        if (IsEnough(calm) || _map.IsKnown)
+        bool hasStayed = IsEnough(calm) && !HasMoved[variable];
+        if (hasStayed || _map.IsKnown)
         {
-            return IsEnough(calm) ? calm : given;
+            return hasStayed ? calm : given;
         }
 
         // Leaving a cause out adds noise, in which a change may be lost without being accounted for.
@@ -113,8 +125,21 @@ internal sealed class Explainer
     private Explanation Judge(int variable, Link[] causes)
     {
         Change rest = Test(variable, causes);
-        return new(causes, Array.Exists(causes, link => link.HasMoved) ? rest : rest.OrStronger(Plain[variable]));
+        Link[] moved = Array.FindAll(causes, link => link.HasMoved);
+        return moved.Length == 0 ? new(causes, rest.OrStronger(Plain[variable]))
+            : rest.Unforetold > CloseFit && Outgrows(variable, moved) ? Judge(variable, [.. causes.Except(moved)])
+            : new(causes, rest);
     }
+
+    // Passed on in proportion, moves add up to no more than they were. Slack alone must not put a larger one down to causes that may be its effects.
+    private bool Outgrows(int variable, Link[] moved) =>
+        _shifts[variable] > LargeShift
+        && Array.TrueForAll(moved, link => link.Trust < Trust.Known && link.Lag == 0)
+        && _shifts[variable] > moved.Sum(link => _shifts[link.Cause]);
+
+    // In standard deviations. It is NaN for a category, whose moves cannot be compared so.
+    private static double ShiftOf(Metric metric) =>
+        metric.IsNumber ? Math.Abs(new Sample(metric.Steady.AsSpan(metric.Before..)).Mean - metric.UsualSteady.Mean) / metric.UsualSteady.Spread : double.NaN;
 
     private Change Test(int variable, Link[] causes) => _tested.GetOrAdd(
         string.Join(' ', causes.SelectMany(link => new[] { link.Cause, link.Lag, (int)link.Trust, link.HasMoved ? 1 : 0 }).Prepend(variable)),

@@ -16,12 +16,15 @@ internal sealed class RootSearch
     private const double UnusualValue = 0.05;
     private const double UnusualValuesByChance = 0.4;
 
+    private const double CloseFit = Explainer.CloseFit;
+
     private readonly CauseMap _map;
     private readonly Comparison _rows;
     private readonly double _bar;
     private readonly double _hint;
     private readonly Explainer _explainer;
     private readonly Explanation?[] _settled;
+    private readonly bool[] _hasNewLevels;
 
     /// <param name="asked">How many variables the question is about.</param>
     public RootSearch(Comparison rows, CauseMap map, int asked, RunContext context)
@@ -33,6 +36,7 @@ internal sealed class RootSearch
         _hint = -Math.Log(rows.IsOneRow ? UnusualValue : Hint);
         _explainer = new(rows, map, _hint, context);
         _settled = new Explanation?[count];
+        _hasNewLevels = Array.ConvertAll(rows.Metrics, metric => !metric.IsNumber && metric.NewLevels.Any());
         IsRoot = new bool[count];
         Settle([.. Enumerable.Range(0, count).Where(HasMoved)], context);
         Reconsider(context);
@@ -52,7 +56,7 @@ internal sealed class RootSearch
     /// <summary>The evidence from which one of so many variables counts as changed.</summary>
     public static double BarFor(int variables) => Math.Log(Math.Max(4, variables) / FalseAlarms);
 
-    public bool HasMoved(int variable) => Moves[variable].Evidence > _hint;
+    public bool HasMoved(int variable) => _explainer.IsMove(Moves[variable]) || _explainer.IsMove(Plain[variable]);
 
     /// <summary>Weaker than <see cref="HasMoved"/>, for a variable that the user already holds to have moved.</summary>
     public bool SeemsMoved(int variable) => Moves[variable].Evidence > _hint / 2;
@@ -80,8 +84,8 @@ internal sealed class RootSearch
     private void Settle(List<int> open, RunContext context)
     {
         int total = open.Count;
-        var unexcused = new double[IsRoot.Length];
-        context.For(total, index => unexcused[open[index]] = _explainer.Best(open[index], _ => true).Rest.Evidence, "Looking for the causes of each change");
+        var unexcused = new Change[IsRoot.Length];
+        context.For(total, index => unexcused[open[index]] = _explainer.Best(open[index], _ => true).Rest, "Looking for the causes of each change");
         while (open.Count > 0)
         {
             context.Progress("Tracing the changes", 1 - ((double)open.Count / total));
@@ -94,12 +98,12 @@ internal sealed class RootSearch
         }
     }
 
-    // First comes one that its settled causes account for, then one that nothing can account for. Failing that, a change fades as it is passed on,
-    // so the largest is the likeliest source. But a level that never occurred before is seldom the effect of anything.
-    private int NextOf(List<int> open, double[] unexcused)
+    // First comes one that its settled causes account for, then one that nothing can account for. Failing that, the likeliest source is the one
+    // with most left unforetold, since a change fades as it is passed on. But a level that never occurred before is seldom the effect of anything.
+    private int NextOf(List<int> open, Change[] unexcused)
     {
-        int[] ready = [.. open.Where(variable => Array.TrueForAll(_map.Causes[variable], link => IsSettled(link) || !IsSure(link)))];
-        foreach (int variable in ready.Where(variable => unexcused[variable] <= _hint && Array.Exists(_map.Causes[variable], IsSettledMove)))
+        int[] ready = [.. open.Where(variable => !Array.Exists(_map.Causes[variable], link => !IsSettled(link) && ComesFirst(link, variable, unexcused)))];
+        foreach (int variable in ready.Where(variable => unexcused[variable].Evidence <= _hint && Array.Exists(_map.Causes[variable], IsSettledMove)))
         {
             if (_explainer.ByGraph(variable, IsSettled).Rest.Evidence <= _hint)
             {
@@ -108,9 +112,18 @@ internal sealed class RootSearch
         }
 
         return (ready.Length > 0 ? ready : [.. open]).MaxBy(variable => (
-            unexcused[variable] > _hint ? unexcused[variable] : 0,
-            _rows.Metrics[variable].NewLevels.Any() && Plain[variable].Evidence > _bar,
-            Plain[variable].Size));
+            unexcused[variable].Evidence > _hint ? unexcused[variable].Evidence : 0,
+            _hasNewLevels[variable] && Plain[variable].Evidence > _bar,
+            Plain[variable].Size * (_rows.Metrics[variable].IsNumber ? CloseFit + unexcused[variable].Unforetold : 1)));
+    }
+
+    // Far from the baseline, slack lets either of two numbers excuse the other. A firm arrow then decides, unless the other way fits clearly better.
+    private bool ComesFirst(Link link, int effect, Change[] unexcused)
+    {
+        bool areNumbers = _rows.Metrics[link.Cause].IsNumber && _rows.Metrics[effect].IsNumber;
+        double ofCause = unexcused[link.Cause].Unforetold;
+        bool seemsTurned = link.Lag == 0 && ofCause < CloseFit && unexcused[effect].Unforetold > ofCause + (CloseFit / 2);
+        return IsSure(link) || (link.Trust == Trust.Firm && areNumbers && !seemsTurned);
     }
 
     private static bool IsSure(Link link) => link.Trust == Trust.Known;

@@ -6,6 +6,9 @@ namespace CausalDiscovery.Incidents;
 /// </summary>
 internal sealed class Shares(Comparison rows, RootSearch search)
 {
+    // A cause that leads back to no root keeps a share of this size. A smaller one is noise.
+    private const double Notable = 0.15;
+
     private readonly Dictionary<int, Dictionary<int, double>> _byVariable = [];
 
     /// <summary>By root. A root that worked against the change has a share below 0.</summary>
@@ -25,7 +28,7 @@ internal sealed class Shares(Comparison rows, RootSearch search)
     {
         Link[] causes = search.ExplanationOf(variable).Causes;
         bool isRoot = search.IsRoot[variable];
-        int[] passing = [.. Enumerable.Range(0, causes.Length).Where(place => (causes[place].HasMoved || !search.HasMoved(variable)) && Of(causes[place].Cause).Count > 0)];
+        int[] passing = [.. Enumerable.Range(0, causes.Length).Where(place => MayPass(causes[place]) && Of(causes[place].Cause).Count > 0)];
         if (passing.Length == 0)
         {
             return isRoot ? new() { [variable] = 1 } : [];
@@ -43,12 +46,10 @@ internal sealed class Shares(Comparison rows, RootSearch search)
         double[] room = new Slack(rows, metric, causes, fit).ByCause;
         double allRoom = passing.Sum(place => room[place]);
         double passed = passing.Sum(place => brought[place]);
-        double rest = 1 - passed;
+        double elsewhere = brought.Where((share, place) => Math.Abs(share) > Notable && !passing.Contains(place) && !search.Upstream(causes[place].Cause).Contains(variable)).Sum();
+        double rest = 1 - passed - elsewhere;
         double reach = change == 0 ? 0 : allRoom / Math.Abs(change);
-        double passedOn = isRoot ? Math.Clamp(rest, -reach, 0)
-            : search.HasMoved(variable) ? rest
-            : search.SeemsMoved(variable) ? Math.Clamp(rest, -reach - Math.Abs(passed), reach + Math.Abs(passed))
-            : 0;
+        double passedOn = isRoot ? Math.Clamp(rest, -reach, 0) : search.SeemsMoved(variable) ? Math.Clamp(rest, -reach - Math.Abs(passed), reach + Math.Abs(passed)) : 0;
         Dictionary<int, double> shares = isRoot ? new() { [variable] = rest - passedOn } : [];
         foreach (int place in passing)
         {
@@ -60,6 +61,8 @@ internal sealed class Shares(Comparison rows, RootSearch search)
         }
 
         return shares.Where(share => double.IsFinite(share.Value)).ToDictionary();
+
+        bool MayPass(Link link) => link.HasMoved || link.Trust >= Trust.Firm || !search.HasMoved(variable);
     }
 
     // A cause's move is passed on whole, with the part that was only noise. Parts that nearly cancel would grow without bound.

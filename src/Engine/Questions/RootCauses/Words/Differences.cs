@@ -17,10 +17,10 @@ internal static class Differences
         int count = rows.Count - rows.Before;
         string[] usual = [.. baseline.Variables.Where(HasValues).Select(column => column.Name)];
         string[] present = [.. incident.Variables.Where(HasValues).Select(column => column.Name), .. incident.Table.LeftOut.Keys];
-        string[] known = [.. usual, .. baseline.Table.LeftOut.Keys, .. baseline.Axis?.Columns ?? [], .. baseline.Units?.Columns ?? []];
+        string[] known = [.. usual, .. baseline.Table.LeftOut.Keys];
         string[] frame = rows.IsOneRow ? [] : [.. incident.Axis is null && baseline.IsSeries ? baseline.Axis!.Columns : [], .. incident.Units is null ? baseline.Units?.Columns ?? [] : []];
         string[] gone = [.. usual.Where(name => Names.Find(present, name) < 0), .. frame];
-        string[] come = [.. present.Except(incident.Table.LeftOut.Keys).Where(name => baseline.Wants(name) && Names.Find(known, name) < 0)];
+        string[] come = [.. present.Except(incident.Table.LeftOut.Keys).Where(name => baseline.Wants(name) && !baseline.IsTimeOrUnit(name) && Names.Find(known, name) < 0)];
         string[] sparse = [.. usual.Except(gone).Except(rows.Names)];
         string[] blank = [.. rows.Metrics.Where(IsNewlyBlank).Select(metric => metric.Name)];
         string[] levels = [.. rows.Metrics.SelectMany(metric => (metric.Words ?? metric).NewLevels.Select(level => $"{TableFaults.Show(level)} in '{metric.Name}'"))];
