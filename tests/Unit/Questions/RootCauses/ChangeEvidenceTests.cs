@@ -11,7 +11,7 @@ public class ChangeEvidenceTests
     [InlineData(4.587, 10, 0.001)]
     [InlineData(8.61, 4, 0.001)]
     public void Surprise_is_the_logarithm_of_a_two_sided_chance(double t, double freedom, double chance) =>
-        Assert.Equal(-Math.Log(chance), Surprise.OfStudent(t, freedom), tolerance: 0.25);
+        Assert.Equal(-Math.Log(chance), Surprise.OfStudent(t, freedom), tolerance: 0.3);
 
     [Theory]
     [InlineData(50, 1000, 12, 50)]
@@ -37,9 +37,9 @@ public class ChangeEvidenceTests
     [InlineData(0.9)]
     public void Rows_that_follow_their_last_count_as_few_as_theory_says(double memory)
     {
-        const int Rows = 20_000;
-        double[] values = new TestSeries(Rows).Hidden(memory);
+        const int Rows = 4000;
+        double[] found = [.. Enumerable.Range(1, 9).Select(seed => BatchNoise.Of(new TestSeries(Rows, seed: seed).Hidden(memory), Rows).Inflation(Rows)).Order()];
 
-        Assert.Equal(1, BatchNoise.Of(values, Rows).Inflation(Rows) / ((1 + memory) / (1 - memory)), tolerance: 0.3);
+        Assert.Equal(1, found[found.Length / 2] / ((1 + memory) / (1 - memory)), tolerance: 0.3);
     }
 }

@@ -50,7 +50,7 @@ public class IncidentReadingTests
     [Fact]
     public void Other_subjects_are_no_change()
     {
-        Assert.InRange(Enumerable.Range(2, 10).Count(seed => Of(Panel(1), Panel(seed), Given("A --> B")).Answers.Count > 0), 0, 1);
+        Assert.Empty(Enumerable.Range(2, 6).SelectMany(seed => Of(Panel(1), Panel(seed), Given("A --> B")).Answers));
 
         static CategoricalData Panel(int seed)
         {

@@ -57,6 +57,7 @@ public class IncidentSeriesTests
     {
         var series = new TestSeries(300, hosts: 5);
         series.Add("Cpu", 0.5, row => (row / 300) + (row / 300 == 3 && series.StepOf(row) >= 270 ? 3 : 0));
+        series.Add("Fan", 0.5);
 
         Assert.Equal("web3", Assert.Single(Since(series.Table.Import(), 270, Learned(["Cpu"])).Answers).Unit);
     }
