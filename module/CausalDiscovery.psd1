@@ -1,6 +1,6 @@
 @{
     RootModule           = 'CausalDiscovery.Cmdlets.dll'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '561ed56f-60cd-4225-ad4c-10ae6b3c8659'
     Author               = 'The CausalDiscovery contributors'
     Copyright            = '(c) 2026 The CausalDiscovery contributors. MIT licence.'
