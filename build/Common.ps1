@@ -26,6 +26,15 @@ function Invoke-Pwsh([string[]] $Arguments) {
     if ($LASTEXITCODE -ne 0) { throw "pwsh failed with exit code $LASTEXITCODE." }
 }
 
+# The path of a Python that can import the modules, or nothing. Windows calls it python or py, and its python3 may only open the Store.
+function Find-Python([string] $Module = 'pathlib') {
+    $programs = ($env:PYTHON ?? ('python3', 'python', 'py')) | ForEach-Object { Get-Command $_ -CommandType Application -ErrorAction Ignore }
+    foreach ($program in $programs) {
+        & $program -c "import $Module" *>$null
+        if ($LASTEXITCODE -eq 0) { return $program.Source }
+    }
+}
+
 function Get-PesterManifest {
     $project = Join-Path $PSScriptRoot 'Tools.csproj'
     Invoke-Dotnet 'restore', $project, '--verbosity', 'quiet' | Out-Host

@@ -52,7 +52,7 @@ if ($total.Failed -eq 0) {
     Invoke-Step 'Cmdlet tests on PowerShell 7.4' {
         $project = Join-Path $Root 'tests/PowerShell74'
         Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary'
-        Invoke-PesterSuite 'pester-7.4' (Join-Path $project 'bin/Release/net8.0/pwsh') '-ExcludeTag', 'NotOn74'
+        Invoke-PesterSuite 'pester-7.4' (Join-Path $project 'bin/Release/net8.0' ($IsWindows ? 'pwsh.exe' : 'pwsh')) '-ExcludeTag', 'NotOn74'
     }
     Invoke-Step 'Report in a browser' {
         $env:CHROME_BIN = Get-Browser -Install:$InstallBrowser

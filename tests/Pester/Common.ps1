@@ -6,6 +6,8 @@ $Shared = Join-Path (Split-Path $Root) 'shared'
 $NoShared = -not (Test-Path -LiteralPath $Shared)
 Import-Module $Manifest
 
+function Get-Python { . (Join-Path $Root 'build/Common.ps1'); Find-Python }
+
 function Get-EdgeText($Graph) { @($Graph.Edges | ForEach-Object ToString) }
 
 # A PowerShell apart from the tests' own: it has the module, none of their variables, and nobody to prompt.

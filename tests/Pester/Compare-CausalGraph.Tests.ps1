@@ -1,6 +1,6 @@
 BeforeDiscovery {
     . $PSScriptRoot/Common.ps1
-    $NoOracle = $NoShared -or -not (Get-Command python3 -ErrorAction Ignore)
+    $NoOracle = $NoShared -or -not (Get-Python)
 }
 
 BeforeAll {
@@ -30,7 +30,7 @@ Describe 'Compare-CausalGraph' {
 
     It 'agrees with the independent graphs.py on the true PAG and the summary of <_>' -Skip:$NoOracle -ForEach 'alarm-h20-n250-s1', 'insurance-h20-n250-s1' {
         $tools = Join-Path $Shared 'tools'
-        python3 -B (Join-Path $tools 'make_case.py') $TestDrive $_
+        & (Get-Python) -B (Join-Path $tools 'make_case.py') $TestDrive $_
         $truth = Import-Pag "TestDrive:/$_.truth.txt"
         $network = Import-BayesianNetwork (Join-Path $Shared "networks/$($_.Split('-')[0]).bif.gz")
         $network | ConvertTo-Mag -Hidden $network.Variables.Where({ $_ -notin $truth.Variables }) | ConvertTo-Pag | Compare-CausalGraph $truth | Should -BeNullOrEmpty
@@ -38,7 +38,7 @@ Describe 'Compare-CausalGraph' {
         $found = Import-CategoricalData "TestDrive:/$_.csv" -WarningAction Ignore | Get-MiicSkeleton
         $found | Export-Pag TestDrive:/found.txt -AsIs
         $code = 'import sys; sys.path.append(sys.argv[1]); import graphs; t, f = map(graphs.read_tetrad, sys.argv[2:]); print(*graphs.accuracy(t, f).values(), graphs.distance(t, f))'
-        $expected = -split (python3 -B -c $code $tools (Join-Path $TestDrive "$_.truth.txt") (Join-Path $TestDrive 'found.txt'))
+        $expected = -split (& (Get-Python) -B -c $code $tools (Join-Path $TestDrive "$_.truth.txt") (Join-Path $TestDrive 'found.txt'))
         $summary = Compare-CausalGraph $truth $found -Summary
         ($summary.Precision, $summary.Recall, $summary.F, $summary.Distance).ForEach({ [Math]::Round([double]$_, 9) }) | Should -Be $expected.ForEach({ [Math]::Round([double]$_, 9) })
     }

@@ -1,6 +1,6 @@
 BeforeDiscovery {
     . $PSScriptRoot/Common.ps1
-    $NoOracle = $NoShared -or -not (Get-Command python3 -ErrorAction Ignore)
+    $NoOracle = $NoShared -or -not (Get-Python)
 }
 
 BeforeAll {
@@ -28,7 +28,7 @@ Describe 'Measure-MutualInformation' {
         $expected = Get-Content -LiteralPath (Join-Path $Shared 'reference/information.jsonl') | ConvertFrom-Json
         $expected | Should -Not -BeNullOrEmpty
         foreach ($case in $expected | Group-Object case) {
-            python3 -B (Join-Path $Shared 'tools/make_case.py') $TestDrive $case.Name
+            & (Get-Python) -B (Join-Path $Shared 'tools/make_case.py') $TestDrive $case.Name
             $table = Import-CategoricalData "TestDrive:/$($case.Name).csv" -WarningAction Ignore
             foreach ($row in $case.Group) {
                 $found = $table | Measure-MutualInformation $row.x, $row.y -Given $row.given
