@@ -5,13 +5,14 @@ param(
     [string] $CasePath = (Join-Path $OutputPath 'cases'),
     [ValidateSet('Planted', 'Dense', 'Nothing', 'Networks', 'Votes', 'Time')] [string[]] $Measure = @('Planted', 'Dense', 'Nothing', 'Networks', 'Votes', 'Time'),
     [int] $Replicates = 5,
+    [int] $FirstSeed = 21,
     [switch] $Quick
 )
 . $PSScriptRoot/Common.ps1
 Add-Type -LiteralPath $PSScriptRoot/PlantedCauses.cs
 
 # The method was developed on lower seeds.
-$seeds = 11..(10 + ($Quick ? 1 : $Replicates))
+$seeds = $FirstSeed..($FirstSeed + ($Quick ? 0 : $Replicates - 1))
 $shared = Join-Path $PSScriptRoot '../../../shared'
 $quietly = @{ ThrottleLimit = 1; WarningAction = 'Ignore' }
 
@@ -119,8 +120,8 @@ $measurements = @{
     Planted  = { Measure-Planted }
     Dense    = { Measure-Dense }
     Nothing  = {
-        Measure-Nothing paper make_case.py ('alarm', 'insurance', 'barley', 'mildew') (250, 1000, 5000, 20000) (1..5)
-        Measure-Nothing numeric make_numeric.py ('linear', 'tight', 'skewed', 'curved', 'mixed') (1000, 5000, 20000) (1, 2)
+        Measure-Nothing paper make_case.py ('alarm', 'insurance', 'barley', 'mildew') (250, 1000, 5000, 20000) $seeds
+        Measure-Nothing numeric make_numeric.py ('linear', 'tight', 'skewed', 'curved', 'mixed') (1000, 5000, 20000) ($seeds | Select-Object -First 2)
     }
     Networks = { Measure-Network }
     Votes    = { Measure-Vote }
