@@ -22,6 +22,7 @@
     )
     TypesToProcess       = @(
         'Results.Types.ps1xml'
+        'Views.Types.ps1xml'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @('Export-CausalGraph', 'Import-CausalGraph')

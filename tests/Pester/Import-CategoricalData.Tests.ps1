@@ -96,7 +96,8 @@ Describe 'Import-CategoricalData' {
     It 'shows each column, and what was left out, in 80 columns' {
         $path = New-Table 'shown.csv' (@('Id,Size,Words') + (1..40).ForEach({ "$_,$(if ($_ -gt 1) { $_ * 1.5 }),a rather long level $($_ % 9)" }))
         $lines = Import-CategoricalData $path -WarningVariable warnings -WarningAction SilentlyContinue | Out-String -Width 80 -Stream
-        "$warnings" | Should -BeLike "*shown.csv: Left out: 'Id' (identifier)*-Categorical*"
+        $warnings | Should -BeNullOrEmpty
+        "$(Import-CategoricalData $path -Verbose 4>&1)" | Should -BeLike "*shown.csv: Left out: 'Id' (identifier)*-Categorical*"
         $lines | Should -Contain '40 rows, 2 columns'
         $lines | Should -Contain 'Left out: Id (identifier)'
         @($lines -match '^Size +1 binned, quantile +3: cut at 21, 41$').Count | Should -Be 1

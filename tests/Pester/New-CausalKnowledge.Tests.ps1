@@ -66,6 +66,6 @@ Describe 'New-CausalKnowledge' {
 
     It 'shows each kind of statement' {
         $text = New-CausalKnowledge -Tier A, ('B', 'C') -ForbidEdge (1..20).ForEach({ "A --- X$_" }) | Out-String
-        $text | Should -BeLike '*Tier 2*B, C*Forbidden edges*A --- X1,*12 more*'
+        $text | Should -BeLike '*Tier 2*B, C*ForbiddenEdges*A --- X1,*12 more*'
     }
 }

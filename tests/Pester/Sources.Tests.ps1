@@ -94,14 +94,15 @@ Describe 'A file' {
 }
 
 Describe 'Piped objects' {
-    It 'lose their aliases and plumbing, with a warning' {
+    It 'lose their aliases and plumbing, as a matter of routine' {
         $data = Get-Process -Id $PID | ConvertTo-CategoricalData -WarningVariable warnings
         $data.Columns.Name | Should -Contain 'WorkingSet64'
         $data.Columns.Name | Should -Contain 'MaxWorkingSet'
         'Name', 'WS', 'WorkingSet' | ForEach-Object { $data.LeftOut[$_] | Should -Be 'alias' }
         '__NounName', 'Handle', 'SafeHandle', 'Threads' | ForEach-Object { $data.LeftOut[$_] | Should -Be 'plumbing' }
         $data.Columns.Name.Where({ $data.LeftOut.ContainsKey($_) }) | Should -BeNullOrEmpty
-        "$warnings" | Should -BeLike "*'WS'*'__NounName'*"
+        "$warnings" | Should -Not -BeLike '*Left out*'
+        "$($data.Notes)" | Should -BeLike '*Left out: *(alias)*'
     }
 
     It 'keep those that are asked for' {

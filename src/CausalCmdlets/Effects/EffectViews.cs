@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Globalization;
-using System.Text.RegularExpressions;
 using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.Cmdlets;
@@ -45,5 +44,14 @@ public static class EffectViews
     }
 
     /// <summary>Users' text must not move the cursor.</summary>
-    public static string Plain(string text) => Regex.Replace(text, @"\p{Cc}", " ");
+    public static string Plain(string text) => TextWrap.Plain(text);
+
+    /// <summary>What the four columns of numbers leave of a usual console's line.</summary>
+    internal static int RoomForSetting(IReadOnlyList<CausalEffect> answers)
+    {
+        const int LineWidth = 79;
+        return LineWidth - Taken("Estimate", Estimate) - Taken("Bounds95", Interval) - Taken("Change", Change) - Taken("Observed", answer => Amount(answer, answer.Observed));
+
+        int Taken(string heading, Func<CausalEffect, string> cell) => 1 + answers.Select(cell).Append(heading).Max(text => text.Length);
+    }
 }

@@ -71,6 +71,7 @@ public sealed class MeasureCausalEffectCommand : ThreadedCmdlet
             Steps = Steps,
         };
         _table ??= Data is null ? null : OneTable.Read(this, Data, Graph.HasTime);
-        WriteObject(Run(context => EffectQueries.Measure(Graph, question, _table, context)), enumerateCollection: true);
+        IReadOnlyList<CausalEffect> answers = Run(context => EffectQueries.Measure(Graph, question, _table, context));
+        WriteObject(LongNames.Marked(answers, EffectViews.Setting, EffectViews.RoomForSetting(answers)), enumerateCollection: true);
     }
 }

@@ -33,6 +33,9 @@ public sealed class ExportPagCommand : CausalCmdlet
     public SwitchParameter NoClobber { get; set; }
 
     [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
     public SwitchParameter PassThru { get; set; }
 
     private protected override void Process()
@@ -66,13 +69,25 @@ public sealed class ExportPagCommand : CausalCmdlet
             // Off the pipeline thread, so that Ctrl+C ends the wait for a pipe's reader.
             _written = Run(context =>
             {
-                WholeFile.Write(file, text, !NoClobber, context.Cancellation);
+                Write(file, text, context.Cancellation);
                 return true;
             });
             if (PassThru)
             {
                 WriteObject(new FileInfo(file));
             }
+        }
+    }
+
+    private void Write(string file, string text, CancellationToken cancellation)
+    {
+        if (Force && !NoClobber)
+        {
+            ReadOnlyMark.LiftDuring(file, () => WholeFile.Write(file, text, overwrite: true, cancellation));
+        }
+        else
+        {
+            WholeFile.Write(file, text, !NoClobber, cancellation);
         }
     }
 

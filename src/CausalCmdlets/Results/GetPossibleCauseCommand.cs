@@ -7,6 +7,8 @@ namespace CausalDiscovery.Cmdlets;
 [OutputType(typeof(PossibleCause))]
 public sealed class GetPossibleCauseCommand : CausalCmdlet
 {
+    private const int RoomForCause = 14;
+
     [Parameter(Mandatory = true, Position = 0)]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(VariableNameCompleter))]
@@ -21,6 +23,9 @@ public sealed class GetPossibleCauseCommand : CausalCmdlet
     [Parameter]
     public SwitchParameter IncludeConfounded { get; set; }
 
-    private protected override void Process() =>
-        WriteObject(Run(context => CauseQueries.Of(Graph, Variable, IncludeConfounded, context)), enumerateCollection: true);
+    private protected override void Process()
+    {
+        IReadOnlyList<PossibleCause> causes = Run(context => CauseQueries.Of(Graph, Variable, IncludeConfounded, context));
+        WriteObject(LongNames.Marked(causes, cause => cause.Cause, RoomForCause), enumerateCollection: true);
+    }
 }

@@ -90,7 +90,7 @@ internal sealed class ObjectRows(ImportOptions options) : IDisposable
         string[] names = [.. leftOut.Where(column => column.Value == reason).Select(column => column.Key)];
         if (names.Length > 0)
         {
-            context.Warn($"Left out, as {meaning}: {Names.List(names)}. To keep one, name it in -Column, -Categorical or -Continuous.");
+            context.Verbose($"Left out, as {meaning}: {Names.List(names)}. To keep one, name it in -Column, -Categorical or -Continuous.");
         }
     }
 

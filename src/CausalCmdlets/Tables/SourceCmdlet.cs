@@ -82,7 +82,7 @@ public abstract class SourceCmdlet : CausalCmdlet
     private protected virtual string? NothingCame => "No table came in. Give the path of a file, or pipe rows.";
 
     /// <summary>Made at first use, so that a fault in the options becomes an error record.</summary>
-    private protected TableInput Input => _input ??= new(this, Adjust(ImportOptions), Use, Combine || SourceColumn is not null, SourceColumn);
+    private protected TableInput Input => _input ??= new(this, Adjust(ImportOptions), UseAndCheck, Combine || SourceColumn is not null, SourceColumn);
 
     private protected virtual ImportOptions ImportOptions => new()
     {
@@ -95,6 +95,7 @@ public abstract class SourceCmdlet : CausalCmdlet
         Delimiter = IsGiven(nameof(Delimiter)) ? Delimiter : null,
         Encoding = Encoding,
         Worksheet = Worksheet,
+        WarnsOfTwinsLater = true,
     };
 
     /// <summary>The result for one table.</summary>
@@ -137,6 +138,17 @@ public abstract class SourceCmdlet : CausalCmdlet
     }
 
     private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private object UseAndCheck(CategoricalData data, RunContext context)
+    {
+        object result = Use(data, context);
+        if (result is CausalGraph { Data: { } learnedFrom } graph)
+        {
+            ReadingReport.WarnOfTwins(learnedFrom, graph.Duplicates, context);
+        }
+
+        return result;
+    }
 
     private bool? FirstRowIsHeader()
     {

@@ -28,6 +28,9 @@ public class CategoricalData
     /// <summary>The full path of the file that was read, or those of combined files with commas between. Null if there was no file.</summary>
     public string? Source { get; internal set; }
 
+    /// <summary>The routine facts of how it was read, a short line for each kind. What may make a result wrong comes as a warning.</summary>
+    public IReadOnlyList<string> Notes => TableNotes.Of(this).Concat(TableNotes.OfDuplicates(this)).ToFixedList();
+
     /// <summary>The columns in ordinal order of name. The engine numbers variables so, which makes column order irrelevant.</summary>
     internal CategoricalColumn[] SortedColumns { get; }
 
@@ -42,6 +45,9 @@ public class CategoricalData
 
     /// <summary>The columns that were left out without a word, since they may be the time of a series. Whoever does not use them says so.</summary>
     internal IReadOnlyList<string> Unreported { get; init; } = [];
+
+    /// <summary>Likewise, the columns that were read as numbers without a word.</summary>
+    internal IReadOnlyList<string> UnreportedNumbers { get; init; } = [];
 
     /// <summary>Null unless rows were found to be alike by unit or by time.</summary>
     internal RowLikeness? Likeness { get; private init; }

@@ -75,6 +75,9 @@ public sealed record ImportOptions
     /// <inheritdoc cref="ColumnOptions.MayBeSeries"/>
     internal bool MayBeSeries { get => Columns.MayBeSeries; init => Columns = Columns with { MayBeSeries = value }; }
 
+    /// <inheritdoc cref="ColumnOptions.WarnsOfTwinsLater"/>
+    internal bool WarnsOfTwinsLater { get => Columns.WarnsOfTwinsLater; init => Columns = Columns with { WarnsOfTwinsLater = value }; }
+
     /// <inheritdoc cref="ColumnOptions.Events"/>
     internal EventOptions? Events { get => Columns.Events; init => Columns = Columns with { Events = value }; }
 

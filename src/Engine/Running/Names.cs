@@ -55,34 +55,26 @@ internal static class Names
         new FixedList<string>(Array.ConvertAll(positions, position => names[position]));
 
     /// <summary>The first few names in quotes, for a message.</summary>
-    public static string List(IEnumerable<string> names)
+    public static string List(IEnumerable<string> names) => Few(names.Select(name => $"'{name}'"), MostListed);
+
+    /// <summary>The first few items as they are, and how many more there are.</summary>
+    public static string Few(IEnumerable<string> items, int most)
     {
-        string[] all = [.. names];
-        string shown = string.Join(", ", all.Take(MostListed).Select(name => $"'{name}'"));
-        return all.Length > MostListed ? FormattableString.Invariant($"{shown} and {all.Length - MostListed} more") : shown;
+        string[] all = [.. items];
+        string shown = string.Join(", ", all.Take(most));
+        return all.Length > most ? FormattableString.Invariant($"{shown} and {all.Length - most} more") : shown;
     }
 
     private static CausalDiscoveryException Unknown(IReadOnlyList<string> names, string name, string noun)
     {
-        string? nearest = names.Order(StringComparer.Ordinal).MinBy(known => Distance(known.ToUpperInvariant(), name.ToUpperInvariant()));
-        string advice = nearest is null ? $"There are no {noun}s." : $"Did you mean '{nearest}'? The {noun}s are {List(names)}.";
+        Message advice =
+            names.Count == 0 ? $"There are no {noun}s."
+            : NearNames.Nearest(names, name) is { } nearest ? $"Did you mean '{nearest}'? The {noun}s are {List(names)}."
+            : names.All(IsNumberedColumn) ? Message.Of($"The table was read without a header, so its {noun}s are {List(names)}. Name them with {new Setting("Header")}.")
+            : $"Choose from {List(names)}.";
         string id = $"Unknown{char.ToUpperInvariant(noun[0])}{noun[1..]}";
         return new(id, FaultKind.NotFound, $"There is no {noun} '{name}'. {advice}");
     }
 
-    // Levenshtein's edit distance.
-    private static int Distance(string a, string b)
-    {
-        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
-        foreach (char letter in a)
-        {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= b.Length; j++)
-            {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)));
-            }
-        }
-
-        return row[b.Length];
-    }
+    private static bool IsNumberedColumn(string name) => name.StartsWith("Column", StringComparison.Ordinal) && char.IsAsciiDigit(name[^1]);
 }

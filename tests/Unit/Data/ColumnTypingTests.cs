@@ -24,16 +24,17 @@ public class ColumnTypingTests
     [Theory]
     [InlineData("Yes|yes|YES |Yes|no", "Yes|no")]
     [InlineData("1|1.0|1|2|2.00|+2|10", "1|+2|10")]
-    [InlineData("0.5|0.50|0|-0|0", "0|0.5")]
+    [InlineData("0.5|0.50|0|-0|0", "0|0.5", true)]
     [InlineData("y|Y|y|n|N|n", "n|y")]
     [InlineData("in use|in  use|in use.|in use|ｉｎ use|off", "in use|off")]
     [InlineData("1|1.0|1|unknown", "1|unknown")]
-    public void Spellings_of_one_value_merge_and_the_user_is_told(string cells, string levels)
+    public void Spellings_of_one_value_merge_and_the_user_is_told(string cells, string levels, bool isDoubtful = false)
     {
         TestImport import = OfColumn("x", cells.Split('|'));
         Assert.Equal(levels.Split('|'), import["x"].Levels);
         Assert.Equal(levels.Split('|'), TestImport.InCulture("tr-TR", () => OfColumn("x", Enumerable.Reverse(cells.Split('|'))))["x"].Levels);
-        import.Warned("Read as one level");
+        Action<string> wasTold = isDoubtful ? import.Warned : import.Remarked;
+        wasTold("Read as one level");
     }
 
     [Theory]
@@ -90,7 +91,7 @@ public class ColumnTypingTests
         {
             TestImport import = OfColumn("x", Enumerable.Range(0, rows).Select(Kinds[kind]));
             Assert.Equal(reason, import.Data.LeftOut.GetValueOrDefault("x"));
-            import.Warned(reason is null ? "Read as numbers, since they have many values: 'x'" : $"'x' ({reason})");
+            import.Remarked(reason is null ? "Read as numbers, since they have many values: 'x'" : $"'x' ({reason})");
         }
 
         Assert.Empty(OfColumn("x", Enumerable.Range(0, 600).Select(Kinds[kind]), new() { Categorical = ["x"] }).Data.LeftOut);
@@ -148,7 +149,7 @@ public class ColumnTypingTests
     {
         TestImport import = Of("a,same,none,twin,near\nx,k,,1,1\ny,k,,2,2\nx,k,,1,2\ny,k,,,2\n");
         Assert.Equal(5, import.Names.Length);
-        import.Warned("'same' (constant), 'none' (empty)");
+        import.Remarked("'same' (constant), 'none' (empty)");
         import.Warned("'a' = 'twin'.");
     }
 

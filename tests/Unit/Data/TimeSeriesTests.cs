@@ -9,6 +9,7 @@ public class TimeSeriesTests
     private static readonly DateTime Start = new(2026, 3, 13, 22, 0, 0);
 
     private readonly List<string> _warnings = [];
+    private readonly List<string> _remarks = [];
 
     public static TheoryData<string> Spellings =>
     [
@@ -139,7 +140,7 @@ public class TimeSeriesTests
         TimeSeries series = Of("Time;X", 61, row => $"{Minute(row == 60 ? 5 : row < 30 ? row : row + 10)};{row % 3}");
 
         Assert.Equal([(0, 30), (30, 60)], series.Timeline.Stretches);
-        Warned("1 gap, and the longest lacks 10 of its steps, from 2026-03-13 22:30:00");
+        Assert.Contains(_remarks, remark => remark.Contains("1 gap, and the longest lacks 10 of its steps, from 2026-03-13 22:30:00", StringComparison.Ordinal));
         Warned("Merged with another of the same time: 1 row");
     }
 
@@ -188,6 +189,6 @@ public class TimeSeriesTests
     {
         string[] lines = [.. Enumerable.Range(0, rows).Select(row)];
         CategoricalData table = TestImport.Of(string.Join('\n', Enumerable.Reverse(lines).Prepend(header))).Data;
-        return TimeSeries.Of(table, options, new() { OnWarning = _warnings.Add });
+        return TimeSeries.Of(table, options, new() { OnWarning = _warnings.Add, OnVerbose = _remarks.Add });
     }
 }

@@ -28,7 +28,7 @@ public class UnitsTests
             int[] numbers = [.. Enumerable.Range(0, rows).Select(i => 1 + (i * 7919 % 20_011))];
             TestImport import = OfColumn("x", numbers.Select(Writers[writer]).Append("NA"));
             Assert.Equal([.. numbers.Select(number => (double)number), double.NaN], import["x"].Numbers!.ToArray());
-            import.Warned("one unit");
+            import.Remarked("one unit");
         }
     }
 

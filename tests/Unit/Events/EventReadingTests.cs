@@ -63,8 +63,8 @@ public class EventReadingTests
             warnings,
             warning => Assert.Contains("without a time that can be read in 'Time'. The first is row 41", warning, StringComparison.Ordinal),
             warning => Assert.Contains("1 row without a value in 'Kind'", warning, StringComparison.Ordinal),
-            warning => Assert.Contains("without a value in 'Host'", warning, StringComparison.Ordinal),
-            warning => Assert.Contains("1 kind with 1 event in all ('odd')", warning, StringComparison.Ordinal));
+            warning => Assert.Contains("without a value in 'Host'", warning, StringComparison.Ordinal));
+        Assert.Equal(["Set aside as too rare: odd (1)"], events.Notes);
     }
 
     [Fact]

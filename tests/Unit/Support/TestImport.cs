@@ -8,6 +8,9 @@ namespace CausalDiscovery.Tests;
 /// <summary>A table read from a scratch file, with the warnings that it gave.</summary>
 internal sealed record TestImport(CategoricalData Data, List<string> Warnings)
 {
+    /// <summary>The verbose messages, which tell of routine readings.</summary>
+    public List<string> Remarks { get; init; } = [];
+
     public string[] Names => [.. Data.Columns.Select(column => column.Name)];
 
     /// <summary>Each row's levels joined by bars, with nothing for a missing value.</summary>
@@ -22,7 +25,8 @@ internal sealed record TestImport(CategoricalData Data, List<string> Warnings)
     public static TestImport OfFile(string path, ImportOptions? options = null)
     {
         var warnings = new List<string>();
-        return new(TableReader.Read(path, options, new RunContext { OnWarning = warnings.Add }), warnings);
+        var remarks = new List<string>();
+        return new(TableReader.Read(path, options, new RunContext { OnWarning = warnings.Add, OnVerbose = remarks.Add }), warnings) { Remarks = remarks };
     }
 
     /// <summary>A table of the given column and a second one, Other, that alternates.</summary>
@@ -73,4 +77,11 @@ internal sealed record TestImport(CategoricalData Data, List<string> Warnings)
         [.. this[name].Levels.Select(level => TableConverter.Rows(Data, tallied: false).Count(row => TableConverter.LevelAt(this[name], row) == level))];
 
     public void Warned(string part) => Assert.Contains(Warnings, warning => warning.Contains(part, StringComparison.Ordinal));
+
+    /// <summary>It was said as a matter of routine, and not as a warning.</summary>
+    public void Remarked(string part)
+    {
+        Assert.Contains(Remarks, remark => remark.Contains(part, StringComparison.Ordinal));
+        Assert.DoesNotContain(Warnings, warning => warning.Contains(part, StringComparison.Ordinal));
+    }
 }

@@ -63,6 +63,9 @@ public sealed class EventSequence
     /// <inheritdoc cref="CategoricalData.Source"/>
     public string? Source { get; internal init; }
 
+    /// <inheritdoc cref="CategoricalData.Notes"/>
+    public IReadOnlyList<string> Notes => TableNotes.Of(this).ToFixedList();
+
     /// <summary>The names of <see cref="Kinds"/>.</summary>
     internal IReadOnlyList<string> Variables { get; }
 
@@ -77,7 +80,7 @@ public sealed class EventSequence
     /// <summary>Null stands for the events that name no unit.</summary>
     internal string?[] Units { get; }
 
-    /// <summary>A table's rows as events. What was set aside on the way is reported as a warning.</summary>
+    /// <summary>A table's rows as events. Rows that had to be passed over are reported as a warning.</summary>
     /// <param name="table">Best read with <see cref="EventOptions.ForLog"/>.</param>
     /// <exception cref="CausalDiscoveryException">The table has no usable times, or does not fit the options.</exception>
     public static EventSequence Of(CategoricalData table, EventOptions options, RunContext? context = null)

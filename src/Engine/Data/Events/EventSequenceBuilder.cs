@@ -159,7 +159,9 @@ internal sealed class EventSequenceBuilder(CategoricalData table, EventOptions o
         context.Verbose($"Read {sequence}.");
         if (sequence.RareKinds.Count > 0)
         {
-            context.Warn($"Set aside as too rare to judge: {Plural.Of(sequence.RareKinds.Count, "kind")} with "
+            // A log that loses most of its events has kinds that are too fine, such as messages with numbers in them.
+            Action<Message> say = sequence.RareKinds.Sum(kind => kind.Count) > sequence.EventCount ? context.Warn : context.Verbose;
+            say($"Set aside as too rare to judge: {Plural.Of(sequence.RareKinds.Count, "kind")} with "
                 + $"{Plural.Of(sequence.RareKinds.Sum(kind => kind.Count), "event")} in all ({Names.List(sequence.RareKinds.Select(kind => kind.Name))}). "
                 + $"Each has under {options.MinimumCount}, which {EventRemedies.MinimumCount} sets.");
         }

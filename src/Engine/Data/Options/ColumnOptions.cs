@@ -28,4 +28,7 @@ internal sealed record ColumnOptions
 
     /// <summary>Set if the table is a log, of which only the times, kinds and units are read.</summary>
     public EventOptions? Events { get; init; }
+
+    /// <summary>The caller warns of duplicate columns once it knows what the method made of them, so the import only notes them.</summary>
+    public bool WarnsOfTwinsLater { get; init; }
 }

@@ -121,9 +121,8 @@ internal sealed class SeriesBuilder
     {
         (long First, long Steps)[] gaps =
         [
-            .. from row in Enumerable.Range(1, timeline.RowCount - 1)
+            .. from row in timeline.GapEnds()
                let missing = timeline.StepOf[row] - timeline.StepOf[row - 1] - 1
-               where missing > 0 && timeline.UnitOf[row] == timeline.UnitOf[row - 1]
                select (_grid.TimeOf(timeline.StepOf[row - 1] + 1), missing),
         ];
         if (gaps.Length == 0)
@@ -135,7 +134,10 @@ internal sealed class SeriesBuilder
         IEnumerable<long> hours = gaps.Where(gap => ClockChanges.IsSkippedHour(gap.First, gap.Steps * _grid.Interval)).Select(gap => gap.First);
         long[] skipped = Axis.IsStepNumber ? [] : [.. hours.Except(_repeatedHours)];
         string clock = skipped.Length == 0 ? "" : $" The hour from {Axis.Show(skipped[0])} is missing, as when the clock is set forward.";
-        Notes.Add($"The series has {Plural.Of(gaps.Length, "gap")}, and the longest lacks {steps:N0} of its steps, from {Axis.Show(first)}. Nothing is filled in.{clock}");
+
+        // Gaps are allowed for. They are a risk if local times hide a change of the clock, or if most steps are empty.
+        Action<Message> say = skipped.Length > 0 || gaps.Sum(gap => gap.Steps) > timeline.RowCount ? Notes.Add : _context.Verbose;
+        say($"The series has {Plural.Of(gaps.Length, "gap")}, and the longest lacks {steps:N0} of its steps, from {Axis.Show(first)}. Nothing is filled in.{clock}");
     }
 
     private CategoricalColumn[] Columns(Timeline timeline, int[] targetOf)

@@ -54,6 +54,9 @@ internal sealed class Timeline
         return 0;
     }
 
+    /// <summary>The rows that follow a gap within their unit.</summary>
+    public IEnumerable<int> GapEnds() => Enumerable.Range(0, RowCount).Skip(1).Where(row => UnitOf[row] == UnitOf[row - 1] && StepOf[row] > StepOf[row - 1] + 1);
+
     /// <summary>For each row, the one so many steps before it in its stretch, or <see cref="None"/>.</summary>
     public int[] Earlier(int lag)
     {

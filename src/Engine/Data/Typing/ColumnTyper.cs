@@ -4,6 +4,7 @@ namespace CausalDiscovery.Data;
 internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning, int[]? weights, DecimalMarks marks)
 {
     public const string MissingLevel = "(missing)";
+    public const string SpellingsMerged = "spellings merged";
     public const int MostCodes = 12;
     public const int MostStrayWords = 5;
 
@@ -143,7 +144,7 @@ internal sealed class ColumnTyper(ColumnOptions options, BinningOptions binning,
         {
             (reading.Merged, reading.KeptApart) = (merged.Merged, merged.KeptApart);
             reading.GuessedDecimalMark = merged.Merged.Count > 0 ? GuessedMark(profile) : null;
-            string readAs = merged.Levels.Count == 0 ? "empty" : merged.Merged.Count > 0 ? "spellings merged" : "as is";
+            string readAs = merged.Levels.Count == 0 ? "empty" : merged.Merged.Count > 0 ? SpellingsMerged : "as is";
             reading.Column = Assemble(profile, merged.Levels, null, readAs);
             if (areQuantities && reading.Column.Levels.Count == merged.Levels.Count)
             {

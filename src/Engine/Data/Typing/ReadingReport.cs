@@ -2,51 +2,44 @@ using static System.FormattableString;
 
 namespace CausalDiscovery.Data;
 
-/// <summary>Tells the user how the columns were read: one warning for each kind of thing, however many columns it touches.</summary>
+/// <summary>
+/// Tells the user how the columns were read: one message for each kind of thing, however many columns it touches.
+/// What may make the result wrong is a warning. What is routine is a verbose message, which <see cref="TableNotes"/> sums up.
+/// </summary>
 internal static class ReadingReport
 {
     private const int MostListed = 12;
 
-    public static void Tell(CategoricalData data, ColumnReading[] readings, string? countColumn, BinningOptions binning, RunContext context)
+    public static void Tell(CategoricalData data, ColumnReading[] readings, ColumnOptions options, RunContext context)
     {
-        if (context.OnWarning is null)
+        if (context.OnWarning is null && context.OnVerbose is null)
         {
             return;
         }
 
         if (data.LeftOut.Count > data.Unreported.Count)
         {
-            context.Warn(LeftOut(data.LeftOut.ExceptBy(data.Unreported, column => column.Key).ToDictionary()));
+            context.Verbose(LeftOut(data.LeftOut.ExceptBy(data.Unreported, column => column.Key).ToDictionary()));
         }
 
-        if (Those(reading => reading.Column!.MissingCount > 0) is [_, ..] incomplete)
+        if (!options.MayBeSeries)
         {
-            context.Warn(Missing(incomplete));
+            TellOfNumbers(Those(reading => reading.BinnedUnasked).Select(reading => reading.Column!), context);
         }
 
+        // Markers that the user listed are no guess.
+        Say(Those(reading => reading.Column!.MissingCount > 0), Missing, reading => options.MissingValue is null && DoubtfulReadings.HasDoubtfulBlanks(reading, data.RowCount));
+        Say(Those(reading => reading.Unit is not null), Units, isDoubtful: _ => false);
+        Say(Those(reading => reading.Merged.Count > 0), Merged, DoubtfulReadings.HasDoubtfulMerge);
+        Say(Those(reading => reading.Column!.Levels.Count < 2), Constant, DoubtfulReadings.IsTickBox);
         if (Those(reading => reading.Sentinels.Count > 0) is [_, ..] suspect)
         {
             context.Warn(Sentinels(suspect, readings));
         }
 
-        if (Those(reading => reading.Unit is not null) is [_, ..] measured)
-        {
-            context.Warn(Units(measured));
-        }
-
-        if (Those(reading => reading.Merged.Count > 0) is [_, ..] merged)
-        {
-            context.Warn(Merged(merged));
-        }
-
         if (Those(reading => reading.KeptApart is not null) is [_, ..] coded)
         {
             context.Warn(KeptApart(coded));
-        }
-
-        if (!binning.AreGiven && Those(reading => reading.BinnedUnasked) is [_, ..] binned)
-        {
-            context.Warn(Numbers(binned));
         }
 
         if (Those(reading => reading.StrayWords.Count > 0) is [_, ..] mixed)
@@ -59,14 +52,10 @@ internal static class ReadingReport
             context.Warn(GuessedMarks(unsure));
         }
 
-        if (Those(reading => reading.Column!.Levels.Count < 2) is [_, ..] constant)
-        {
-            context.Warn(Constant(constant));
-        }
-
         if (TwinColumns.Find(data.Columns, context) is [_, ..] twins)
         {
-            context.Warn(Twins(twins));
+            Action<Message> say = options.WarnsOfTwinsLater ? context.Verbose : context.Warn;
+            say(Twins(twins));
         }
 
         if (TallyColumn.Find(data) is { } counts)
@@ -74,7 +63,7 @@ internal static class ReadingReport
             context.Warn($"The table looks tallied, but each row was read as one observation. If '{counts}' says how often its row occurred, name it in {ImportSettings.CountColumn}.");
         }
 
-        if (countColumn is not null && TallyColumn.LooksWeighted(data, countColumn))
+        if (options.CountColumn is { } countColumn && TallyColumn.LooksWeighted(data, countColumn))
         {
             context.Warn(Weights(data, countColumn));
         }
@@ -85,14 +74,35 @@ internal static class ReadingReport
         }
 
         ColumnReading[] Those(Predicate<ColumnReading> test) => Array.FindAll(readings, test);
+
+        void Say(ColumnReading[] touched, Func<ColumnReading[], Message> words, Func<ColumnReading, bool> isDoubtful)
+        {
+            foreach (IGrouping<bool, ColumnReading> alike in touched.GroupBy(isDoubtful))
+            {
+                Action<Message> say = alike.Key ? context.Warn : context.Verbose;
+                say(words([.. alike]));
+            }
+        }
     }
 
-    /// <summary>Tells of the columns that were left out without a word, but for those that have found a use.</summary>
+    /// <summary>Says what had to wait until the time and the unit were chosen, of the columns that became neither.</summary>
     public static void TellUnreported(CategoricalData data, string[] used, RunContext context)
     {
         if (data.Unreported.Except(used).ToDictionary(name => name, name => data.LeftOut[name]) is { Count: > 0 } unused)
         {
-            context.Warn(LeftOut(unused));
+            context.Verbose(LeftOut(unused));
+        }
+
+        TellOfNumbers(data.Columns.IntersectBy(data.UnreportedNumbers.Except(used), column => column.Name), context);
+    }
+
+    /// <summary>Warns of the duplicates that a graph has learned as variables of their own.</summary>
+    /// <param name="merged">The groups that it learned as one, and has warned of.</param>
+    public static void WarnOfTwins(CategoricalData data, IReadOnlyList<IReadOnlyList<string>> merged, RunContext context)
+    {
+        if (TwinColumns.Find(data.Columns, context).FindAll(twins => !merged.Any(group => twins.TrueForAll(group.Contains))) is [_, ..] apart)
+        {
+            context.Warn(Twins(apart));
         }
     }
 
@@ -118,9 +128,16 @@ internal static class ReadingReport
             + $"Such codes make false edges. If they mean missing, list them in {ImportSettings.MissingValue}{others}.";
     }
 
-    private static Message Numbers(ColumnReading[] readings) =>
-        $"Read as numbers, since they have many values: {Listed(readings)}. The default method learns from the numbers, and the paper's steps from quantile bins. "
-        + $"To learn from bins alone, use {ImportSettings.Bins}, {ImportSettings.Discretization} or {ImportSettings.Cuts}. If they are codes, name them in {ImportSettings.Categorical}.";
+    private static void TellOfNumbers(IEnumerable<CategoricalColumn> columns, RunContext context)
+    {
+        if (columns.Where(column => column.IsLearnedAsNumber).Select(column => column.Name).ToArray() is [_, ..] names)
+        {
+            context.Verbose(
+                $"Read as numbers, since they have many values: {Names.List(names)}. The default method learns from the numbers, and the paper's steps from quantile bins. "
+                + $"To learn from bins alone, use {ImportSettings.Bins}, {ImportSettings.Discretization} or {ImportSettings.Cuts}. "
+                + $"If they are codes, name them in {ImportSettings.Categorical}.");
+        }
+    }
 
     private static Message Units(ColumnReading[] readings) =>
         $"Read as numbers in one unit: {Join(readings.Select(reading => $"'{reading.Name}' ({(reading.Unit is "" ? "ones" : reading.Unit)})"))}. "
@@ -149,7 +166,7 @@ internal static class ReadingReport
     private static Message Constant(ColumnReading[] readings)
     {
         string listed = Join(readings.Select(reading => $"'{reading.Name}' ({(reading.Column!.Levels.Count == 0 ? "empty" : "constant")})"));
-        bool hasBlanks = readings.Any(reading => reading.Column is { Levels.Count: 1, MissingCount: > 0 });
+        bool hasBlanks = readings.Any(DoubtfulReadings.IsTickBox);
         Message advice = hasBlanks ? Message.Of($" If a blank there means no, use {ImportSettings.MissingAsLevel}.") : "";
         return $"Never varying, so kept as variables without edges: {listed}.{advice}";
     }
@@ -158,14 +175,8 @@ internal static class ReadingReport
         $"These columns duplicate one another: {Join(groups.Select(group => Spellings([.. group], " = ")))}. "
         + $"The default method learns them as one. For the others, keep one of each and name the rest in {ImportSettings.ExcludeColumn}.";
 
-    private static string Listed(ColumnReading[] readings) => Names.List(readings.Select(reading => reading.Name));
-
     private static string Spellings(string[] texts, string separator) =>
         string.Join(separator, texts.Take(MostListed).Select(TableFaults.Show)) + (texts.Length > MostListed ? $"{separator}..." : "");
 
-    private static string Join(IEnumerable<string> items)
-    {
-        string[] all = [.. items];
-        return string.Join(", ", all.Take(MostListed)) + (all.Length > MostListed ? Invariant($" and {all.Length - MostListed} more") : "");
-    }
+    private static string Join(IEnumerable<string> items) => Names.Few(items, MostListed);
 }

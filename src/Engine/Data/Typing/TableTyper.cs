@@ -50,10 +50,11 @@ internal static class TableTyper
             Times = times,
             Serials = serials,
             Unreported = options.MayBeSeries ? [.. times.Select(column => column.Name).Union(serials.Keys.Where(MayBeStepsOrCounter))] : [],
+            UnreportedNumbers = options.MayBeSeries ? [.. kept.Where(reading => reading.BinnedUnasked).Select(reading => reading.Name)] : [],
         };
         if (options.Events is null)
         {
-            ReadingReport.Tell(data, kept, options.CountColumn, binning, context);
+            ReadingReport.Tell(data, kept, options, context);
         }
 
         return data;

@@ -63,9 +63,13 @@ public static class TableReader
         return [.. records.Names.Where(name => name.Length > 0)];
     }
 
-    /// <summary>A context whose warnings start with the file's name.</summary>
-    internal static RunContext NamingFile(string path, RunContext context) =>
-        context.OnWarning is { } warn ? context with { OnWarning = message => warn($"{Path.GetFileName(path)}: {message}") } : context;
+    /// <summary>A context whose messages start with the file's name.</summary>
+    internal static RunContext NamingFile(string path, RunContext context)
+    {
+        return context with { OnWarning = Named(context.OnWarning), OnVerbose = Named(context.OnVerbose) };
+
+        Action<string>? Named(Action<string>? say) => say is null ? null : message => say($"{Path.GetFileName(path)}: {message}");
+    }
 
     /// <summary>A library is loaded only when its reader is called.</summary>
     internal static void AddRows(TableFile file, RecordTable records, ImportOptions options, RunContext context)

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CausalDiscovery;
 
 /// <summary>Two levels that are seen together more often than chance would have it. It is no effect size.</summary>
@@ -25,6 +27,17 @@ public sealed record LevelAssociation
     public double Lift { get; }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        FormattableString.Invariant($"{From} = {FromLevel} goes with {To} = {ToLevel}, {Lift.ToString(Lift < 1.1 ? "0.00" : "0.0", System.Globalization.CultureInfo.InvariantCulture)} times as often as expected");
+    public override string ToString()
+    {
+        string times = Lift.ToString(Lift < 1.1 ? "0.00" : "0.0", CultureInfo.InvariantCulture);
+        return $"{Having(From, FromLevel)} goes with {Having(To, ToLevel)}, {times} times as often as expected";
+    }
+
+    // A bin's label has its own sign, or is a range.
+    private static string Having(string variable, string level) => level switch
+    {
+        ['>', ' ', ..] or ['<', '=', ' ', ..] => $"{variable} {level}",
+        ['(', .., ']'] => $"{variable} in {level}",
+        _ => $"{variable} = {level}",
+    };
 }

@@ -64,7 +64,8 @@ public class AlikeRowsTests
         CausalGraph graph = Learn(table.Import(new() { MayBeSeries = true }), out List<string> warnings);
 
         Assert.Equal(without.Edges.Select(edge => (edge, edge.Confidence)), graph.Edges.Select(edge => (edge, edge.Confidence)));
-        Assert.StartsWith("Left out: 'Opened' (timestamp).", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.Empty(warnings);
+        Assert.Contains("Left out: Opened (timestamp)", ReadingNotes.Of(graph));
     }
 
     [Fact]
