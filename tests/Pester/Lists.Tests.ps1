@@ -29,10 +29,26 @@ BeforeAll {
     $graph | Export-Pag "$TestDrive/graph.json"
     $back = Import-Pag "$TestDrive/graph.json"
     $confounded = New-CausalGraph 'A --> B', 'B <-> C', 'D --> C'
+    $samples = Split-Path $Sample
+    $copied = $rows | Select-Object Load, Latency, Errors, Deploy, @{ Name = 'Copy'; Expression = 'Load' } | Invoke-CausalDiscovery
+    $random = [Random]::new(1)
+    $services = 1..2000 | ForEach-Object {
+        $row = @{ Heat = $random.Next(2); Rain = $random.Next(2) }
+        $fails = $random.NextDouble() -lt 0.05 + 0.4 * ($row.Heat + $row.Rain)
+        foreach ($name in 'A', 'B', 'C', 'D', 'E') { $row[$name] = $random.NextDouble() -lt ($fails ? 0.8 : 0.15) }
+        $row
+    } | Invoke-CausalDiscovery
+    $metrics = Invoke-CausalDiscovery (Join-Path $samples metrics.csv)
+    $alarms = @(Import-Csv -LiteralPath (Join-Path $samples alarms.csv))
+    $alarms[0].Alarm = 'Rare'
+    $events = $alarms | ConvertTo-EventSequence -Time Time -Event Alarm -Unit Host | Invoke-CausalDiscovery
     $visited = [Collections.Generic.HashSet[object]]::new([Collections.Generic.ReferenceEqualityComparer]::Instance)
     $found = @{}
     @(
-        $graph, $back, $confounded
+        $graph, $back, $confounded, $copied, $services, $metrics, $events
+        $events | Get-EventTrigger -Fold | Sort-Object Count -Descending -Top 1
+        Find-RootCause $metrics (Join-Path $samples slowdown.csv)
+        New-CausalGraph 'Deploy --> Latency', 'Deploy --> Errors', 'Latency --> Errors' | Measure-CausalEffect Latency Errors -Data $data
         $graph | Get-PossibleCause *
         $confounded | Get-PossibleCause B -IncludeConfounded
         $graph | Measure-EdgeScore
@@ -46,8 +62,8 @@ BeforeAll {
 
 Describe 'The lists in results' {
     It 'are all met here, with something in them' {
-        # Options are made by the caller, and hold the caller's lists. An exception's are .NET's.
-        $declared = [CausalDiscovery.CausalGraph].Assembly.GetExportedTypes().Where({ $_.Name -notin 'ImportOptions', 'CausalDiscoveryException' }) |
+        # Options and questions are made by the caller, and hold the caller's lists. An exception's are .NET's.
+        $declared = [CausalDiscovery.CausalGraph].Assembly.GetExportedTypes().Where({ $_.Name -notmatch '^((Import|Series|Event)Options|EffectQuestion|CausalDiscoveryException)$' }) |
             ForEach-Object { Get-ListProperty $_ } | ForEach-Object { "$($_.DeclaringType.Name).$($_.Name)" }
         $declared.Where({ $_ -notin $found.Values.Where({ $_.List.Count }).Name }) | Should -BeNullOrEmpty
     }
