@@ -97,7 +97,7 @@ internal static class ColumnChoices
     /// <summary>The chosen columns of a table that has been read. No other option can apply to it any more.</summary>
     public static CategoricalData Select(CategoricalData data, ImportOptions options)
     {
-        if (options with { Column = null, ExcludeColumn = null, MayBeSeries = false, Events = null } != new ImportOptions())
+        if (options with { Column = null, ExcludeColumn = null, MayBeSeries = false, WarnsOfTwinsLater = false, Events = null } != new ImportOptions())
         {
             throw TableFaults.Argument("AlreadyImported", $"The data has been read already, so only {ImportSettings.Column} and {ImportSettings.ExcludeColumn} apply to it. Give the other options where it is imported.");
         }
