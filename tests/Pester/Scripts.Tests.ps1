@@ -5,36 +5,47 @@ BeforeAll {
     $modulePath, $env:PSModulePath = $env:PSModulePath, (New-Item -ItemType Directory "$TestDrive/modules").FullName
     Copy-Item -LiteralPath (Split-Path $Manifest) $env:PSModulePath -Recurse
 
-    function Invoke-Watch([string] $Table) { Invoke-FreshPwsh -File "$TestDrive/Watch-Causes.ps1" $Table $TestDrive }
+    $rows = Import-Csv -LiteralPath $Sample
+    $rows[0..3999] | Export-Csv "$TestDrive/usual.csv"
+    $later = $rows[4000..4999]
+
+    # The first test starts a process, as a scheduler would. The others save that time.
+    function Invoke-Watch([object[]] $Latest) {
+        $Latest | Export-Csv "$TestDrive/latest.csv"
+        & "$TestDrive/Watch-Causes.ps1" "$TestDrive/usual.csv" "$TestDrive/latest.csv" $TestDrive *>&1
+    }
 }
 
 AfterAll { $env:PSModulePath = $modulePath }
 
 # Slow, and the same on any PowerShell.
 Describe 'The scheduled run in the manual' -Tag NotOn74 {
-    It 'is silent at first' {
-        Invoke-Watch $Sample | Should -BeNullOrEmpty
+    It 'prints nothing when nothing changed, though so few rows give a warning' {
+        $later[0..4] | Export-Csv "$TestDrive/few.csv"
+        Invoke-FreshPwsh -File "$TestDrive/Watch-Causes.ps1" "$TestDrive/usual.csv" "$TestDrive/few.csv" $TestDrive | Should -BeNullOrEmpty
         $LASTEXITCODE | Should -Be 0
         "$TestDrive/report.html" | Should -Exist
     }
 
-    It 'fails with code 1, and keeps the last graph' {
-        $before = Get-Content "$TestDrive/last.json" -Raw
-        "$(Invoke-Watch "$TestDrive/absent.csv")" | Should -BeLike '*no file*'
-        $LASTEXITCODE | Should -Be 1
-        Get-Content "$TestDrive/last.json" -Raw | Should -BeExactly $before
+    It 'is silent on 700 unchanged rows, and does not learn again' {
+        $learned = (Get-Item "$TestDrive/graph-*.json").LastWriteTimeUtc
+        Invoke-Watch $later[300..999] | Should -BeNullOrEmpty
+        $LASTEXITCODE | Should -Be 0
+        (Get-Item "$TestDrive/graph-*.json").LastWriteTimeUtc | Should -Be $learned
     }
 
-    It 'reports a link that has gone with code 2, and only once' {
-        # Each row takes the next one's Backup, which has nothing to do with its own lag.
-        $rows = Import-Csv -LiteralPath $Sample
-        $backups = $rows.Backup
-        for ($i = 0; $i -lt $rows.Count; $i++) { $rows[$i].Backup = $backups[($i + 1) % $rows.Count] }
-        $rows | Export-Csv "$TestDrive/later.csv"
-
-        Invoke-Watch "$TestDrive/later.csv" | Should -Contain 'Removed: Backup o-> ReplicaLag'
+    It 'names the root alone when outages rise, with code 2' {
+        Invoke-Watch $later.Where({ $_.Deploy -eq 'full' }) | Should -BeLike "Deploy was 'full' in 1?% of rows, and is now in 100%."
         $LASTEXITCODE | Should -Be 2
-        Invoke-Watch "$TestDrive/later.csv" | Should -BeNullOrEmpty
-        $LASTEXITCODE | Should -Be 0
+    }
+
+    It 'reports a column that has gone' {
+        Invoke-Watch ($later | Select-Object -ExcludeProperty Tickets) | Should -Contain 'Tickets could not be judged.'
+        $LASTEXITCODE | Should -Be 2
+    }
+
+    It 'fails with code 1' {
+        "$(Invoke-FreshPwsh -File "$TestDrive/Watch-Causes.ps1" "$TestDrive/usual.csv" "$TestDrive/absent.csv" $TestDrive)" | Should -BeLike '*absent.csv*'
+        $LASTEXITCODE | Should -Be 1
     }
 }
