@@ -17,7 +17,7 @@ Describe 'Find-RootCause' {
     }
 
     It 'gives nothing for the hour before the fault' {
-        Import-Csv -LiteralPath $today | Select-Object -First 36 | Find-RootCause $graph -WarningAction Stop | Should -BeNullOrEmpty
+        Import-Csv -LiteralPath $today | Where-Object Time -lt 2026-03-06T14 | Find-RootCause $graph -WarningAction Stop | Should -BeNullOrEmpty
     }
 
     It 'cuts one table at -Since' {
