@@ -55,6 +55,22 @@ public abstract class CausalCmdlet : PSCmdlet, IDisposable
     /// <summary>Runs engine work, relays its progress and messages, and stops at Ctrl+C.</summary>
     internal T Run<T>(Func<RunContext, T> work) => new EngineRun(this, Resources, _stop.Token).Complete(work);
 
+    /// <summary>Writes each answer as it comes, or a warning that says why there is none.</summary>
+    private protected void WriteAnswers(IEnumerable<object> answers, Func<Message> whyNone)
+    {
+        bool hasAny = false;
+        foreach (object answer in answers)
+        {
+            hasAny = true;
+            WriteObject(answer);
+        }
+
+        if (!hasAny)
+        {
+            WriteWarning(whyNone().In(PowerShellVocabulary.Instance));
+        }
+    }
+
     /// <summary>Writes a result for each file named. A fault in one file does not stop the others.</summary>
     internal void ReadEach<T>(string[] paths, bool literal, Func<string, RunContext, T> read)
     {

@@ -14,10 +14,10 @@ internal static class GraphPage
             page.Paragraph("Some arrows are arbitrary choices at this stage. ConvertTo-Pag keeps the others.");
         }
 
-        ILookup<bool?, CausalEdge> byFirmness = graph.Edges.ToLookup(edge => edge.IsFirm);
+        ILookup<bool?, CausalEdge> byFirmness = graph.Edges.Where(edge => !IsByProduct(edge)).ToLookup(edge => edge.IsFirm);
         Section(page, "Firm claims, the strongest first:", [.. byFirmness[true].OrderByDescending(edge => edge.Strength)]);
-        page.Entries([.. graph.HiddenCauses.Select(cause => $"Not in the table: {cause.Meaning} (confidence {cause.Confidence:0.00}).")]);
-        string doubtful = byFirmness[true].Any() ? "Less sure, the likeliest first:" : "No edge is firm. The likeliest come first:";
+        page.Entries([.. HiddenCauses(graph)]);
+        string doubtful = graph.Edges.Any(edge => edge.IsFirm == true) ? "Less sure, the likeliest first:" : "No edge is firm. The likeliest come first:";
         Section(page, doubtful, [.. byFirmness[false].OrderByDescending(edge => edge.Confidence)]);
         Section(page, null, [.. byFirmness[null]]);
         if (Unlinked(graph) is [_, ..] unlinked)
@@ -33,7 +33,9 @@ internal static class GraphPage
         }
     }
 
-    public static string[] Caveats(CausalGraph graph) => [.. Doubts.Notes(graph).Select(note => note.In(PowerShellVocabulary.Instance))];
+    /// <summary>Duplicates are left to the notes, since the run has warned of them in these very words.</summary>
+    public static string[] Caveats(CausalGraph graph) =>
+        [.. Doubts.Notes(graph).Select(note => note.In(PowerShellVocabulary.Instance)).Except(Doubts.OfDuplicates(graph))];
 
     /// <summary>The variables without an edge or a hidden cause. A duplicate is linked through the column that stands for it.</summary>
     public static string[] Unlinked(CausalGraph graph) =>
@@ -43,6 +45,22 @@ internal static class GraphPage
             .Except(graph.HiddenCauses.SelectMany(cause => cause.Variables))
             .Except(graph.Duplicates.SelectMany(group => group.Skip(1))),
     ];
+
+    private static IEnumerable<string> HiddenCauses(CausalGraph graph)
+    {
+        foreach (HiddenCause cause in graph.HiddenCauses)
+        {
+            yield return $"Not in the table: {cause.Meaning} (confidence {cause.Confidence:0.00}).";
+        }
+
+        if (graph.Edges.Count(IsByProduct) is > 0 and int count)
+        {
+            yield return $"That accounts for {Plural.Of(count, "edge")}, not shown here. Get-CausalEdge lists all.";
+        }
+    }
+
+    // A hidden cause of six variables links up to fifteen pairs, which would bury the other claims.
+    private static bool IsByProduct(CausalEdge edge) => edge.Support?.IsThroughHiddenCause == true;
 
     private static string LearnedFrom(CausalGraph graph) =>
         graph.Table is { } table ? $", from {Plural.Of(table.Rows, "row")}"

@@ -10,7 +10,8 @@ internal static partial class TextWrap
     private const int Narrowest = 4;
 
     // From the best place to the worst. Only a piece that is longer than a line is split in the next way.
-    private static readonly Func<string, IEnumerable<string>>[] Splitters = [BeforeArrow().Split, BeforeSpace().Split, AfterPunctuation().Split, Characters];
+    private static readonly Func<string, IEnumerable<string>>[] Splitters =
+        [BeforeArrow().Split, BeforeSpace().Split, AfterSlash().Split, AtPunctuation().Split, Characters];
 
     /// <summary>Sentences, broken between words.</summary>
     public static List<string> Prose(string text, int width) => Lines(text, width, firstSplitter: 1);
@@ -72,8 +73,11 @@ internal static partial class TextWrap
     [GeneratedRegex("(?= )")]
     private static partial Regex BeforeSpace();
 
-    [GeneratedRegex(@"(?<=[-\\/_.,:])")]
-    private static partial Regex AfterPunctuation();
+    [GeneratedRegex(@"(?<=\w\W?[\\/])")]
+    private static partial Regex AfterSlash();
+
+    [GeneratedRegex(@"(?<=[-_.,:])(?=[\p{L}\d])|(?=\()")]
+    private static partial Regex AtPunctuation();
 
     [GeneratedRegex(@"\p{Cc}")]
     private static partial Regex Control();

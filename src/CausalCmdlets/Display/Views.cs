@@ -14,7 +14,7 @@ namespace CausalDiscovery.Cmdlets;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Views
 {
-    /// <summary>The whole view of a graph, a table, a log or knowledge, or else a paragraph.</summary>
+    /// <summary>The whole view of a graph, a table, a log, knowledge or a root cause, or else a paragraph.</summary>
     public static string Show(object result, PSHost host, string? currentFolder)
     {
         var page = new Page(ScreenWidth.Of(host));
@@ -31,6 +31,9 @@ public static class Views
                 break;
             case CausalKnowledge known:
                 KnowledgePage.Write(page, known);
+                break;
+            case RootCause answer:
+                RootCausePage.Write(page, answer);
                 break;
             default:
                 page.Paragraph($"{result}");

@@ -14,7 +14,7 @@ public static class EffectViews
         ArgumentNullException.ThrowIfNull(answer);
         string set = string.Join(", ", answer.Parts.Select(part => $"{part.Cause} = {part.Level}"));
         string later = answer.Step is not { } step ? "" : step == 0 ? ", same step" : $", +{DelayText.Brief(step, answer.Delay)}";
-        return Plain(set + later);
+        return TextWrap.Plain(set + later);
     }
 
     /// <summary>One of the answer's rates or means.</summary>
@@ -42,9 +42,6 @@ public static class EffectViews
 
         string Signed(double change) => EffectText.Change(answer, change, CultureInfo.CurrentCulture);
     }
-
-    /// <summary>Users' text must not move the cursor.</summary>
-    public static string Plain(string text) => TextWrap.Plain(text);
 
     /// <summary>What the four columns of numbers leave of a usual console's line.</summary>
     internal static int RoomForSetting(IReadOnlyList<CausalEffect> answers)

@@ -32,6 +32,6 @@ public sealed class GetEventTriggerCommand : ThreadedCmdlet
     private protected override void Process()
     {
         IEnumerable<EventTrigger> triggers = Run(context => EventTriggers.Of(Graph, Log, Since, Until, context));
-        WriteObject(Fold ? Run(context => EventTriggers.Fold(triggers, context)) : triggers, enumerateCollection: true);
+        WriteAnswers(Fold ? Run(context => EventTriggers.Fold(triggers, context)) : triggers, () => NoAnswer.OfEvents(Graph.LogOr(Log)));
     }
 }

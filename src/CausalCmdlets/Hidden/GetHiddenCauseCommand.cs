@@ -40,6 +40,6 @@ public sealed class GetHiddenCauseCommand : CausalCmdlet
             return;
         }
 
-        WriteObject(Run(context => HiddenCauseQueries.Of(Graph, Variable, context)), enumerateCollection: true);
+        WriteAnswers(Run(context => HiddenCauseQueries.Of(Graph, Variable, context)), () => NoAnswer.OfHiddenCauses(Graph, Variable));
     }
 }

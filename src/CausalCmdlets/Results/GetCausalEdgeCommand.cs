@@ -29,10 +29,14 @@ public sealed class GetCausalEdgeCommand : CausalCmdlet
 
     private protected override void Process()
     {
-        IEnumerable<object> found = Removed
-            ? Run(context => EdgeQueries.Removed(Graph.Whole(), Variable, context))
-            : Run(_ => EdgeQueries.Present(Graph, Variable)).Where(edge => Type?.Contains(edge.Type, StringComparer.OrdinalIgnoreCase) ?? true).Select(WithAssociationShown);
-        WriteObject(found, enumerateCollection: true);
+        if (Removed)
+        {
+            WriteObject(Run(context => EdgeQueries.Removed(Graph.Whole(), Variable, context)), enumerateCollection: true);
+            return;
+        }
+
+        IEnumerable<CausalEdge> found = Run(_ => EdgeQueries.Present(Graph, Variable)).Where(edge => Type?.Contains(edge.Type, StringComparer.OrdinalIgnoreCase) ?? true);
+        WriteAnswers(found.Select(WithAssociationShown), () => NoAnswer.OfEdges(Graph, Variable, Type));
     }
 
     // A type name sticks to the object, so a copy gets it and the graph's own edges keep their shorter view.

@@ -93,10 +93,24 @@ public sealed class FindRootCauseCommand : ThreadedCmdlet
             }), file);
         }
 
+        // No warning: a scheduled check must stay silent while all is well.
+        if (diagnosis.Answers.Count == 0)
+        {
+            WriteVerbose("No root cause was found: no variable that was judged has changed by more than its causes and chance explain.");
+        }
+
         foreach (RootCause answer in diagnosis.Answers)
         {
-            WriteObject(RootCauseViews.Shown(answer, hasRoles: All || IncludeFollower));
+            WriteObject(All || IncludeFollower ? WithRoleShown(answer) : answer);
         }
+    }
+
+    // An answer that holds more than roots is shown as a table of roles, which the format file selects by this type name.
+    private static PSObject WithRoleShown(RootCause answer)
+    {
+        var shown = PSObject.AsPSObject(answer);
+        shown.TypeNames.Insert(0, $"{typeof(RootCause).FullName}#Roles");
+        return shown;
     }
 
     // What is piped is the baseline, unless that was given.

@@ -54,8 +54,10 @@ internal static class TableNotes
         return lines.OfType<string>();
     }
 
-    public static IEnumerable<string> OfDuplicates(CategoricalData data) =>
-        Line("Duplicates", TwinColumns.Find(data.Columns, RunContext.Default).Select(group => string.Join(" = ", group))) is { } line ? [line] : [];
+    public static IEnumerable<string> OfDuplicates(CategoricalData data) => OfGroups("Duplicates", TwinColumns.Find(data.Columns, RunContext.Default));
+
+    public static IEnumerable<string> OfGroups(string label, IEnumerable<IEnumerable<string>> groups) =>
+        Line(label, groups.Select(group => string.Join(" = ", group))) is { } line ? [line] : [];
 
     private static string? Line(string label, IEnumerable<string> items, int most = MostNamed) =>
         Names.Few(items, most) is { Length: > 0 } listed ? $"{label}: {listed}" : null;

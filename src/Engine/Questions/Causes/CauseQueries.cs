@@ -18,21 +18,31 @@ public static class CauseQueries
     {
         ArgumentNullException.ThrowIfNull(graph);
         context ??= RunContext.Default;
-        string[] asked = [.. variables.SelectMany(pattern => Names.Match(graph.Variables, pattern).Named(graph.Variables)).Distinct()];
+        string[] patterns = [.. variables];
+        string[] asked = [.. patterns.SelectMany(pattern => Names.Match(graph.Variables, pattern).Named(graph.Variables)).Distinct()];
         CausalGraph pag = Discovery.ToPag(graph, context).Untangled();
         int[] effects = Array.ConvertAll(asked, pag.IndexOf);
         var finder = new CauseFinder(pag);
         var found = new List<PossibleCause>();
+        var uncaused = new List<string>();
         foreach (int effect in effects.Select(effect => StandIn(pag, effect, context)).Distinct())
         {
             context.ThrowIfCancelled();
             List<PossibleCause> causes = [.. finder.CausesOf(effect), .. includeConfounded ? finder.Confounded(effect) : []];
             if (causes.Count == 0)
             {
-                context.Verbose($"No measured variable can be a cause of '{pag.Variables[effect]}'.");
+                uncaused.Add(pag.Variables[effect]);
             }
 
             found.AddRange(causes.OrderBy(cause => cause.Kind).ThenByDescending(cause => cause.Strength).ThenBy(cause => cause.Edges.Count));
+        }
+
+        // Among the many variables of a pattern, some are bound to have no cause.
+        bool isMissed = found.Count == 0 || uncaused.Intersect(patterns, StringComparer.OrdinalIgnoreCase).Any();
+        Action<Message> say = isMissed ? context.Warn : context.Verbose;
+        foreach (Message reason in NoAnswer.OfCauses(pag, uncaused))
+        {
+            say(reason);
         }
 
         if (found.Exists(cause => cause.Kind == CauseKind.Definite) && Doubts.IsUnmeasured(pag))

@@ -57,6 +57,11 @@ public static class EdgeQueries
             }
         }
 
+        if (found.Count == 0 && !selection.IsOnePair)
+        {
+            context.Warn("Nothing was removed: no pair of the variables that were asked about lacks an edge.");
+        }
+
         return found.ToFixedList();
     }
 

@@ -21,7 +21,7 @@ public static class HiddenCauseQueries
             .OrderByDescending(edge => edge.Confidence)
             .Select(edge => new HiddenCause(HiddenCauseKind.Pair, [edge.From, edge.To], edge.Confidence))
             .DistinctBy(pair => (pair.Variables[0], pair.Variables[1]));
-        if (graph.HasTime || !graph.History().Exists(stage => stage.Stage == GraphStage.GlobalScore))
+        if (!SoughtGroups(graph))
         {
             context.Verbose("Only pairs are listed. Hidden causes of groups are sought by the default method, in tables without time.");
         }
@@ -57,4 +57,6 @@ public static class HiddenCauseQueries
         context.For(groups.Length, index => columns[index] = new StateColumn(groups[index], data, context).Estimate(), "Estimating hidden states");
         return data.WithColumns(data.Columns.Concat(columns));
     }
+
+    internal static bool SoughtGroups(CausalGraph graph) => !graph.HasTime && graph.History().Exists(stage => stage.Stage == GraphStage.GlobalScore);
 }
