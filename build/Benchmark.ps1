@@ -3,7 +3,10 @@
 param(
     [string[]] $Part,
     [switch] $Quick,
-    [string] $NetworkPath = (Join-Path $PSScriptRoot '../../shared/networks'),
+    [string] $NetworkPath = (Join-Path $PSScriptRoot '../benchmarks/Networks'),
+    [string] $DataPath,
+    [switch] $Offline,
+    [uri] $Mirror,
     [string] $CasePath,
     [string] $Case,
     [string[]] $Network,
@@ -55,15 +58,40 @@ if ($CasePath) { $settings.CasePath = $PSCmdlet.GetUnresolvedProviderPathFromPSP
 if ($Measure) { $settings.Measure = $Measure.Split(',') }
 if ($Network) { $settings.Network = $Network.Split(',') }
 
+# A folder that already holds the public data takes the place of their sources. benchmarks/Public/PublicData.ps1 reads these variables.
+$given = $DataPath ? $PSCmdlet.GetUnresolvedProviderPathFromPSPath($DataPath) : (Join-Path (Split-Path $Root) 'shared')
+if ($DataPath -and -not [IO.Directory]::Exists($given)) { throw "There is no folder '$given'. Leave out -DataPath to have the public data downloaded." }
+if ($Mirror -and $Mirror.Scheme -notin 'http', 'https') { throw "-Mirror takes an address that starts with http:// or https://, not '$Mirror'." }
+$variables = @{
+    BENCHMARK_DATA     = $given
+    BENCHMARK_DOWNLOAD = "$(-not $Offline -and ($Mirror -or -not [IO.Directory]::Exists($given)))"
+    BENCHMARK_MIRROR   = "$Mirror"
+}
+$preamble = $variables.GetEnumerator().ForEach({ "`$env:$($_.Key) = $(ConvertTo-Literal $_.Value);" })
+
 & $PSScriptRoot/Build.ps1 -NoCompile:$NoCompile
+$suites = Join-Path $Root 'benchmarks/Suites'
+if (-not $NoCompile -or -not [IO.File]::Exists("$suites/bin/Release/net8.0/CausalDiscovery.Suites.dll")) {
+    Invoke-Dotnet 'build', $suites, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary'
+}
+
 $null = [IO.Directory]::CreateDirectory($settings.OutputPath)
+$skipped, $failed = @(), @()
 foreach ($name in $chosen) {
     Write-Output "== $name"
     $script = Join-Path $Root 'benchmarks' $scripts[$name]
     $arguments = (Get-Command ([WildcardPattern]::Escape($script))).Parameters.Keys.Where({ $settings.ContainsKey($_) }).ForEach({ "-${_}:$(ConvertTo-Literal $settings[$_])" })
     $clock = [Diagnostics.Stopwatch]::StartNew()
-    Invoke-Pwsh '-Command', "& $(ConvertTo-Literal $script) $arguments"
+    try {
+        Invoke-Pwsh '-Command', "$preamble & $(ConvertTo-Literal $script) $arguments" | ForEach-Object {
+            if ($_ -match '^Skipped: (.*)') { $skipped += "  ${name}: $($Matches[1])" }
+            $_
+        }
+    }
+    catch { $failed += $name }
     Write-Output "$name took $([int]$clock.Elapsed.TotalSeconds) s."
 }
 
+if ($skipped) { Write-Output '== Skipped' ($skipped | Select-Object -Unique) }
 Write-Output "The results are in $($settings.OutputPath)."
+if ($failed) { throw "These parts failed, each with its error above: $($failed -join ', ')." }

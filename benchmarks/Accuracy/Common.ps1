@@ -1,8 +1,9 @@
-# What the accuracy benchmarks share: the staged module, parallel runs, scoring and tables.
+# What the accuracy benchmarks share: the staged module, networks, parallel runs, scoring and tables.
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 if (-not (Get-Module CausalDiscovery)) { Import-Module (Join-Path $PSScriptRoot '../../out/CausalDiscovery/CausalDiscovery.psd1') }
+. $PSScriptRoot/Networks.ps1
 
 $Methods = 'Miic', 'SearchAndScore', 'Global'
 
@@ -19,12 +20,6 @@ function Invoke-InParallel([object[]] $Item, [scriptblock] $Action, [int] $Throt
         if (++$done % [Math]::Ceiling($Item.Count / 5) -eq 0) { Write-Information "$done of $($Item.Count) done" -InformationAction Continue }
     }
     foreach ($result in $results) { $result }
-}
-
-function Import-Network([string] $Folder, [string] $Name) {
-    $file = "$Name.bif", "$Name.bif.gz" | ForEach-Object { Join-Path $Folder $_ } | Where-Object { [IO.File]::Exists($_) } | Select-Object -First 1
-    if (-not $file) { throw "There is no $Name.bif or $Name.bif.gz in '$Folder'. Pass the folder of BIF files with -NetworkPath, or choose others with -Network." }
-    Import-BayesianNetwork -LiteralPath $file
 }
 
 # Each method's graph, before its PAG. Each method is the start of the next, so one run gives all three.

@@ -3,14 +3,12 @@ param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [Parameter(Mandatory)] [string] $NetworkPath,
     [string] $CasePath = (Join-Path $OutputPath 'cases'),
-    [string] $OrderedPath = (Join-Path $NetworkPath '../ordered'),
     [switch] $Quick,
     [string] $Case = ($Quick ? '^(alarm|insurance|confoundedA)-h\d+-n1000-s1$' : '^\w+-h\d+-n\d+-s\d$'),
     [int] $ThrottleLimit = [Environment]::ProcessorCount
 )
 . $PSScriptRoot/Cases.ps1
 
-$PaperNetworks = 'alarm', 'insurance', 'barley', 'mildew'
 $Bands = 0.9, 0.8, 0.7, 0.6, 0.5, 0.3, 0
 
 # For each variable of a network, the set of its ancestors.
@@ -71,9 +69,10 @@ function Measure-Simulated([string[]] $Stem) {
     Write-Table $calibration $OutputPath 'confidence-bands'
 }
 
-function Measure-Ordered {
-    $orders = Get-Content -LiteralPath (Join-Path $OrderedPath 'orders.json') -Raw | ConvertFrom-Json -AsHashtable
-    $work = @($orders.Keys | Select-Object -First ($Quick ? 1 : $orders.Count) | ForEach-Object { @{ Path = Join-Path $OrderedPath "$_.txt.gz"; Tiers = $orders[$_] } })
+# orders.json has each table's tiers, with * for all other columns. They are model-labelled, in part from the source's knowledge files.
+function Measure-Ordered([string] $Folder) {
+    $orders = Get-Content -LiteralPath (Join-Path $PSScriptRoot '../Public/orders.json') -Raw | ConvertFrom-Json -AsHashtable
+    $work = @($orders.Keys | Select-Object -First ($Quick ? 1 : $orders.Count) | ForEach-Object { @{ Path = Join-Path $Folder "$_.txt.gz"; Tiers = $orders[$_] } })
     $arrows = Invoke-InParallel $work -ThrottleLimit $ThrottleLimit {
         param([hashtable] $Work)
         $tierOf = @{}
@@ -91,6 +90,8 @@ function Measure-Ordered {
 }
 
 # The numeric suite's cases have a DAG of their own, and the part Numbers scores them.
-$stems = @(Get-CaseStem $CasePath $Case).Where({ -not [IO.File]::Exists("$_.dag.txt") })
-if ($stems) { Measure-Simulated $stems } else { "Skipped: no case in '$CasePath' matches. The part Peers makes the cases, or pass their folder with -CasePath." }
-if ([IO.Directory]::Exists($OrderedPath)) { Measure-Ordered } else { "Skipped: the real tables of '$OrderedPath' are absent." }
+$stems = @(Get-CaseStem $CasePath $Case $NetworkPath).Where({ -not [IO.File]::Exists("$_.dag.txt") })
+if ($stems) { Measure-Simulated $stems } else { "Skipped: no case matches '$Case'." }
+
+$ordered = Get-PublicData ordered -For 'the real tables with an order in time'
+if ($ordered) { Measure-Ordered $ordered }

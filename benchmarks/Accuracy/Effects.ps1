@@ -13,18 +13,20 @@ param(
 $project = Join-Path $PSScriptRoot '../Speed'
 Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
 $program = Join-Path $project 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
+$networkFolders = (Get-NetworkFolder $NetworkPath) -join [IO.Path]::PathSeparator
+$Network = Select-Network $NetworkPath $Network -OrOwn
 $suites = $Network + ($Quick ? 'mixed' : ('linear', 'tight', 'skewed', 'curved', 'mixed', 'series'))
 
 # The method was developed on lower seeds.
 $seeds = 101, ($Quick ? 1 : $Replicates)
 
 function Invoke-Measurement([string] $Name, [string[]] $Argument) {
-    Invoke-Dotnet (@($program, $Name, $NetworkPath, $OutputPath, $Quick.IsPresent) + $Argument) | ConvertFrom-Json
+    Invoke-Dotnet (@($program, $Name, $networkFolders, $OutputPath, $Quick.IsPresent) + $Argument) | ConvertFrom-Json
 }
 
 if ($Measure -contains 'True') { Write-Table @(Invoke-Measurement effects-true ($seeds + $suites)) $OutputPath 'effects-true' }
 if ($Measure -contains 'Learned') { Write-Table @(Invoke-Measurement effects-learned ($seeds + $suites)) $OutputPath 'effects-learned' }
 if ($Measure -contains 'Speed') {
     Write-Table @(Invoke-Measurement effects-speed ($Network + 'mixed' + ($Quick ? @() : ('curved', 'series')))) $OutputPath 'effects-speed'
-    if (-not $Quick) { Write-Table @(Invoke-Measurement effects-wide 'pigs') $OutputPath 'effects-wide' }
+    if (-not $Quick -and (Select-Network $NetworkPath pigs)) { Write-Table @(Invoke-Measurement effects-wide 'pigs') $OutputPath 'effects-wide' }
 }

@@ -11,7 +11,6 @@ param(
 $project = Join-Path $PSScriptRoot '../Speed'
 Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
 $program = Join-Path $project 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
-$public = Join-Path $PSScriptRoot '../../../shared/events'
 
 # The method was developed on lower seeds.
 $seeds = 101, ($Quick ? 1 : $Replicates)
@@ -21,8 +20,8 @@ function Invoke-Measurement([string] $Name, [string[]] $Argument) {
 }
 
 if ($Measure -contains 'Public') {
-    if (Test-Path -LiteralPath $public) { Write-Table @(Invoke-Measurement events-public $public) $OutputPath 'events-public' }
-    else { 'Skipped: the public logs are not in ../shared/events.' }
+    $logs = @('contest', 'microwave', 'wireless' | ForEach-Object { Get-PublicData "events/$_" -For "the public log $_" })
+    if ($logs) { Write-Table @(Invoke-Measurement events-public $logs) $OutputPath 'events-public' }
 }
 
 if ($Measure -contains 'Simulated') {

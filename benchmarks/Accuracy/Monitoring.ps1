@@ -1,10 +1,11 @@
 # The default method on seven real sets of monitoring series, beside naming every pair.
-# -CasePath is a checkout of ckassaad/Case_Studies_of_Causal_Discovery_from_IT_Monitoring_Time_Series.
-param([Parameter(Mandatory)] [string] $OutputPath, [string] $CasePath)
+param([Parameter(Mandatory)] [string] $OutputPath)
 . $PSScriptRoot/SeriesCases.ps1
-if (-not $CasePath -or -not [IO.Directory]::Exists((Join-Path $CasePath 'data/Web_Activity'))) { return 'Skipped: give the folder of the monitoring sets with -CasePath.' }
 
-$rows = foreach ($file in Get-ChildItem -LiteralPath (Join-Path $CasePath data) -Filter *.csv -Recurse | Sort-Object FullName) {
+$folder = Get-PublicData monitoring -For 'the monitoring series'
+if (-not $folder) { return }
+
+$rows = foreach ($file in Get-ChildItem -LiteralPath (Join-Path $folder data) -Filter *.csv -Recurse | Sort-Object FullName) {
     $structure = Get-ChildItem -LiteralPath $file.DirectoryName -Filter *structure.txt | Get-Content
     $truth = @($structure.Where({ $_.Trim() }).ForEach({ -split $_ -join ' ' }) | Sort-Object -Unique)
 

@@ -6,9 +6,9 @@ param(
     [switch] $Quick,
     [int] $ThrottleLimit = [Environment]::ProcessorCount
 )
-. $PSScriptRoot/Common.ps1
+. $PSScriptRoot/Cases.ps1
 
-$names = foreach ($family in 'linear', 'tight', 'skewed', 'curved', 'mixed') {
+$names = foreach ($family in $NumericFamilies) {
     foreach ($hidden in 'h0', 'h10') {
         foreach ($rows in 1000, 5000, 20000, 200000) { 1..9 | ForEach-Object { "$family-$hidden-n$rows-s$_" } }
     }
@@ -16,18 +16,7 @@ $names = foreach ($family in 'linear', 'tight', 'skewed', 'curved', 'mixed') {
 $names = @($names -match ($Quick ? '-h10-n1000-s1$' : $Case))
 if (-not $names) { return "Skipped: no numeric case matches '$Case'." }
 
-$absent = @($names.Where({ -not [IO.File]::Exists((Join-Path $CasePath "$_.csv")) }))
-if ($absent) {
-    $maker = Join-Path $PSScriptRoot '../../../shared/tools/make_numeric.py'
-    if (-not [IO.File]::Exists($maker) -or -not (Get-Command python3 -ErrorAction Ignore)) {
-        return "Skipped: $($absent.Count) cases are not in '$CasePath', and making them takes python3 and ../shared/tools."
-    }
-    Write-Output "Making $($absent.Count) cases in '$CasePath'."
-    & python3 -B $maker $CasePath @absent
-    if ($LASTEXITCODE -ne 0) { throw "make_numeric.py failed with exit code $LASTEXITCODE." }
-}
-
-$runs = Invoke-InParallel $names.ForEach({ Join-Path $CasePath $_ }) -ThrottleLimit $ThrottleLimit {
+$runs = Invoke-InParallel (Get-Case $CasePath $names) -ThrottleLimit $ThrottleLimit {
     param([string] $Stem)
     $truth = Import-Pag -LiteralPath "$Stem.truth.txt"
     $linked = $truth.Edges.ForEach({ "$($_.From) $($_.To)"; "$($_.To) $($_.From)" })

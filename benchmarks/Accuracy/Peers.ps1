@@ -7,57 +7,50 @@ param(
     [switch] $Quick,
     [int] $ThrottleLimit = [Environment]::ProcessorCount
 )
-. $PSScriptRoot/Common.ps1
+. $PSScriptRoot/Cases.ps1
 
-$shared = Join-Path $PSScriptRoot '../../../shared'
-$reference = Join-Path $shared 'reference/results.jsonl'
-if (-not [IO.File]::Exists($reference)) { return 'Skipped: the folder ../shared/reference, with the results of the peers, is absent.' }
-
-$cases = @([IO.File]::ReadLines($reference) | ConvertFrom-Json -AsHashtable | Where-Object {
-        (-not $Network -or $_.case.Split('-')[0] -in $Network) -and (-not $Quick -or $_.case -match '-h10-n1000-s1$|^confounded.*-n5000-|-s1-m5$')
+$records = @(Import-Recorded peers).Where({
+        (-not $Network -or $_.Case.Split('-')[0] -in $Network) -and (-not $Quick -or $_.Case -match '-h10-n1000-s1$|^confounded.*-n5000-|-s1-m5$')
     })
-if (-not $cases) { return "Skipped: the peers have no case of $($Network -join ', ')." }
+if (-not $records) { return "Skipped: the peers have no case of $($Network -join ', ')." }
 
-$absent = @($cases.case.Where({ -not [IO.File]::Exists((Join-Path $CasePath "$_.csv")) }))
-if ($absent) {
-    if (-not (Get-Command python3 -ErrorAction Ignore)) { return "Skipped: $($absent.Count) cases are not in '$CasePath', and making them takes python3. Pass their folder with -CasePath." }
-    Write-Output "Making $($absent.Count) cases in '$CasePath'."
-    $env:NETWORKS = $NetworkPath
-    & python3 -B (Join-Path $shared 'tools/make_case.py') $CasePath @absent
-    if ($LASTEXITCODE -ne 0) { throw "make_case.py failed with exit code $LASTEXITCODE." }
-}
+$stems = @(Get-Case $CasePath ($records.Case | Get-Unique) $NetworkPath)
+if (-not $stems) { return }
+Assert-RecordedCase $stems '.truth.txt'
 
-$networks = @{}
+$recordsOf = $records | Group-Object Case -AsHashTable
 $graphPath = [IO.Directory]::CreateDirectory((Join-Path $OutputPath 'graphs')).FullName
-$work = foreach ($case in $cases) {
-    $name = $case.case.Split('-')[0]
-    $networks[$name] ??= Import-Network $NetworkPath $name
+$work = foreach ($stem in $stems) {
+    $case = Split-Path $stem -Leaf
     @{
-        Case = $case.case; Peers = $case.edges; Name = $name; Network = $networks[$name]; Stem = Join-Path $CasePath $case.case; GraphPath = $graphPath
-        Suite = $case.case -match '-m\d+$' ? 'missing' : $name -like 'confounded*' ? 'confounded' : 'paper'
+        Case = $case; Peers = $recordsOf[$case]; Name = $case.Split('-')[0]; Stem = $stem; GraphPath = $graphPath
+        Suite = $case -match '-m\d+$' ? 'missing' : $case -like 'confounded*' ? 'confounded' : 'paper'
     }
 }
 
 $runs = Invoke-InParallel $work -ThrottleLimit $ThrottleLimit {
     param([hashtable] $Work)
     $truth = Import-Pag -LiteralPath "$($Work.Stem).truth.txt"
-    $derived = ConvertTo-Mag $Work.Network -Hidden $Work.Network.Variables.Where({ $_ -cnotin $truth.Variables }) | ConvertTo-Pag
-    if (Compare-CausalGraph $truth $derived) { throw "The true PAG of $($Work.Case) differs from the one that the module derives." }
-
     $graphs = Get-MethodGraph (Import-CategoricalData -LiteralPath "$($Work.Stem).csv" -ThrottleLimit 1 -WarningAction Ignore)
     $graphs.Global | Export-Pag -LiteralPath (Join-Path $Work.GraphPath "$($Work.Case).txt") -AsIs
-    foreach ($peer in $Work.Peers.Keys) { $graphs["peer: $peer"] = New-CausalGraph $Work.Peers[$peer] $truth.Variables }
     foreach ($method in $graphs.Keys) {
         # The paper scores the graph as it was learned. A graph that is not ancestral has no PAG to score as well.
-        $graph, $givesPag = $graphs[$method], ($method -in 'peer: fci', 'peer: gfci', 'peer: boss-fci', 'peer: lv-dumb')
-        $ancestral = $givesPag ? $null : [int](Test-AncestralGraph $graph -WarningAction Ignore)
+        $graph = $graphs[$method]
+        $ancestral = [int](Test-AncestralGraph $graph -WarningAction Ignore)
         $score = Compare-CausalGraph $truth $graph -Summary
-        $pag = $givesPag ? $score : $ancestral ? (ConvertTo-Pag $graph | Compare-CausalGraph $truth -Summary) : $null
+        $pag = $ancestral ? (ConvertTo-Pag $graph | Compare-CausalGraph $truth -Summary) : $null
         [pscustomobject]@{
             Suite = $Work.Suite; Network = $Work.Name; Case = $Work.Case; Method = $method
             Precision = $score.Precision; Recall = $score.Recall; F = $score.F; Ancestral = $ancestral; 'PAG F' = $pag.F; Distance = $pag.Distance
             '<-> claimed' = ($pag ?? $score).Bidirected; '<-> right' = ($pag ?? $score).BidirectedRight; '<-> true' = $score.BidirectedInReference
         }
+    }
+
+    # The peers' graphs were scored in the same way.
+    foreach ($peer in $Work.Peers) {
+        $row = [ordered]@{ Suite = $Work.Suite; Network = $Work.Name; Case = $Work.Case; Method = "peer: $($peer.Method)" }
+        foreach ($measure in $peer.PSObject.Properties | Select-Object -Skip 2) { $row[$measure.Name] = $measure.Value ? [double]$measure.Value : $null }
+        [pscustomobject]$row
     }
 }
 $runs | Export-Csv -LiteralPath (Join-Path $OutputPath 'peers-runs.csv') -UseQuotes AsNeeded

@@ -2,12 +2,15 @@
 param([Parameter(Mandatory)] [string] $OutputPath)
 . $PSScriptRoot/Common.ps1
 
-$tables = Join-Path $PSScriptRoot '../../../shared/tables'
-if (-not [IO.Directory]::Exists($tables)) { return 'Skipped: the folder ../shared/tables is absent.' }
+$files = @{}
+foreach ($kind in 'ground.truth.graph', 'discrete', 'continuous') {
+    $files[$kind] = Get-PublicData "tables/sachs.2005.$kind.txt" -For 'the protein measurements'
+    if (-not $files[$kind]) { return }
+}
 
-$truth = Import-Pag -LiteralPath (Join-Path $tables 'sachs.2005.ground.truth.graph.txt')
+$truth = Import-Pag -LiteralPath $files['ground.truth.graph']
 $rows = foreach ($kind in 'discrete', 'continuous') {
-    $data = Import-CategoricalData -LiteralPath (Join-Path $tables "sachs.2005.$kind.txt") -WarningAction Ignore
+    $data = Import-CategoricalData -LiteralPath $files[$kind] -WarningAction Ignore
     foreach ($method in (Get-MethodGraph $data).GetEnumerator()) {
         $score = Compare-CausalGraph $truth $method.Value -Summary -WarningAction Ignore
         [pscustomobject]@{

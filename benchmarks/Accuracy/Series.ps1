@@ -7,7 +7,6 @@ param(
     [int] $ThrottleLimit = [Environment]::ProcessorCount
 )
 . $PSScriptRoot/SeriesCases.ps1
-if (-not (Test-SeriesMaker)) { return 'Skipped: making the cases takes python3 and ../shared/tools.' }
 
 $sets = @(
     @{ Name = 'the suite'; Seeds = 1..3; Cycle = 288; Families = $SeriesFamilies }
@@ -18,7 +17,7 @@ $sets = @(
 $jobs = foreach ($set in $Quick ? $sets[0] : $sets) {
     $names = foreach ($family in $set.Families) { foreach ($rows in 1000, 5000) { $set.Seeds.ForEach({ "$family-n$rows-s$_" }) } }
     $names = @($names -match ($Quick ? '-n1000-s1$' : $Case))
-    (Get-SeriesCase $CasePath $names $set.Cycle).ForEach({ @{ Set = $set.Name; Stem = $_; Shuffled = $set.Shuffled; Scripts = $PSScriptRoot } })
+    @(Get-SeriesCase $CasePath $names $set.Cycle).ForEach({ @{ Set = $set.Name; Stem = $_; Shuffled = $set.Shuffled; Scripts = $PSScriptRoot } })
 }
 if (-not $jobs) { return "Skipped: no case of the series suite matches '$Case'." }
 
@@ -59,3 +58,17 @@ $summary = foreach ($group in Group-Row $runs Set) {
     [pscustomobject]$row
 }
 Write-Table @($summary) $OutputPath 'series'
+
+$suite = @($runs).Where({ $_.Set -eq $sets[0].Name })
+if (-not $suite) { return }
+Assert-RecordedCase @($jobs).Where({ $_.Set -eq $sets[0].Name }).Stem '.links.csv'
+$peer = Import-Recorded series
+$beside = foreach ($group in Group-Row $suite Family) {
+    $theirs = $peer.Where({ $_.Case -in $group.Case })
+    $measure, $own, $recorded = $group[0].Family -eq 'unrelated' ? ('false links', $group.Edges, $theirs.Links) : ('F', $group.F, $theirs.F)
+    [pscustomobject]@{
+        Family = $group[0].Family; Measure = $measure
+        'Default method' = ($own | Measure-Object -Average).Average; 'PCMCI+' = ($recorded | Measure-Object -Average).Average
+    }
+}
+Write-Table @($beside) $OutputPath 'series-peer'

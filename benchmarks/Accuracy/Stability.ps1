@@ -2,10 +2,11 @@
 # -Case is a regular expression over the cases' names. The default takes the first seed of each, to stay within minutes.
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
+    [string] $NetworkPath,
     [string] $CasePath = (Join-Path $OutputPath 'cases'),
     [string[]] $Network = ('alarm', 'insurance', 'barley', 'mildew'),
     [switch] $Quick,
-    [string] $Case = ($Quick ? '-h10-n1000-s1$' : '-h\d+-n(1000|5000|20000)-s1$'),
+    [string] $Case = ($Quick ? '(-h10|confounded.-h0)-n1000-s1$' : '-h\d+-n(1000|5000|20000)-s1$'),
     [int] $Replicates = ($Quick ? 5 : 20),
     [string] $Method = 'Global',
     [string[]] $Resampling = ('Subsample', 'Bootstrap'),
@@ -13,8 +14,9 @@ param(
 )
 . $PSScriptRoot/Cases.ps1
 
-$stems = @(Get-CaseStem $CasePath "^(?=($($Network -join '|'))-).*($Case)")
-if (-not $stems) { return "Skipped: no case in '$CasePath' matches. The part Peers makes the cases, or pass their folder with -CasePath." }
+$Network = Select-Network $NetworkPath $Network -OrOwn
+$stems = @(Get-CaseStem $CasePath "^(?=($($Network -join '|'))-).*($Case)" $NetworkPath)
+if (-not $stems) { return "Skipped: no case matches '$Case'." }
 
 $pairs = foreach ($stem in $stems) {
     $name, $truth = (Split-Path $stem -Leaf), (Import-Pag -LiteralPath "$stem.truth.txt")

@@ -3,8 +3,8 @@
 . $PSScriptRoot/Plot.ps1
 
 function Get-SweepCell([string] $NetworkPath, [string[]] $Network, [switch] $Quick) {
-    if (-not $Network) { $Network = $Quick ? ('alarm', 'insurance') : ('alarm', 'insurance', 'barley', 'mildew') }
-    foreach ($name in $Network) {
+    if (-not $Network) { $Network = $Quick ? ('alarm', 'insurance') : $PaperNetworks }
+    foreach ($name in Select-Network $NetworkPath $Network -OrOwn) {
         $model = Import-Network $NetworkPath $name
         foreach ($percent in $Quick ? (0, 20) : (0, 5, 10, 20)) {
             @{ Name = $name; Network = $model; Percent = $percent; Sizes = $Quick ? (100, 1000, 5000) : (100, 250, 1000, 5000, 20000) }

@@ -5,19 +5,19 @@ param(
     [string] $CasePath = (Join-Path $OutputPath 'cases'),
     [string[]] $Network = ('alarm', 'insurance'),
     [switch] $Quick,
-    [string] $Case = ($Quick ? '-h10-n1000-s1$' : '-h\d+-n\d+-s\d$'),
+    [string] $Case = ($Quick ? '(-h10|confounded.-h0)-n1000-s1$' : '-h\d+-n\d+-s\d$'),
     [int] $ThrottleLimit = [Environment]::ProcessorCount
 )
 . $PSScriptRoot/Cases.ps1
 
-$work = foreach ($name in $Network) {
+$work = foreach ($name in Select-Network $NetworkPath $Network -OrOwn) {
     $nodes, $depth = (Import-Network $NetworkPath $name).Nodes, @{}
     foreach ($sweep in $nodes) {
         foreach ($node in $nodes) { $depth[$node.Name] = 1 + ($node.Parents.ForEach({ [int]$depth[$_] }) | Measure-Object -Maximum).Maximum }
     }
-    foreach ($stem in Get-CaseStem $CasePath "^(?=$name-).*($Case)") { @{ Network = $name; Stem = $stem; Depth = $depth } }
+    foreach ($stem in Get-CaseStem $CasePath "^(?=$name-).*($Case)" $NetworkPath) { @{ Network = $name; Stem = $stem; Depth = $depth } }
 }
-if (-not $work) { return "Skipped: no case in '$CasePath' matches. The part Peers makes the cases, or pass their folder with -CasePath." }
+if (-not $work) { return "Skipped: no case matches '$Case'." }
 
 $runs = Invoke-InParallel $work -ThrottleLimit $ThrottleLimit {
     param([hashtable] $Work)

@@ -6,7 +6,7 @@ using CausalDiscovery.Evaluation;
 namespace CausalDiscovery.Benchmarks;
 
 /// <summary>What the measurements share: networks, scratch files, the clock and the output.</summary>
-internal sealed class Bench(string networkFolder, string scratchFolder, bool quick)
+internal sealed class Bench(string[] networkFolders, string scratchFolder, bool quick)
 {
     public static double PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
 
@@ -64,8 +64,8 @@ internal sealed class Bench(string networkFolder, string scratchFolder, bool qui
 
     public BayesianNetwork Network(string name)
     {
-        string path = Path.Combine(networkFolder, $"{name}.bif");
-        return BayesianNetwork.Read(File.Exists(path) ? path : $"{path}.gz");
+        IEnumerable<string> paths = networkFolders.Select(folder => Path.Combine(folder, $"{name}.bif")).SelectMany(path => new[] { path, $"{path}.gz" });
+        return BayesianNetwork.Read(paths.FirstOrDefault(File.Exists) ?? throw new FileNotFoundException($"There is no network '{name}'."));
     }
 
     /// <summary>Rows of a network with this many of its variables, chosen at random, hidden.</summary>

@@ -11,10 +11,10 @@ internal static class EventAccuracy
 {
     private static readonly (string Name, double From, double To)[] Bands = [("under 0.7", 0, 0.7), ("0.7 to 0.9", 0.7, 0.9), ("0.9 or more", 0.9, 2)];
 
-    /// <param name="folder">It has a folder for each log, with alarms.csv.gz, truth.csv and perhaps topology.csv.</param>
-    public static void OnPublicLogs(string folder)
+    /// <param name="folders">One for each log, with alarms.csv.gz, truth.csv and perhaps topology.csv.</param>
+    public static void OnPublicLogs(string[] folders)
     {
-        foreach (string log in Directory.GetDirectories(folder).Order(StringComparer.Ordinal))
+        foreach (string log in folders)
         {
             string topology = Path.Combine(log, "topology.csv");
             var options = new EventOptions

@@ -7,13 +7,11 @@ param(
     [switch] $Quick
 )
 . $PSScriptRoot/../Accuracy/SeriesCases.ps1
-$python = $env:PYTHON ?? 'python3'
-if (-not (Test-SeriesMaker)) { return 'Skipped: making the cases takes python3 and ../shared/tools.' }
-& $python -c 'import pandas, tigramite.pcmci' 2>$null
-if ($LASTEXITCODE -ne 0) { return "Skipped: $python cannot import tigramite." }
+$python = & { . $PSScriptRoot/../../build/Common.ps1; Find-Python 'pandas, tigramite.pcmci' }
+if (-not $python) { return 'Skipped: the time of PCMCI+. No Python here can import tigramite and pandas.' }
 
 $names = foreach ($family in $SeriesFamilies) { foreach ($rows in 1000, 5000) { 1..3 | ForEach-Object { "$family-n$rows-s$_" } } }
-$files = (Get-SeriesCase $CasePath @($names -match ($Quick ? 'metrics-n1000-s1' : $Case))).ForEach({ "$_.csv" })
+$files = @(Get-SeriesCase $CasePath @($names -match ($Quick ? 'metrics-n1000-s1' : $Case))).ForEach({ "$_.csv" })
 
 function Measure-Own([string] $File) {
     $data = Import-CategoricalData -LiteralPath $File -WarningAction Ignore

@@ -11,9 +11,9 @@ internal static class PeerSpeed
 {
     private static readonly string[] StageNames = ["MIIC", "step 1", "step 2", "global step", "PAG"];
 
-    public static void Run(Bench bench)
+    public static void Run(Bench bench, string[] networks)
     {
-        string[] files = WriteCases(bench);
+        string[] files = WriteCases(bench, networks);
         CategoricalData[] tables = [.. files.Select(file => TableReader.Read(file))];
 
         // The first pass compiles the code, which the start-up benchmark accounts for.
@@ -32,10 +32,10 @@ internal static class PeerSpeed
             ($"Mean of {files.Length} cases", work), ("Ours, ms", 1000 * seconds), ($"{name}, ms", (object?)(1000 * theirs) ?? ""), ("Times as fast", (object?)(theirs / seconds) ?? ""));
     }
 
-    private static string[] WriteCases(Bench bench)
+    private static string[] WriteCases(Bench bench, string[] networks)
     {
         var files = new List<string>();
-        foreach (string name in (string[])["alarm", "insurance", "barley", "mildew"])
+        foreach (string name in networks)
         {
             BayesianNetwork network = bench.Network(name);
             foreach (int percent in bench.Quick ? [10] : (int[])[0, 10, 20])

@@ -1,18 +1,18 @@
 using CausalDiscovery.Benchmarks;
 
 // Speed.ps1 starts one process for each measurement, so that each has its own peak memory. Rows go to the output as JSON.
-var bench = new Bench(networkFolder: args[1], scratchFolder: args[2], quick: bool.Parse(args[3]));
+var bench = new Bench(networkFolders: args[1].Split(Path.PathSeparator), scratchFolder: args[2], quick: bool.Parse(args[3]));
 string[] rest = args[4..];
 Action measure = args[0] switch
 {
-    "peer" => () => PeerSpeed.Run(bench),
+    "peer" => () => PeerSpeed.Run(bench, rest),
     "write" => () => bench.WriteCsv(rest[0], int.Parse(rest[1], null), rest[2]),
     "import" => () => ImportSpeed.AgainstLibrary(rest[0]),
     "long" => () => ImportSpeed.AgainstLearning(rest[0]),
     "numbers" => () => NumberSpeed.AgainstMiic(bench),
     "write-numbers" => () => NumberTable.Write(rest[1], int.Parse(rest[0], null), columns: 50, seed: 1),
     "month" => () => SeriesSpeed.Month(bench),
-    "events-public" => () => EventAccuracy.OnPublicLogs(rest[0]),
+    "events-public" => () => EventAccuracy.OnPublicLogs(rest),
     "events-simulated" => () => EventAccuracy.OnSimulations(int.Parse(rest[0], null), int.Parse(rest[1], null)),
     "events-unrelated" => () => EventAccuracy.OnUnrelated(int.Parse(rest[0], null), int.Parse(rest[1], null)),
     "events-scale" => () => EventSpeed.Learn(rest[0], rest[1]),

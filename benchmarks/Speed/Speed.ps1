@@ -12,11 +12,17 @@ param(
 Invoke-Dotnet 'build', $PSScriptRoot, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
 $program = Join-Path $PSScriptRoot 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
 $scratch = [IO.Directory]::CreateDirectory((Join-Path $OutputPath 'scratch')).FullName
-$csv = Join-Path $scratch 'alarm.csv'
+$csv = Join-Path $scratch 'table.csv'
+$networkFolders = (Get-NetworkFolder $NetworkPath) -join [IO.Path]::PathSeparator
 
 function Invoke-Measurement([string] $Name, [string[]] $Argument) {
-    Invoke-Dotnet (@($program, $Name, $NetworkPath, $scratch, $Quick.IsPresent) + @($Argument).Where({ $_ })) | ConvertFrom-Json
+    Invoke-Dotnet (@($program, $Name, $networkFolders, $scratch, $Quick.IsPresent) + @($Argument).Where({ $_ })) | ConvertFrom-Json
 }
+
+function Write-Alarm([int] $Rows) { Invoke-Measurement write (Select-Network $NetworkPath alarm -OrOwn), $Rows, $csv }
+
+# These measurements warm up on Alarm.
+function Test-Scale([string] $Network) { (Select-Network $NetworkPath alarm) -and (Select-Network $NetworkPath $Network) }
 
 function Measure-FreshShell([string] $Command) {
     $times = 1..11 | ForEach-Object { (Measure-Command { Invoke-Pwsh '-Command', $Command }).TotalSeconds } | Sort-Object
@@ -24,30 +30,34 @@ function Measure-FreshShell([string] $Command) {
 }
 
 $measurements = @{
-    Peer      = { Invoke-Measurement peer }
+    Peer      = { Invoke-Measurement peer (Select-Network $NetworkPath $PaperNetworks -OrOwn) }
     Start     = {
-        Invoke-Measurement write 'alarm', 20000, $csv
+        Write-Alarm 20000
         $env:BENCHMARK_MANIFEST, $env:BENCHMARK_CSV = $Manifest, $csv
         $bare = Measure-FreshShell 'exit'
         $job = Measure-FreshShell 'Import-Module $env:BENCHMARK_MANIFEST; Import-CategoricalData $env:BENCHMARK_CSV | Invoke-CausalDiscovery | Export-Pag ($env:BENCHMARK_CSV + ''.txt'')'
         [pscustomobject]@{ 'pwsh alone, s' = $bare; 'With the job, s' = $job; 'On top, s' = $job - $bare }
     }
     Import    = {
-        Invoke-Measurement write 'alarm', ($Quick ? 100000 : 2400000), $csv
+        Write-Alarm ($Quick ? 100000 : 2400000)
         Invoke-Measurement import $csv
     }
     Long      = {
-        Invoke-Measurement write 'alarm', ($Quick ? 200000 : 10000000), $csv
+        Write-Alarm ($Quick ? 200000 : 10000000)
         Invoke-Measurement long $csv
     }
-    Wide      = { foreach ($name in $Quick ? 'andes' : ('andes', 'pigs', 'link', 'munin')) { Invoke-Measurement wide $name } }
-    Threads   = { foreach ($work in $Quick ? 'andes:5000' : 'barley:1000000', 'link:5000', 'munin:5000') { Invoke-Measurement threads $work } }
-    Rows      = { Invoke-Measurement rows }
+    Wide      = { foreach ($name in Select-Network $NetworkPath ($Quick ? 'andes' : ('andes', 'pigs', 'link', 'munin'))) { Invoke-Measurement wide $name } }
+    Threads   = {
+        foreach ($work in $Quick ? 'andes:5000' : 'barley:1000000', 'link:5000', 'munin:5000') {
+            if (Test-Scale $work.Split(':')[0]) { Invoke-Measurement threads $work }
+        }
+    }
+    Rows      = { if (Test-Scale alarm) { Invoke-Measurement rows } }
     Columns   = {
         $sizes = $Quick ? @('1000:200') : @('1000:200', '3000:200', '10000:200', '10000:5000')
         foreach ($cells in 'categories', 'numbers') { $sizes.ForEach({ Invoke-Measurement columns "${_}:$cells" }) }
     }
-    Target    = { Invoke-Measurement target ($Quick ? 'andes' : 'munin') }
+    Target    = { $Quick ? 'andes' : 'munin' | Where-Object { Test-Scale $_ } | ForEach-Object { Invoke-Measurement target $_ } }
     Kernels   = { Invoke-Measurement kernels }
     Numbers   = { Invoke-Measurement numbers }
     Month     = { Invoke-Measurement month }
@@ -59,6 +69,10 @@ $measurements = @{
 }
 
 try {
-    foreach ($name in $Measure) { Write-Table @(& $measurements[$name]) $OutputPath "speed-$($name.ToLowerInvariant())" }
+    foreach ($name in $Measure) {
+        $rows = @(& $measurements[$name])
+        if ($rows) { Write-Table $rows $OutputPath "speed-$($name.ToLowerInvariant())" }
+        else { "Skipped: the measurement $name, which needs a public network." }
+    }
 }
 finally { Remove-Item -LiteralPath $scratch -Recurse }

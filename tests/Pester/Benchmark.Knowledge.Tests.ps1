@@ -3,7 +3,7 @@ BeforeAll {
     $network = Import-BayesianNetwork (Join-Path (Split-Path $Sample) 'incidents.bif')
     New-NetworkSample 1000 $network | ConvertFrom-CategoricalData | Export-Csv TestDrive:/incidents-h0-n1000-s1.csv
     $network.Graph | Export-Pag TestDrive:/incidents-h0-n1000-s1.truth.txt
-    $common = @{ OutputPath = "$TestDrive"; CasePath = "$TestDrive"; Network = 'incidents' }
+    $common = @{ OutputPath = "$TestDrive"; CasePath = "$TestDrive"; Network = 'incidents'; NetworkPath = Split-Path $Sample }
 }
 
 Describe 'Benchmark' {
@@ -11,7 +11,7 @@ Describe 'Benchmark' {
     AfterEach { [cultureinfo]::CurrentCulture = $culture }
 
     It 'scores a case with and without tiers' {
-        $null = & (Join-Path $Root 'benchmarks/Accuracy/Tiers.ps1') @common -NetworkPath (Split-Path $Sample) 6>$null
+        $null = & (Join-Path $Root 'benchmarks/Accuracy/Tiers.ps1') @common 6>$null
         $rows = Import-Csv TestDrive:/tiers.csv
         $rows.Method | Should -Be 'SearchAndScore', 'Global'
         foreach ($row in $rows) { [double]$row.'PAG F with tiers' | Should -BeGreaterThan 0.8 }
