@@ -61,6 +61,6 @@ function Get-TypeSurface([type] $Type) {
 }
 
 function Get-PublicSurface {
-    Get-Command -Module CausalDiscovery | Sort-Object Name | ForEach-Object { Get-CmdletSurface $_ }
+    Get-Command -Module CausalDiscovery -CommandType Cmdlet | Sort-Object Name | ForEach-Object { Get-CmdletSurface $_ }
     [CausalDiscovery.CausalGraph].Assembly.GetExportedTypes() | Sort-Object FullName | ForEach-Object { Get-TypeSurface $_ }
 }

@@ -3,7 +3,7 @@
 . $PSScriptRoot/Surface.ps1
 
 Import-Module $Manifest
-foreach ($command in Get-Command -Module CausalDiscovery) {
+foreach ($command in Get-Command -Module CausalDiscovery -CommandType Cmdlet) {
     $path = Join-Path $HelpPages "$command.md"
     $text = Format-HelpPage $command (Read-HelpPage $path)
     [IO.File]::WriteAllText($path, $text)

@@ -1,6 +1,6 @@
 BeforeDiscovery {
     . $PSScriptRoot/Common.ps1
-    $names = (Get-Command -Module CausalDiscovery).Name
+    $names = (Get-Command -Module CausalDiscovery -CommandType Cmdlet).Name
 }
 
 BeforeAll {
@@ -35,12 +35,12 @@ Describe 'The help for <_>' -ForEach $names {
 
 Describe 'The help' {
     It 'has no page for a cmdlet that is gone' {
-        (Get-ChildItem -LiteralPath $pages -Filter *-*.md).BaseName | Sort-Object | Should -Be ((Get-Command -Module CausalDiscovery).Name | Sort-Object)
+        (Get-ChildItem -LiteralPath $pages -Filter *-*.md).BaseName | Sort-Object | Should -Be ((Get-Command -Module CausalDiscovery -CommandType Cmdlet).Name | Sort-Object)
     }
 
     It 'names every cmdlet in its topic' {
         $topic = Get-Content -LiteralPath (Join-Path (Split-Path $Manifest) 'en-US/about_CausalDiscovery.help.txt') -Raw
-        (Get-Command -Module CausalDiscovery).Name.Where({ -not $topic.Contains($_) }) | Should -BeNullOrEmpty
+        (Get-Command -Module CausalDiscovery -CommandType Cmdlet).Name.Where({ -not $topic.Contains($_) }) | Should -BeNullOrEmpty
     }
 
     It 'links only to files that exist' {

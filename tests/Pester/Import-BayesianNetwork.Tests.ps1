@@ -7,7 +7,7 @@ Describe 'Import-BayesianNetwork' {
     It 'reads the sample, by path or from the pipeline' {
         $network.Name | Should -Be 'incidents'
         $network.Nodes.Where({ $_.Name -eq 'Shift' }).Levels | Should -Be 'night', 'day', 'evening'
-        (Get-ChildItem -LiteralPath (Split-Path $Sample) -Filter *.bif | Import-BayesianNetwork).Variables | Should -Be $network.Variables
+        (Get-ChildItem -LiteralPath (Split-Path $Sample) -Filter incidents.bif | Import-BayesianNetwork).Variables | Should -Be $network.Variables
         $network | Out-String | Should -Match 'incidents\s+11\s'
     }
 

@@ -16,6 +16,7 @@ BeforeDiscovery {
         'Get-AcConnectedSubset'       = '$graph', @{}
         'Get-CausalEdge'              = '$graph', @{}
         'Get-EventTrigger'            = '$eventGraph', @{}
+        'Get-HiddenCause'             = '$graph', @{}
         'Get-MiicSkeleton'            = '$rows', @{}
         'Get-PossibleCause'           = '$graph', @{ Variable = 'Outage' }
         'Import-BayesianNetwork'      = '$bif', @{}
@@ -34,6 +35,7 @@ BeforeDiscovery {
         'New-CausalGraph'             = "'A --> B'", @{}
         'New-CausalKnowledge'         = $null, @{ Contextual = 'Shift' }
         'New-NetworkSample'           = '$network', @{ Count = '10' }
+        'Select-CausalGraph'          = '$graph', @{ Variable = 'Outage' }
         'Show-CausalGraph'            = '$graph', @{ WhatIf = '$true' }
         'Test-AncestralGraph'         = '$graph', @{}
         'Test-MarkovEquivalence'      = '$graph', @{ Reference = '$graph' }
@@ -47,7 +49,7 @@ BeforeDiscovery {
         @{ Fault = $Fault; Call = $call; Says = $Says; Binding = $Binding.IsPresent }
     }
 
-    $cases = foreach ($command in Get-Command -Module CausalDiscovery) {
+    $cases = foreach ($command in Get-Command -Module CausalDiscovery -CommandType Cmdlet) {
         $piped, $arguments = $rightCalls[$command.Name] ?? $(throw "Give $command a right call in this file.")
         $parameters = $command.Parameters
         New-Case 'none'

@@ -20,7 +20,7 @@ Describe 'The public surface' {
     }
 
     It 'gives a parameter one type wherever it has the same name' {
-        $parameters = (Get-Command -Module CausalDiscovery).ForEach({ $_.Parameters.Values }).Where({ $_.Name -ne 'Path' })
+        $parameters = (Get-Command -Module CausalDiscovery -CommandType Cmdlet).ForEach({ $_.Parameters.Values }).Where({ $_.Name -ne 'Path' })
         $mixed = $parameters | Group-Object Name | Where-Object { @($_.Group.ParameterType.ForEach({ [Nullable]::GetUnderlyingType($_) ?? $_ }) | Select-Object -Unique).Count -gt 1 }
         $mixed.Name | Should -BeNullOrEmpty
     }
