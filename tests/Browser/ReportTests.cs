@@ -22,7 +22,7 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>
         await using ReportPage report = await chromium.Open(Sample);
         Assert.Equal(ReportPage.EdgesOf(Sample), await report.Edges());
         Assert.Contains("something hidden causes both", await report.Text("#legend"), StringComparison.Ordinal);
-        Assert.Equal($"10 variables, {Sample.Edges.Count} edges, 5,000 rows", await report.Text("#summary"));
+        Assert.Equal($"Source: incidents.csv. 10 variables, {Sample.Edges.Count} edges, 5,000 rows", await report.Text("#summary"));
     }
 
     [BrowserFact]
@@ -69,6 +69,7 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>
         CausalGraph[] stages = [given, scored, turned, Discovery.ToPag(turned)];
         await using ReportPage report = await chromium.Open(stages[^1]);
         Assert.Empty(await report.Texts(".badge"));
+        await report.Page.ClickAsync("#show-stages");
         var seen = new HashSet<string>();
         for (int stage = 0; stage < stages.Length; stage++)
         {
@@ -111,11 +112,12 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>
 
         await report.Press("Escape", "Tab", "Enter");
         Assert.Equal("Backup", await report.Text(".selected title"));
-        await report.Press("Tab", "Enter");
+        await report.Page.FocusAsync("#edges button");
+        await report.Press("Enter");
         Assert.Equal("Backup o-> ReplicaLag", await report.Text("#details h2"));
 
         await report.Press("Escape", "[", "[", "[", "[");
-        Assert.Equal("1 MIIC", await report.Text("[aria-pressed=true]"));
+        Assert.Equal("1 MIIC", await report.Text("#stages [aria-pressed=true]"));
         await report.Page.FocusAsync("#picture");
         BoundingBox start = await report.Place("Load");
         await report.Press("ArrowLeft");
@@ -135,8 +137,9 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal(AwkwardNames.Order(StringComparer.Ordinal), await report.Texts(".variable text"));
         Assert.Equal(ReportPage.EdgesOf(graph), await report.Edges());
 
-        await report.Page.ClickAsync("#edges button");
+        await report.Page.ClickAsync(".claim");
         Assert.Equal(["</script>", "<b>&amp;"], await report.Texts(".cross th[scope=col]"));
+        await report.Page.ClickAsync("#show-stages");
         await report.Page.ClickAsync("#show-columns");
         Assert.Equal(graph.Variables.Append("Id"), await report.Texts("dialog[open] th[scope=row]"));
         Assert.Contains("left out: identifier", await report.Texts("dialog td"));
@@ -174,7 +177,7 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await using ReportPage report = await chromium.Open(CausalGraph.Parse([], ["Alone"]));
         await report.ClickVariable("Alone");
-        Assert.Contains("No measured variable can be a cause of it.", await report.Texts("#details p"));
+        Assert.Contains("No measured variable was found that may cause it.", await report.Texts("#details p"));
         Assert.Equal(2, (await report.Texts("#stages[hidden], #show-columns[hidden]")).Length);
     }
 }

@@ -16,6 +16,10 @@ public sealed class ShowCausalGraphCommand : CausalCmdlet
     [Parameter]
     public SwitchParameter AsIs { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Title { get; set; }
+
     // The path is always given. The switch stays for the scripts that pass it.
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -27,7 +31,7 @@ public sealed class ShowCausalGraphCommand : CausalCmdlet
             return;
         }
 
-        string page = Run(context => GraphFile.ToText(AsIs ? Graph : Discovery.ToPag(Graph, context), GraphFormat.Html, context));
+        string page = Run(context => GraphFile.ToText(AsIs ? Graph : Discovery.ToPag(Graph, context), GraphFormat.Html, Title, context));
         string file = ReportPlace.NewFile();
         WholeFile.Write(file, page, overwrite: false);
         if (!Browser.TryOpen(file))

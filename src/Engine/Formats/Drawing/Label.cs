@@ -23,23 +23,55 @@ internal sealed record Label(string[] Lines, double Width)
         return new([.. lines], Math.Ceiling(lines.Select(line => Ems(line)).DefaultIfEmpty().Max() * fontSize));
     }
 
+    public static bool EndsWord(char mark) => mark is ' ' or '_' or '-' or '/' or '\\' or '.' or ':' or ',' or ';' or '|' or '=';
+
+    // A word is cut only if it is longer than a line.
     private static int Fitting(string text, double ems, bool atBreak)
     {
-        (int length, int lastBreak) = (0, 0);
-        while (length < text.Length)
+        int length = 0;
+        int lastBreak = 0;
+        for (double room = ems; length < text.Length;)
         {
             int next = StringInfo.GetNextTextElementLength(text, length);
-            if ((ems -= Ems(text.AsSpan(length, next))) < 0 && length > 0)
+            room -= Ems(text.AsSpan(length, next));
+            if (room < 0 && length > 0)
             {
-                return atBreak && lastBreak > length / 3 ? lastBreak : length;
+                bool keepsWordWhole = lastBreak > length / 3 || (lastBreak > 0 && Ems(WordAt(text, lastBreak)) <= ems);
+                return atBreak && keepsWordWhole && text[length] != ' ' ? lastBreak : length;
             }
 
             length += next;
-            bool breaks = text[length - 1] is ' ' or '_' or '-' or '/' or '.' || (length < text.Length && char.IsLower(text[length - 1]) && char.IsUpper(text[length]));
-            lastBreak = breaks ? length : lastBreak;
+            lastBreak = StartsWord(text, length) ? length : lastBreak;
         }
 
         return length;
+    }
+
+    private static ReadOnlySpan<char> WordAt(string text, int start)
+    {
+        int end = start + 1;
+        while (!StartsWord(text, end))
+        {
+            end++;
+        }
+
+        return text.AsSpan(start..end).TrimEnd();
+    }
+
+    // True at the end too. Not within a number such as 1.5, nor between two marks.
+    private static bool StartsWord(string text, int at)
+    {
+        if (at >= text.Length)
+        {
+            return true;
+        }
+
+        char before = text[at - 1];
+        char first = text[at];
+        bool isInNumber = before is '.' or ',' && at > 1 && char.IsDigit(text[at - 2]) && char.IsDigit(first);
+        bool isOpening = first is '(' or '[' or '{';
+        bool isAfterMark = EndsWord(before) && !EndsWord(first) && !isInNumber && !(at > 1 && (text[at - 2] is '(' or '['));
+        return isAfterMark || isOpening || (char.IsLower(before) && char.IsUpper(first));
     }
 
     private static string Ending(string text, double ems)
@@ -50,7 +82,9 @@ internal sealed record Label(string[] Lines, double Width)
             start = earlier;
         }
 
-        return text[start..];
+        // It starts at a word, unless that leaves little of it.
+        int word = Enumerable.Range(start, text.Length - start).FirstOrDefault(at => at > 0 && StartsWord(text, at), start);
+        return text[(word - start <= (text.Length - start) / 2 ? word : start)..];
     }
 
     private static double Ems(ReadOnlySpan<char> text)

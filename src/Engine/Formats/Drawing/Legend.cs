@@ -18,7 +18,7 @@ internal sealed class Legend
     {
         _rows.AddRange(Samples(graph).Select(sample => ((CausalEdge?)sample, Label.Wrap(Sentence(sample, graph), FontSize, width - TextStart, int.MaxValue))));
         _rows.Add((null, Label.Wrap(Note(graph), FontSize, width, int.MaxValue)));
-        IEnumerable<string> notes = OfHiddenCauses(graph).Concat(Doubts.OfDuplicates(graph));
+        IEnumerable<string> notes = OfLabels(graph).Concat(OfHiddenCauses(graph)).Concat(Doubts.OfDuplicates(graph));
         _rows.AddRange(notes.Select(note => ((CausalEdge?)null, Label.Wrap(note, FontSize, width, int.MaxValue))));
         Width = _rows.Max(row => row.Text.Width + (row.Sample is null ? 0 : TextStart));
         Height = _rows.Sum(row => (row.Text.Lines.Length * LineHeight) + RowGap);
@@ -46,6 +46,9 @@ internal sealed class Legend
     public static IEnumerable<string> OfHiddenCauses(CausalGraph graph) => graph.HiddenCauses
         .Where(cause => graph.Variables.Contains(cause.Name))
         .Select(cause => $"{cause.Name} is not in the table. It is drawn in place of the edges among the {cause.Variables.Count} variables that it drives.");
+
+    public static IEnumerable<string> OfLabels(CausalGraph graph) =>
+        SharedStart.Of(graph) is { Length: > 0 } start ? [$"Every name starts with '{start}', which is left out."] : [];
 
     public static string Note(CausalGraph graph) =>
         graph.Edges.Any(edge => edge.IsDelayed) ? $"A label says how much later the effect follows. {WidthNote(graph)}".TrimEnd() : WidthNote(graph);

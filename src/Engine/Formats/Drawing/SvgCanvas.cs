@@ -19,7 +19,9 @@ internal sealed class SvgCanvas
     /// <param name="isHidden">A hidden cause's box is round and dashed.</param>
     public void Draw(Box box, string name, bool isHidden = false)
     {
-        string look = isHidden ? "rx=\"16\" fill=\"#fff7ed\" stroke=\"#c2410c\" stroke-width=\"1.6\" stroke-dasharray=\"7 4\"" : "rx=\"7\" fill=\"#f1f5f9\" stroke=\"#64748b\"";
+        string look = isHidden ? "rx=\"16\" fill=\"#fff7ed\" stroke=\"#c2410c\" stroke-width=\"1.6\" stroke-dasharray=\"7 4\""
+            : box.IsLone ? "rx=\"7\" fill=\"#fff\" stroke=\"#cbd5e1\""
+            : "rx=\"7\" fill=\"#f1f5f9\" stroke=\"#64748b\"";
         Write($"""<g class="variable" data-variable="{box.Node}"><title>{Escape(name)}</title>""");
         Write($"""<rect x="{box.Corner.X:0.#}" y="{box.Corner.Y:0.#}" width="{box.Width:0.#}" height="{box.Height:0.#}" {look}/>""");
         double firstBaseline = box.Corner.Y + (box.Height / 2) + 5 - ((box.Label.Lines.Length - 1) * GraphLayout.LineHeight / 2);

@@ -5,8 +5,10 @@ internal static class SvgPicture
 {
     private const double Margin = 24;
     private const double LegendWidth = 680;
+    private const double TitleSize = 20;
+    private const double TitleLineHeight = 26;
 
-    public static string Write(CausalGraph graph, RunContext context)
+    public static string Write(CausalGraph graph, string? title, RunContext context)
     {
         if (graph.Variables.Where(name => SafeNames.OnOneLine(name) != name).ToArray() is { Length: > 0 } unprintable)
         {
@@ -19,12 +21,23 @@ internal static class SvgPicture
         var legend = new Legend(graph, LegendWidth);
 
         // A large picture is first seen from afar, and its legend must be readable then.
-        double scale = Math.Round(Math.Clamp(scene.Width / 1400, 1, 8), 1), inner = Math.Max(scene.Width, legend.Width * scale);
-        double rule = scene.Height + (2 * Margin), width = Math.Ceiling(inner + (2 * Margin)), height = Math.Ceiling(rule + ((legend.Height + Margin + 8) * scale));
+        double scale = Math.Round(Math.Clamp(scene.Width / 1400, 1, 8), 1);
+        Label heading = Label.Wrap(title ?? "", TitleSize, Math.Max(scene.Width / scale, LegendWidth), int.MaxValue);
+        double inner = Math.Max(scene.Width, Math.Max(legend.Width, heading.Width) * scale);
+        double top = Margin + (heading.Lines.Length == 0 ? 0 : ((heading.Lines.Length * TitleLineHeight) + 16) * scale);
+        double rule = top + scene.Height + Margin;
+        double width = Math.Ceiling(inner + (2 * Margin));
+        double height = Math.Ceiling(rule + ((legend.Height + Margin + 8) * scale));
         var canvas = new SvgCanvas();
         canvas.Write($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{SvgCanvas.Fonts}" font-size="{GraphLayout.FontSize}" fill="#0f172a">""");
-        canvas.Write($"""<title>{graph}</title><rect width="{width}" height="{height}" fill="#fff"/>""");
-        canvas.Write($"""<g transform="translate({Margin + ((inner - scene.Width) / 2):0} {Margin})">""");
+        canvas.Write($"""<title>{SvgCanvas.Escape(title ?? graph.ToString())}</title><rect width="{width}" height="{height}" fill="#fff"/>""");
+        for (int i = 0; i < heading.Lines.Length; i++)
+        {
+            double baseline = Margin + (((i * TitleLineHeight) + TitleSize) * scale);
+            canvas.Write($"""<text class="heading" x="{Margin}" y="{baseline:0.#}" font-size="{TitleSize * scale:0.#}">{SvgCanvas.Escape(heading.Lines[i])}</text>""");
+        }
+
+        canvas.Write($"""<g transform="translate({Margin + ((inner - scene.Width) / 2):0} {top:0})">""");
         Draw(canvas, scene, graph.Variables, drawn);
         canvas.Write($"""</g><path d="M{Margin} {rule:0}H{width - Margin}" stroke="#e2e8f0"/>""");
         legend.Draw(canvas, new(Margin, rule + (16 * scale)), scale);
@@ -47,6 +60,11 @@ internal static class SvgPicture
         foreach (Line line in scene.Lines.Where(line => line.Slot > 0))
         {
             labels.Draw(canvas, line, drawn.EdgeOf(line));
+        }
+
+        if (scene.AsideFrom is { } top)
+        {
+            canvas.Write($"""<text class="aside" y="{top + GraphLayout.CaptionRoom - 10:0.#}" font-size="12" fill="#526075">Without an edge</text>""");
         }
 
         foreach (Box box in scene.Boxes.OrderBy(box => box.Node))

@@ -22,16 +22,24 @@ public static class GraphFile
     };
 
     /// <summary>The graph in a format.</summary>
-    public static string ToText(CausalGraph graph, GraphFormat format, RunContext? context = null)
+    public static string ToText(CausalGraph graph, GraphFormat format, RunContext? context = null) =>
+        ToText(graph, format, title: null, context ?? RunContext.Default);
+
+    /// <summary>The graph in a format, under a title if that is a picture or the report.</summary>
+    internal static string ToText(CausalGraph graph, GraphFormat format, string? title, RunContext context)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        context ??= RunContext.Default;
+        if (title is not null && format is not (GraphFormat.Svg or GraphFormat.Html))
+        {
+            context.Warn($"The title is left out, since the format {format} is written without one. Svg and Html show it.");
+        }
+
         return format switch
         {
             GraphFormat.Tetrad => TetradWriter.Write(graph, context),
             GraphFormat.Json => JsonGraphWriter.Write(graph, context),
-            GraphFormat.Svg => SvgPicture.Write(graph, context),
-            GraphFormat.Html => HtmlReport.Write(graph, context),
+            GraphFormat.Svg => SvgPicture.Write(graph, title, context),
+            GraphFormat.Html => HtmlReport.Write(graph, title, context),
             GraphFormat.Dot => DotWriter.Write(graph, context),
             GraphFormat.Mermaid => MermaidWriter.Write(graph, context),
             GraphFormat.Dagitty => DagittyWriter.Write(LaggedCopies.For(graph, "dagitty", context), context),

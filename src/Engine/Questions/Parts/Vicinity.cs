@@ -5,6 +5,12 @@ namespace CausalDiscovery.Queries;
 /// <summary>Finds the variables near some others in a PAG, along the given edges and hidden causes.</summary>
 internal sealed class Vicinity(CausalGraph pag, CausalEdge[] edges, HiddenCause[] hidden, RunContext context)
 {
+    /// <summary>The edge may be causal from left to right. A doubtful arrowhead rules nothing out.</summary>
+    public static bool MayLeadForth(CausalEdge edge) => edge.FromMark != EdgeMark.Arrow || edge.HasDoubtfulDirection;
+
+    /// <summary>It may be causal from right to left, which time rules out.</summary>
+    public static bool MayLeadBack(CausalEdge edge) => !edge.IsDelayed && (edge.ToMark != EdgeMark.Arrow || edge.HasDoubtfulDirection);
+
     public HashSet<string> Of(HashSet<string> named, GraphSelection selection)
     {
         if (!selection.HasDirection)
@@ -55,17 +61,17 @@ internal sealed class Vicinity(CausalGraph pag, CausalEdge[] edges, HiddenCause[
             from other in members
             select (one, other));
 
-    // Each direction in which a link may be causal. A doubtful arrowhead rules nothing out, but time does.
+    // Each direction in which a link may be causal.
     private IEnumerable<(string From, string To)> Steps()
     {
         foreach (CausalEdge edge in edges)
         {
-            if (edge.FromMark != EdgeMark.Arrow || edge.HasDoubtfulDirection)
+            if (MayLeadForth(edge))
             {
                 yield return (edge.From, edge.To);
             }
 
-            if (!edge.IsDelayed && (edge.ToMark != EdgeMark.Arrow || edge.HasDoubtfulDirection))
+            if (MayLeadBack(edge))
             {
                 yield return (edge.To, edge.From);
             }

@@ -8,6 +8,9 @@ internal static class GraphLayout
     public const double FontSize = 14;
     public const double LineHeight = 18;
 
+    /// <summary>From the lowest linked variable down to the lone ones.</summary>
+    public const double CaptionRoom = 62;
+
     // MSAGL recurses along paths, and its time grows faster than the square of its slots and lines.
     public const int MostLayersForMsagl = 200;
     private const int MostSlotsForMsagl = 2000;
@@ -17,6 +20,7 @@ internal static class GraphLayout
     private const int MostLabelLines = 3;
     private const double PartGap = 44;
     private const double LoneGap = 14;
+    private const double CaptionWidth = 120;
     private const double NarrowestRow = 640;
 
     /// <param name="graph">The graph whose causes go above their effects.</param>
@@ -26,7 +30,8 @@ internal static class GraphLayout
     {
         MixedGraph pairs = drawn.Pairs;
         int[] layers = Layering.Of(graph.Structure, pairs);
-        Box[] boxes = [.. graph.Variables.Select((name, node) => Measure(name, node, drawn, layers))];
+        string start = SharedStart.Of(graph);
+        Box[] boxes = [.. graph.Variables.Select((name, node) => Measure(drawn.IsHidden(name) ? name : SharedStart.Without(start, name), node, drawn, layers))];
         var scenes = new List<Scene>();
         foreach (List<int> part in Parts.Of(pairs))
         {
@@ -36,11 +41,17 @@ internal static class GraphLayout
             scenes.Add(Routing.Draw(grid, node => boxes[node]));
         }
 
-        List<Scene> lone = [.. boxes.Where(box => pairs.Links(box.Node).Length == 0).Select(box => new Scene([box], [], box.Width, box.Height))];
+        List<Scene> lone = [.. boxes.Where(box => pairs.Links(box.Node).Length == 0).Select(box => new Scene([box with { IsLone = true }], [], box.Width, box.Height))];
         double area = scenes.Sum(scene => (scene.Width + PartGap) * (scene.Height + PartGap)) + lone.Sum(scene => (scene.Width + LoneGap) * (scene.Height + LoneGap));
         double width = scenes.Select(scene => scene.Width).Append(NarrowestRow).Append(1.3 * Math.Sqrt(area)).Max();
         Scene linked = InRows(scenes, width, PartGap);
-        return lone.Count == 0 ? linked : linked.With(InRows(lone, width, LoneGap), new(0, scenes.Count == 0 ? 0 : linked.Height + PartGap));
+        if (lone.Count == 0 || scenes.Count == 0)
+        {
+            return lone.Count == 0 ? linked : InRows(lone, width, LoneGap);
+        }
+
+        Scene aside = InRows(lone, width, LoneGap);
+        return linked.With(aside with { Width = Math.Max(aside.Width, CaptionWidth) }, new(0, linked.Height + CaptionRoom)) with { AsideFrom = linked.Height };
     }
 
     private static Box Measure(string name, int node, DrawnEdges drawn, int[] layers)

@@ -9,7 +9,11 @@ internal readonly record struct Point(double X, double Y)
 }
 
 /// <summary>A variable's box, by its top left corner.</summary>
-internal sealed record Box(int Node, Label Label, Point Corner, double Width, double Height);
+internal sealed record Box(int Node, Label Label, Point Corner, double Width, double Height)
+{
+    /// <summary>No line touches it.</summary>
+    public bool IsLone { get; init; }
+}
 
 /// <summary>Where a line stops short of a box, and the direction in which its mark goes on.</summary>
 internal readonly record struct LineEnd(int Node, Point At, Point Direction);
@@ -24,6 +28,9 @@ internal sealed record Line(LineEnd Start, LineEnd End, Point[] Curves)
 /// <summary>Boxes and lines within a rectangle at the origin.</summary>
 internal sealed record Scene(List<Box> Boxes, List<Line> Lines, double Width, double Height)
 {
+    /// <summary>Where the linked variables end and the lone ones' caption begins. Null unless it has both.</summary>
+    public double? AsideFrom { get; init; }
+
     /// <summary>Adds another scene's shapes, with its origin at the given place.</summary>
     public Scene With(Scene other, Point at)
     {

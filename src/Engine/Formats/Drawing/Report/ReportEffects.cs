@@ -17,14 +17,15 @@ internal static class ReportEffects
     /// <summary>One item for each variable, which is null where nothing was worked out. Null without the rows.</summary>
     public static object?[]? Of(ReportStages shown, RunContext context)
     {
-        if (shown.Learned.Data is null)
+        CausalGraph whole = shown.Learned.Whole();
+        if (whole.Data is null)
         {
             return null;
         }
 
         try
         {
-            return Measured(shown.Learned, shown.Result, Questions(shown.Learned, shown.MeasuredCauses()), context with { OnWarning = null, OnVerbose = null });
+            return Measured(whole, shown.Result, Questions(whole, shown.MeasuredCauses()), context with { OnWarning = null, OnVerbose = null });
         }
         catch (CausalDiscoveryException)
         {
@@ -51,7 +52,7 @@ internal static class ReportEffects
         context.For(questions.Length, index => answers[index] = Answer(questions[index]), "Measuring effects");
         foreach (IGrouping<string, CausalEffect[]> own in answers.Where(levels => levels.Length > 0).GroupBy(levels => levels[0].Effect))
         {
-            items[drawn.IndexOf(own.Key)] = Describe([.. own.OrderByDescending(levels => levels.Max(Reach))], drawn);
+            items[drawn.IndexOf(own.Key)] = Describe([.. own.OrderByDescending(levels => levels.Max(Reach))]);
         }
 
         return items;
@@ -102,14 +103,14 @@ internal static class ReportEffects
 
     private static double Reach(CausalEffect answer) => Math.Max(answer.Surest.Fall, answer.Surest.Rise);
 
-    private static object Describe(CausalEffect[][] causes, CausalGraph graph) => new
+    private static object Describe(CausalEffect[][] causes) => new
     {
         Now = EffectSentences.AsThingsAre(causes[0][0]),
         IsRate = causes[0][0].Outcome is not null,
         causes[0][0].Overall,
         Causes = Array.ConvertAll(causes, levels => new
         {
-            Node = graph.IndexOf(levels[0].Cause),
+            levels[0].Cause,
             Later = EffectSentences.Later(levels[0]).TrimStart(),
             Notes = Notes(levels),
             Levels = Array.ConvertAll(levels, Describe),

@@ -10,7 +10,7 @@ internal static class ReportFacts
     // Every absent pair has a reason, so their number grows with the square of this.
     private const int MostVariablesWithRemovals = 250;
 
-    public static object Of(ReportStages shown, Scene scene, RunContext context)
+    public static object Of(ReportStages shown, RunContext context)
     {
         CausalGraph graph = shown.Learned;
         IReadOnlyList<string> variables = shown.Result.Variables;
@@ -20,16 +20,23 @@ internal static class ReportFacts
         {
             Variables = variables,
             HiddenCauses = graph.HiddenCauses.Select(cause => new { cause.Name, cause.Meaning, cause.Confidence, States = cause.States.Select(state => $"{state}") }),
-            Notes = Doubts.Notes(graph).Select(note => note.In(context.Vocabulary)),
+            Source = graph.Source is { } source ? SourceText.Brief(source) : null,
+            SharedStart = SharedStart.Of(shown.Result),
+            Verdict = ReportFindings.Verdict(shown.Result, Doubts.IsUnmeasured(graph)),
+            Doubts = ReportDoubts.Of(graph).Select(note => note.In(context.Vocabulary)),
+            IsPart = graph.Part() is not null,
+            graph.Duplicates,
             WhyAbsent = Message.Of($"To see why it is not linked to another variable, use {GraphRemedies.AskWhyAbsent}.").In(context.Vocabulary),
-            Size = new[] { Math.Ceiling(scene.Width), Math.Ceiling(scene.Height) },
             table?.Rows,
+            Events = graph.Origin.EventRates?.Count,
+            LevelOrders = table?.Columns.Select(column => new { column.Name, Levels = LevelOrder.Of(column) }).Where(column => column.Levels is not null),
             Columns = table?.Columns.Select(StoredColumn.Of),
             LeftOut = table?.LeftOut?.Select(column => new { Name = column.Key, TakenFor = column.Value }),
             CrossTables = table?.CrossTablesOf(stages, context),
-            Stages = shown.All.ConvertAll(stage => Describe(stage, isUntangled: shown.IsUntangled && stage == shown.Result)),
+            Stages = shown.All.ConvertAll(stage => Describe(stage, shown)),
             Outlines = new { Tail = EdgeStyle.Outline(EdgeMark.Tail), Arrow = EdgeStyle.Outline(EdgeMark.Arrow), Circle = EdgeStyle.Outline(EdgeMark.Circle) },
             Causes = shown.Causes.Possible.Zip(shown.Causes.Definite, (possible, definite) => new[] { Bits(possible), Bits(definite) }),
+            Ranked = ReportCauses.Of(shown, context),
             Effects = ReportEffects.Of(shown, context),
             AskEffects = graph.Origin.EventRates is null
                 ? Message.Of($"For the effect of any cause, or to add what you know, use {EffectRemedies.Measure}.").In(context.Vocabulary)
@@ -38,27 +45,29 @@ internal static class ReportFacts
         };
     }
 
-    private static object Describe(CausalGraph stage, bool isUntangled)
+    private static object Describe(CausalGraph stage, ReportStages shown)
     {
+        bool isResult = stage == shown.Result;
+        bool isUntangled = isResult && shown.IsUntangled;
         Stage maker = Stage.Of(stage);
         return new
         {
             Title = isUntangled ? "Hidden causes" : maker.Title,
             About = isUntangled ? "Where one thing that the table lacks explains a group better than the edges within it do, it is drawn in their place." : maker.About,
             IsPag = stage.Stage == GraphStage.Pag,
-            Edges = stage.Edges.Select(Edge),
+            Edges = stage.Edges.Select(edge => Edge(edge, isResult)),
 
             // MIIC's removals are from a complete graph, which is not drawn.
             Changes = stage.Stage == GraphStage.Miic && stage.Variables.Count > MostVariablesWithRemovals
                 ? []
                 : stage.Changes.Where(change => !StoredRemovals.CanHold(change)).Select(StoredChange.Of),
             NearMisses = stage.NearMisses.Select(edge => new { edge.From, edge.Type, edge.To, edge.Lag, edge.Stability }),
-            Legend = Legend.Samples(stage).Select(sample => new { Text = Legend.Sentence(sample, stage), Look = Look(sample) }),
-            LegendNote = Legend.Note(stage),
+            Legend = Legend.Samples(stage).Select(sample => new { Text = Legend.Sentence(sample, stage), Look = Look(sample), sample.IsFirm }),
+            LegendNote = string.Join(' ', Legend.OfLabels(shown.Result).Prepend(Legend.Note(stage))),
         };
     }
 
-    private static object Edge(CausalEdge edge) => new
+    private static object Edge(CausalEdge edge, bool isResult) => new
     {
         Known = StoredEdge.Of(edge),
         edge.Meaning,
@@ -69,6 +78,8 @@ internal static class ReportFacts
         Association = edge.Association?.ToString(),
         Trend = edge.Trend?.Sentence,
         Look = Look(edge),
+        Claim = isResult ? ReportFindings.ClaimOf(edge) : null,
+        MayLead = isResult ? new[] { Vicinity.MayLeadForth(edge), Vicinity.MayLeadBack(edge) } : null,
     };
 
     private static object Look(CausalEdge edge) => new

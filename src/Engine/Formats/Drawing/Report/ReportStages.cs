@@ -10,12 +10,16 @@ namespace CausalDiscovery.Formats;
 /// </summary>
 internal sealed class ReportStages
 {
+    private readonly AllCauses _ofAsked;
+
     public ReportStages(CausalGraph graph, RunContext context)
     {
         Learned = graph;
         Result = graph.Untangled();
         All = IsUntangled ? [.. graph.History().Select(WithAllVariables), Result] : graph.History();
-        Causes = AllCauses.Of(Discovery.ToPag(graph, context with { OnWarning = null }).Untangled(), context);
+        Asked = Discovery.ToPag(graph.Whole(), context with { OnWarning = null }).Untangled();
+        _ofAsked = AllCauses.Of(Asked, context);
+        Causes = new(Renumbered(_ofAsked.Possible, Result), Renumbered(_ofAsked.Definite, Result));
     }
 
     /// <summary>The graph as it was given, with its table.</summary>
@@ -26,30 +30,36 @@ internal sealed class ReportStages
 
     public List<CausalGraph> All { get; }
 
+    /// <summary>The PAG that answers questions. For a part of a graph, it is that of the whole.</summary>
+    public CausalGraph Asked { get; }
+
+    /// <summary>Among the variables of <see cref="Result"/>, in its numbers.</summary>
     public AllCauses Causes { get; }
 
     public bool IsUntangled => Result != Learned;
 
-    /// <summary>For each measured variable, the measured ones that may cause it, in the learned graph's numbers.</summary>
-    public NodeSet[] MeasuredCauses()
-    {
-        if (!IsUntangled)
-        {
-            return Causes.Possible;
-        }
+    /// <summary>How many may cause a variable, whether they are drawn or not.</summary>
+    public int CountCauses(string variable) => _ofAsked.Possible[Asked.IndexOf(variable)].ToArray().Length;
 
-        Dictionary<string, int> numbers = Enumerable.Range(0, Learned.Variables.Count).ToDictionary(node => Learned.Variables[node]);
-        int[] learned = [.. Result.Variables.Select(name => numbers.GetValueOrDefault(name, -1))];
-        NodeSet[] causes = NodeSet.Many(numbers.Count);
-        foreach (int effect in Enumerable.Range(0, learned.Length).Where(node => learned[node] >= 0))
+    /// <summary>For each measured variable that is drawn, the measured ones that may cause it, in the numbers of the whole graph.</summary>
+    public NodeSet[] MeasuredCauses() => Renumbered(_ofAsked.Possible, Learned.Whole());
+
+    // The causes of the variables that are drawn, in another graph's numbers. Those that it lacks are dropped.
+    private NodeSet[] Renumbered(NodeSet[] causes, CausalGraph graph)
+    {
+        Dictionary<string, int> numbers = Enumerable.Range(0, graph.Variables.Count).ToDictionary(node => graph.Variables[node]);
+        HashSet<string> drawn = [.. Result.Variables];
+        int[] numberOf = [.. Asked.Variables.Select(name => numbers.GetValueOrDefault(name, -1))];
+        NodeSet[] renumbered = NodeSet.Many(numbers.Count);
+        foreach (int effect in Enumerable.Range(0, numberOf.Length).Where(node => numberOf[node] >= 0 && drawn.Contains(Asked.Variables[node])))
         {
-            foreach (int cause in Causes.Possible[effect].ToArray().Where(node => learned[node] >= 0))
+            foreach (int cause in causes[effect].ToArray().Where(node => numberOf[node] >= 0))
             {
-                causes[learned[effect]].Add(learned[cause]);
+                renumbered[numberOf[effect]].Add(numberOf[cause]);
             }
         }
 
-        return causes;
+        return renumbered;
     }
 
     private CausalGraph WithAllVariables(CausalGraph stage) => stage with { EdgeSet = GraphBuilder.FromEdges(Result.Variables, stage.Edges, stage.Stage).EdgeSet };

@@ -4,21 +4,26 @@ const mostLevelsListed = 30;
 
 const isolated = (text) => html('bdi', {}, text);
 const quiet = (...children) => html('span', { class: 'quiet' }, children);
-const edgeText = ({ from, type, to, lag }) => [isolated(from), ' ', html('span', { class: 'symbol' }, type), ' ', isolated(to), lag > 0 && ` (lag ${lag})`];
+const edgeText = ({ from, type, to, lag }) => [isolated(shortName(from)), ' ', html('span', { class: 'symbol' }, type), ' ', isolated(shortName(to)), lag > 0 && ` (lag ${lag})`];
 const link = (target, ...children) => html('button', { type: 'button', class: 'link', onclick: () => follow(target) }, children);
-const variableLink = (node) => link({ node }, isolated(facts.variables[node]));
+const variableLink = (node) => link({ node }, isolated(shortName(facts.variables[node])));
+
+// A part of a graph may name variables that it does not draw.
+const nameLink = (name) => (positions.has(name) ? variableLink(positions.get(name)) : html('strong', {}, isolated(shortName(name))));
 const edgeLink = (edge) => link({ pair: pairOf(edge) }, edgeText(edge));
 const factTable = (rows) => html('table', { class: 'facts' }, rows.filter(Boolean).map(([label, ...value]) => html('tr', {}, html('th', { scope: 'row' }, label), html('td', {}, value))));
 
-function list(items, describe, attributes = {}) {
-    const element = html('ul', attributes, items.slice(0, mostListed).map((item) => html('li', {}, describe(item))));
+// The first items, and a button for the rest unless there is just one more.
+function list(items, describe, attributes = {}, most = mostListed) {
+    const shown = items.length === most + 1 ? items.length : most;
+    const element = html('ul', attributes, items.slice(0, shown).map((item) => html('li', {}, describe(item))));
     const showRest = () => {
         more.remove();
-        fill(element, {}, items.slice(mostListed).map((item) => html('li', {}, describe(item))));
-        element.children[mostListed].querySelector('button')?.focus();
+        fill(element, {}, items.slice(shown).map((item) => html('li', {}, describe(item))));
+        element.children[shown].querySelector('button')?.focus();
     };
-    const more = html('li', {}, html('button', { type: 'button', onclick: showRest }, `Show ${number(items.length - mostListed)} more`));
-    return fill(element, {}, [items.length > mostListed && more]);
+    const more = html('li', {}, html('button', { type: 'button', class: 'more', onclick: showRest }, `Show ${number(items.length - shown)} more`));
+    return fill(element, {}, [items.length > shown && more]);
 }
 
 const section = (title, items, describe, attributes) => items.length > 0 && [html('h3', {}, title), list(items, describe, attributes)];
@@ -39,27 +44,21 @@ function edgeSections(edges) {
         section('Doubtful edges', byStrength(doubtful), edgeItem, { id: 'doubtful' }));
 }
 
-function stageDetails(stage, markChanges) {
+function stageDetails(stage) {
     const { title, about, edges, changes, nearMisses } = facts.stages[stage];
     const shown = (change) => ({ ...change, type: change.after ?? change.before });
     const changeItem = (change) => [lines.has(pairOf(change)) ? edgeLink(shown(change)) : edgeText(shown(change)), quiet(changeText(change))];
-    const key = (text) => html('kbd', {}, text);
     return [
         html('h2', {}, title),
         html('p', {}, about),
-        html('p', {}, 'Click a variable to light up what may cause it, or an edge to see its evidence.'),
-        html('p', { class: 'quiet' }, key('/'), ' find, ', key('Tab'), ' and ', key('Enter'), ' select, ', key('Esc'), ' clear, arrows pan, ',
-            key('+'), ' ', key('−'), ' ', key('0'), ' zoom, ', key('['), ' ', key(']'), ' stages.'),
-        stage > 0 && markChanges && (section('Changes at this stage', changes, changeItem, { id: 'changes' }) || html('p', { id: 'changes' }, 'This stage changed nothing.')),
-        stage === facts.stages.length - 1 && facts.notes.map((note) => html('p', { class: 'note' }, note)),
-        stage === facts.stages.length - 1 && section('Not in the table', facts.hiddenCauses, hiddenItem, { id: 'hidden' }),
+        stage > 0 && (section('Changes at this stage', changes, changeItem, { id: 'changes' }) || html('p', { id: 'changes' }, 'This stage changed nothing.')),
         edgeSections(edges),
         section('Near misses', nearMisses, (edge) => [edgeText(edge), quiet(`Not in the graph, but in ${percent(edge.stability)} of the resamples`)]),
     ];
 }
 
-function levelsText(levels) {
-    const shown = levels.slice(0, mostLevelsListed).map((level, i) => [i > 0 && ', ', isolated(level)]);
+function levelsText({ name, levels }) {
+    const shown = inLevelOrder(name, levels).slice(0, mostLevelsListed).map((level, i) => [i > 0 && ', ', isolated(level)]);
     return [shown, levels.length > mostLevelsListed && ` and ${number(levels.length - mostLevelsListed)} more`];
 }
 
@@ -68,27 +67,19 @@ const hiddenDetails = (cause) => [
     section('Its states', cause.states, (state) => state, { id: 'states' }),
 ];
 
-function hiddenItem(cause) {
-    const name = positions.has(cause.name) ? variableLink(positions.get(cause.name)) : 'Too doubtful to draw';
-    return [name, quiet(cause.meaning + confidenceText(cause))];
-}
-
 function variableDetails(stage, node) {
-    const { all, definite } = causesOf(node);
     const column = columnsByName.get(facts.variables[node]);
     const hidden = hiddenAt.get(node);
     const edges = facts.stages[stage].edges.filter((edge) => endsOf(pairOf(edge.known)).includes(node));
     const absences = absencesOf(node, stage);
-    const causes = (kind, title, nodes) => section([html('span', { class: `key ${kind}` }), title], nodes, variableLink, { id: kind, class: 'names' });
     return [
         html('h2', {}, isolated(facts.variables[node])),
-        column && factTable([['Levels', levelsText(column.levels)], ['Read', column.readAs], column.missingCount > 0 && ['Missing', counted(column.missingCount, 'row')]]),
+        !state.isInStages && cutButtons(node),
+        column && factTable([['Levels', levelsText(column)], ['Read', column.readAs], column.missingCount > 0 && ['Missing', counted(column.missingCount, 'row')]]),
         hidden && hiddenDetails(hidden),
-        all.size === 0 && !hidden && html('p', {}, 'No measured variable can be a cause of it.'),
-        causes('definite', 'Definite causes', [...definite]),
-        causes('possible', 'Possible causes', [...all].filter((other) => !definite.has(other))),
+        causeSections(node),
         !facts.stages[stage].isPag && html('p', { class: 'quiet' }, 'Causes are read from the final PAG, since some arrows before it are arbitrary.'),
-        !hidden && effectSection(node, all.size),
+        !hidden && effectSection(node, causesOf(node).all.size),
         section('Its edges', byStrength(edges), edgeItem, { id: 'edges' }),
         !facts.removals && facts.columns && html('p', { class: 'quiet' }, facts.whyAbsent),
         facts.removals && absences.length > 0 && html('details', { id: 'absences' }, html('summary', {}, 'Why it is not linked to the others'),
@@ -99,8 +90,11 @@ function variableDetails(stage, node) {
 // Rows are the edge's left variable. A cell is shaded by how far it is above or below what chance would give.
 function crossTable(table, { from, to, association }) {
     const flipped = table.from !== from;
-    const [rowLevels, columnLevels] = flipped ? [table.toLevels, table.fromLevels] : [table.fromLevels, table.toLevels];
-    const counts = rowLevels.map((_, r) => columnLevels.map((_, c) => (flipped ? table.counts[c][r] : table.counts[r][c])));
+    const [ofRows, ofColumns] = flipped ? [table.toLevels, table.fromLevels] : [table.fromLevels, table.toLevels];
+    const rows = inLevelOrder(from, ofRows.keys(), (r) => ofRows[r]);
+    const columns = inLevelOrder(to, ofColumns.keys(), (c) => ofColumns[c]);
+    const [rowLevels, columnLevels] = [rows.map((r) => ofRows[r]), columns.map((c) => ofColumns[c])];
+    const counts = rows.map((r) => columns.map((c) => (flipped ? table.counts[c][r] : table.counts[r][c])));
     const sum = (values) => values.reduce((total, value) => total + value, 0);
     const [rowSums, columnSums] = [counts.map(sum), columnLevels.map((_, c) => sum(counts.map((row) => row[c])))];
     const cell = (count, r, c) => {
@@ -160,5 +154,5 @@ function edgeDetails(stage, pair) {
 const columnTable = () => html('table', {},
     html('tr', {}, ['Column', 'Read', 'Levels', 'Missing'].map((title) => html('th', { scope: 'col' }, title))),
     facts.columns.map((column) => html('tr', {}, html('th', { scope: 'row' }, isolated(column.name)),
-        [column.readAs, levelsText(column.levels), number(column.missingCount)].map((value) => html('td', {}, value)))),
+        [column.readAs, levelsText(column), number(column.missingCount)].map((value) => html('td', {}, value)))),
     (facts.leftOut ?? []).map((column) => html('tr', {}, html('th', { scope: 'row' }, isolated(column.name)), html('td', { colspan: 3 }, `left out: ${column.takenFor}`))));

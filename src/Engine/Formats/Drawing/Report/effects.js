@@ -23,11 +23,12 @@ function effectBars({ now, isRate, overall, causes }) {
             plot.label(plot.width, y + 4, 'end', text));
     }
 
-    function bars({ node, later, notes, levels: own }) {
+    function bars({ cause, later, notes, levels: unordered }) {
+        const own = inLevelOrder(cause, unordered, ({ level }) => level);
         const bottom = own.length * rowHeight;
         const tick = (value) => [plot.rule(x.at(value), 0, x.at(value), bottom), plot.label(x.at(value), bottom + 12, 'middle', plot.amount(value, isRate))];
         return html('div', { class: 'effect' },
-            html('p', {}, 'If you set ', variableLink(node), later && quiet(` for one step, then ${later}`)),
+            html('p', {}, 'If you set ', nameLink(cause), later && quiet(` for one step, then ${later}`)),
             plot.picture({}, bottom + 16, own.map(({ meaning }) => meaning).join(' '),
                 x.ticks.map(tick),
                 own.map(row),
@@ -45,7 +46,7 @@ function effectBars({ now, isRate, overall, causes }) {
 
 function effectSection(node, causeCount) {
     const effects = facts.effects?.[node];
-    return causeCount > 0 && facts.askEffects && html('div', { id: 'effects' },
+    return (causeCount > 0 || effects) && facts.askEffects && html('div', { id: 'effects' },
         html('h3', {}, 'What would change it'),
         effects && effectBars(effects),
         html('p', { class: 'quiet' }, effects?.causes.length < causeCount && 'These are its nearest causes. ', facts.askEffects));

@@ -1,39 +1,69 @@
 // The page's state, and the clicks and keys that change it.
-const state = { stage: facts.stages.length - 1, markChanges: false, selection: {}, match: -1 };
+const state = { stage: lastStage, isInStages: false, selection: {}, match: -1 };
+
+function panelFor({ node, pair }) {
+    if (node === undefined && pair === undefined) return state.isInStages ? stageDetails(state.stage) : findings();
+    const back = html('button', { type: 'button', class: 'link back', onclick: () => select({}) }, state.isInStages ? '← This stage' : '← All findings');
+    return [back, node !== undefined ? variableDetails(state.stage, node) : edgeDetails(state.stage, pair)];
+}
 
 function select(selection) {
-    const { stage, markChanges } = state;
-    const { node, pair } = (state.selection = selection);
     const panel = byId('details');
     const hadFocus = panel.contains(document.activeElement);
-    drawSelection(stage, selection);
+    state.selection = selection;
+    drawSelection(state.stage, selection);
     panel.replaceChildren();
-    fill(panel, {}, node !== undefined ? variableDetails(stage, node) : pair !== undefined ? edgeDetails(stage, pair) : stageDetails(stage, markChanges));
+    fill(panel, {}, panelFor(selection));
     panel.scrollTop = 0;
     if (hadFocus) panel.focus();
 }
 
+const shapeOf = ({ node, pair }) => boxes[node] ?? lines.get(pair)?.group;
+const isDrawn = (selection) => shapeOf(selection)?.classList.contains('absent') === false;
+
+// What a cut hides is brought back.
 function follow(selection) {
+    if (!isDrawn(selection) && !state.isInStages) setCut({ around: '' });
+    if (!isDrawn(selection) && !state.isInStages) setCut({ isFirmOnly: false });
     select(selection);
-    const shape = boxes[selection.node] ?? lines.get(selection.pair).group;
-    if (!shape.classList.contains('absent')) viewport.reveal(shape);
+    if (isDrawn(selection)) viewport.reveal(shapeOf(selection));
 }
 
-// The page opens on the plain result. Changes are marked once the reader steps through the stages.
-function showStage(stage, markChanges = true) {
+function showTab(isInStages) {
+    state.isInStages = isInStages;
+    byId('show-findings').setAttribute('aria-pressed', !isInStages);
+    byId('show-stages').setAttribute('aria-pressed', isInStages);
+    byId('cut').hidden = isInStages;
+    byId('method').hidden = !isInStages;
+    byId('cut-note').hidden = isInStages;
+}
+
+function showStage(stage) {
     if (!facts.stages[stage]) return;
-    Object.assign(state, { stage, markChanges });
-    [...byId('stages').children].forEach((button, i) => button.setAttribute('aria-pressed', markChanges ? i === stage : i === facts.stages.length));
-    const parts = [counted(facts.variables.length - hiddenAt.size, 'variable'), counted(facts.stages[stage].edges.length, 'edge'), facts.rows && counted(facts.rows, 'row')];
-    byId('summary').textContent = parts.filter(Boolean).join(', ');
-    drawStage(stage, markChanges);
+    const isEntering = !state.isInStages;
+    state.stage = stage;
+    showTab(true);
+    [...byId('stages').children].forEach((button, i) => button.setAttribute('aria-pressed', i === stage));
+    mount(stagesPicture);
+    drawStage(stage, true);
+    drawLegend(facts.stages[stage], false);
     select(state.selection);
+    search();
+    if (isEntering) viewport.fit();
 }
 
-const showResult = () => showStage(facts.stages.length - 1, false);
+function showResult() {
+    state.stage = lastStage;
+    showTab(false);
+    drawCut();
+    select(state.selection);
+    search();
+    viewport.fit();
+}
 
+// The findings come after the last stage.
 function step(by) {
-    const target = (state.markChanges ? state.stage : facts.stages.length) + by;
+    const target = (state.isInStages ? state.stage : facts.stages.length) + by;
     if (target === facts.stages.length) showResult();
     else showStage(target);
 }
@@ -53,14 +83,9 @@ function clear() {
     select({});
 }
 
-function makeSelectable(shape, selection, tabindex) {
-    fill(shape, { tabindex, role: 'button', onclick: () => select(selection) }, []);
-    shape.addEventListener('keydown', (event) => {
-        if (event.key !== 'Enter' && event.key !== ' ') return;
-        event.preventDefault();
-        select(selection);
-        byId('details').focus();
-    });
+function selectionAt(target) {
+    const shape = target.closest('.variable, .edge');
+    return !shape ? {} : shape.matches('.edge') ? { pair: placeOf(shape) } : { node: Number(shape.dataset.variable) };
 }
 
 const panStep = 80;
@@ -87,17 +112,21 @@ addEventListener('keydown', (event) => {
         const found = event.key === 'Enter' ? search() : [];
         if (found.length > 0) follow({ node: found[++state.match % found.length] });
         return;
-    } else if (pageKeys.has(event.key)) pageKeys.get(event.key)();
+    } else if (event.target.matches('#around, select')) return;
+    else if (pageKeys.has(event.key)) pageKeys.get(event.key)();
     else if (pictureKeys.has(event.key) && !byId('details').contains(event.target)) viewport.pan(...pictureKeys.get(event.key));
     else return;
     event.preventDefault();
 });
 
-// Edges are reached by keyboard through the panel, which lists them, and so need not each be a tab stop.
-boxes.forEach((box, node) => makeSelectable(box, { node }, 0));
-lines.forEach(({ group }, pair) => makeSelectable(group, { pair }, -1));
+byId('picture').addEventListener('click', ({ target }) => select(selectionAt(target)));
+byId('scene').addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    select(selectionAt(event.target));
+    byId('details').focus();
+});
 byId('view').addEventListener('focusin', ({ target }) => target.matches('.variable:focus-visible') && viewport.reveal(target));
-byId('picture').addEventListener('click', (event) => event.target === byId('picture') && select({}));
 byId('search').addEventListener('input', () => {
     state.match = -1;
     search();
@@ -111,9 +140,15 @@ byId('show-columns').addEventListener('click', () => {
     byId('columns').showModal();
 });
 byId('stages').hidden = facts.stages.length === 1;
-fill(byId('stages'), {}, [
-    facts.stages.map(({ title }, stage) => html('button', { type: 'button', onclick: () => showStage(stage) }, `${stage + 1} ${title}`)),
-    html('button', { type: 'button', onclick: showResult }, 'Result'),
-]);
+fill(byId('stages'), {}, facts.stages.map(({ title }, stage) => html('button', { type: 'button', onclick: () => showStage(stage) }, `${stage + 1} ${title}`)));
+for (const [id, show] of [['show-findings', showResult], ['show-stages', () => showStage(0)]]) {
+    byId(id).addEventListener('click', () => {
+        state.selection = {};
+        show();
+    });
+}
+
+byId('summary').textContent = summary();
+prepareCut();
 showResult();
-viewport.fit();
+cutIfCrowded();

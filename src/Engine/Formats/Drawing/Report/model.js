@@ -14,6 +14,19 @@ function pairOf({ from, to, lag = 0, delaySeconds = 0 }) {
 
 const columnsByName = new Map((facts.columns ?? []).map((column) => [column.name, column]));
 
+const levelOrders = new Map((facts.levelOrders ?? []).map(({ name, levels }) => [name, levels]));
+
+// Sorts items that each stand for a level of the variable, if its levels have an order of their own.
+function inLevelOrder(name, items, levelOf = (level) => level) {
+    const order = levelOrders.get(name) ?? [];
+    const place = (item) => (order.includes(levelOf(item)) ? order.indexOf(levelOf(item)) : order.length);
+    return [...items].sort((a, b) => place(a) - place(b));
+}
+
+const shortName = (name) => (name.startsWith(facts.sharedStart) ? name.slice(facts.sharedStart.length) : name);
+const lastStage = facts.stages.length - 1;
+const result = facts.stages[lastStage];
+
 // The firm hidden causes are variables, which only the last stage has.
 const hiddenAt = new Map(facts.hiddenCauses.filter(({ name }) => positions.has(name)).map((cause) => [positions.get(cause.name), cause]));
 const crossTables = new Map((facts.crossTables ?? []).map((table) => [pairOf(table), table]));
@@ -35,11 +48,12 @@ function changeAt(stage, pair) {
     return before.from === after.from && before.type === after.type ? null : 'turned';
 }
 
+const causeBits = facts.causes.map((sets) => sets.map((text) => atob(text)));
+const hasBit = (bytes, node) => ((bytes.charCodeAt(node >> 3) >> (node & 7)) & 1) === 1;
+const mayCause = (cause, effect) => hasBit(causeBits[effect][0], cause);
+
 function causesOf(node) {
-    const [all, definite] = facts.causes[node].map((text) => {
-        const bytes = atob(text);
-        return new Set([...facts.variables.keys()].filter((other) => (bytes.charCodeAt(other >> 3) >> (other & 7)) & 1));
-    });
+    const [all, definite] = causeBits[node].map((bytes) => new Set([...facts.variables.keys()].filter((other) => hasBit(bytes, other))));
     return { all, definite };
 }
 

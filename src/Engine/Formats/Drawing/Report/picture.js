@@ -1,16 +1,33 @@
-// Restyles the drawn shapes for a stage and a selection.
-const boxes = [...document.querySelectorAll('#scene .variable')];
+// Puts a picture in the frame, and restyles its shapes for a stage and a selection.
 const placeOf = ({ dataset }) => pairKey(Number(dataset.start), Number(dataset.end), Number(dataset.slot ?? 0));
-const delays = new Map([...document.querySelectorAll('#scene .delay')].map((label) => [placeOf(label), label]));
-const lines = new Map([...document.querySelectorAll('#scene .edge')].map((group) => {
-    const [title, path, ...marks] = group.children;
-    const grip = svg('path', { class: 'grip', d: path.getAttribute('d') });
-    title.after(grip);
-    return [placeOf(group), { group, title, path, marks, start: Number(group.dataset.start) }];
-}));
 
-// The legend keeps its height from stage to stage, so that the picture stays where it is.
-byId('legend').style.minHeight = `${20 * Math.max(...facts.stages.map(({ legend }) => legend.length + 1))}px`;
+// Edges are reached by keyboard through the panel, which lists them, and so need not each be a tab stop.
+function prepared(picture) {
+    picture.querySelectorAll('.variable').forEach((box) => fill(box, { tabindex: 0, role: 'button' }, []));
+    for (const group of picture.querySelectorAll('.edge')) {
+        const [title, path] = group.children;
+        fill(group, { tabindex: -1, role: 'button' }, []);
+        title.after(svg('path', { class: 'grip', d: path.getAttribute('d') }));
+    }
+    return picture;
+}
+
+const resultPicture = prepared(byId('scene').firstElementChild);
+const ownStagesPicture = byId('stages-picture').content.querySelector('g');
+const stagesPicture = ownStagesPicture ? prepared(document.adoptNode(ownStagesPicture)) : resultPicture;
+
+// The shapes of the picture that is in the frame.
+let boxes, lines, delays;
+
+function mount(picture) {
+    if (!picture.isConnected) byId('scene').firstElementChild.replaceWith(picture);
+    boxes = [...picture.querySelectorAll('.variable')];
+    delays = new Map([...picture.querySelectorAll('.delay')].map((label) => [placeOf(label), label]));
+    lines = new Map([...picture.querySelectorAll('.edge')].map((group) => {
+        const [title, grip, path, ...marks] = group.children;
+        return [placeOf(group), { group, title, grip, path, marks, start: Number(group.dataset.start) }];
+    }));
+}
 
 function applyLook({ group, path, marks }, look, reversed) {
     group.setAttribute('stroke', look.colour);
@@ -42,13 +59,12 @@ function drawStage(stage, markChanges) {
         line.title.textContent = `${from} ${type} ${to}: ${change === 'removed' ? 'removed at this stage' : edge.meaning}`;
     }
 
-    for (const node of hiddenAt.keys()) boxes[node].classList.toggle('absent', stage < facts.stages.length - 1);
+    for (const node of hiddenAt.keys()) boxes[node].classList.toggle('absent', stage < lastStage);
     byId('badges').replaceChildren(...changed.map(badge));
-    drawLegend(facts.stages[stage]);
 }
 
-function drawLegend({ legend, legendNote }) {
-    byId('legend').replaceChildren(...legend.map(({ text, look }) => {
+function drawLegend({ legend, legendNote }, isFirmOnly) {
+    byId('legend').replaceChildren(...legend.filter(({ isFirm }) => !isFirmOnly || isFirm !== false).map(({ text, look }) => {
         const path = svg('path', { d: 'M26 10H64' });
         const marks = ['translate(26 10) rotate(180)', 'translate(64 10)'].map((transform) => svg('path', { transform }));
         const group = svg('g', {}, path, marks);

@@ -28,8 +28,9 @@ function trendPlot(trend, sentence) {
         const bottom = trend.levels.length * rowHeight + 4;
         const left = 20 + textWidth(trend.levels.map(shortened));
         const x = axis(heights, left, width - 20);
-        const row = (level, i) => {
-            const cy = (i + 0.6) * rowHeight;
+        const row = (i, place) => {
+            const level = trend.levels[i];
+            const cy = (place + 0.6) * rowHeight;
             return [
                 rule(left, cy, width - 20, cy),
                 label(left - 12, cy + 4, 'end', shortened(level), svg('title', {}, level)),
@@ -38,7 +39,7 @@ function trendPlot(trend, sentence) {
             ];
         };
         const ticks = x.ticks.map((tick) => [rule(x.at(tick), 2, x.at(tick), bottom), label(x.at(tick), bottom + 14, 'middle', heightText(tick))]);
-        return [bottom + 20, [ticks, trend.levels.map(row)]];
+        return [bottom + 20, [ticks, inLevelOrder(trend.cause, [...trend.levels.keys()], (i) => trend.levels[i]).map(row)]];
     }
 
     const [height, parts] = trend.values ? curves() : levels();

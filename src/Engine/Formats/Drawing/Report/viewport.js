@@ -6,7 +6,15 @@ const viewport = (() => {
     let [x, y, scale, dragged, moved] = [0, 0, 1, 0, false];
 
     const size = () => frame.getBoundingClientRect();
-    const fittingScale = () => Math.max(1e-4, Math.min((size().width - 2 * margin) / facts.size[0], (size().height - 2 * margin) / facts.size[1], 1.4));
+    const scaleFor = (width, height) => Math.max(1e-4, Math.min((size().width - 2 * margin) / width, (size().height - 2 * margin) / height, 1.4));
+
+    // Lone variables are left below the frame where they would make the rest too small to read.
+    function extent() {
+        const { width, height, linkedHeight } = scene.firstElementChild.dataset;
+        return [Number(width), Number(scaleFor(width, height) < readableScale ? linkedHeight : height)];
+    }
+
+    const fittingScale = () => scaleFor(...extent());
 
     function pan(dx, dy) {
         [x, y, moved] = [x + dx, y + dy, true];
@@ -14,7 +22,7 @@ const viewport = (() => {
     }
 
     function zoom(factor, atX = size().width / 2, atY = size().height / 2) {
-        factor = Math.min(Math.max(scale * factor, fittingScale() / 2), largestScale) / scale;
+        factor = Math.min(Math.max(scale * factor, fittingScale() / 4), largestScale) / scale;
         scale *= factor;
         pan((x - atX) * (factor - 1), (y - atY) * (factor - 1));
     }
@@ -25,7 +33,8 @@ const viewport = (() => {
     }
 
     function fit() {
-        centre(facts.size[0] / 2, facts.size[1] / 2, fittingScale());
+        const [width, height] = extent();
+        centre(width / 2, height / 2, fittingScale());
         moved = false;
     }
 
@@ -64,5 +73,5 @@ const viewport = (() => {
     // The click that ends a drag selects nothing.
     frame.addEventListener('click', (event) => dragged > dragThreshold && event.stopPropagation(), { capture: true });
     addEventListener('resize', () => moved || fit());
-    return { pan, zoom, fit, reveal };
+    return { pan, zoom, fit, reveal, size, isReadable: () => fittingScale() >= readableScale };
 })();

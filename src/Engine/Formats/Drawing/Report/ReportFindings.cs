@@ -1,0 +1,58 @@
+namespace CausalDiscovery.Formats;
+
+/// <summary>What the report opens on: the result in a few sentences, and each edge as a claim.</summary>
+internal static class ReportFindings
+{
+    /// <summary>The heading that an edge is listed under.</summary>
+    public enum Group
+    {
+        Cause,
+        Hidden,
+        Link,
+        Doubtful,
+    }
+
+    /// <summary>The sentence has {0} and {1} in place of the edge's variables, so that the page can make links of them.</summary>
+    public static object ClaimOf(CausalEdge edge)
+    {
+        string meaning = (edge with { From = "{0}", To = "{1}" }).Meaning;
+        return new { Group = GroupOf(edge).ToString(), Sentence = $"{char.ToUpperInvariant(meaning[0])}{meaning[1..]}." };
+    }
+
+    /// <param name="result">Untangled.</param>
+    /// <param name="isUnmeasured">It was learned by a method that gives no confidence.</param>
+    public static string Verdict(CausalGraph result, bool isUnmeasured)
+    {
+        // The edges of a hidden cause are one claim.
+        string[] hidden = [.. result.Variables.Where(name => result.HiddenCauseNamed(name) is not null)];
+        ILookup<Group, CausalEdge> edges = result.Edges.Where(edge => !hidden.Contains(edge.From)).ToLookup(GroupOf);
+        string[] stated =
+        [
+            .. Counted(edges[Group.Cause].Count(), "link from a cause to its effect", "links from a cause to its effect"),
+            .. Counted(edges[Group.Hidden].Count() + hidden.Length, "hidden cause", "hidden causes"),
+            .. Counted(edges[Group.Link].Count(), "link whose cause is open", "links whose cause is open"),
+        ];
+        int doubtful = edges[Group.Doubtful].Count();
+        if (stated.Length == 0)
+        {
+            return doubtful == 0 ? "No two variables are linked here." : $"Nothing here is firm. The data suggests {Plural.Of(doubtful, "link")}, to be taken as {(doubtful == 1 ? "a lead" : "leads")}.";
+        }
+
+        bool isMeasured = result.Edges.All(edge => edge.IsFirm is not null);
+        string opening = isMeasured ? "The data firmly shows" : isUnmeasured ? "The data suggests" : "The graph has";
+        string listed = stated.Length == 1 ? stated[0] : $"{string.Join(", ", stated[..^1])} and {stated[^1]}";
+        string rest = doubtful == 0 ? "" : $" {Plural.Of(doubtful, "more link")} {(doubtful == 1 ? "is" : "are")} in doubt.";
+        return $"{opening} {listed}.{rest}";
+    }
+
+    private static Group GroupOf(CausalEdge edge) => edge switch
+    {
+        { IsFirm: false } or { IsProvisional: true } => Group.Doubtful,
+        { Type: "-->" } => Group.Cause,
+        { Type: "<->" } => Group.Hidden,
+        _ => Group.Link,
+    };
+
+    private static IEnumerable<string> Counted(int count, string one, string several) =>
+        count == 0 ? [] : [FormattableString.Invariant($"{count:N0} {(count == 1 ? one : several)}")];
+}
