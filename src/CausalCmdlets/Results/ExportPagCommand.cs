@@ -27,6 +27,10 @@ public sealed class ExportPagCommand : CausalCmdlet
     public GraphFormat? Format { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Title { get; set; }
+
+    [Parameter]
     public SwitchParameter AsIs { get; set; }
 
     [Parameter]
@@ -42,7 +46,7 @@ public sealed class ExportPagCommand : CausalCmdlet
     {
         if (Path is null)
         {
-            WriteObject(Run(context => GraphFile.ToText(Chosen(context), Format ?? GraphFormat.Tetrad, context).TrimStart('\uFEFF').TrimEnd('\n')));
+            WriteObject(Run(context => GraphFile.ToText(Chosen(context), Format ?? GraphFormat.Tetrad, Title, context).TrimStart('\uFEFF').TrimEnd('\n')));
             return;
         }
 
@@ -64,7 +68,7 @@ public sealed class ExportPagCommand : CausalCmdlet
         if (ShouldProcess(file, $"Write the graph as {format}"))
         {
             // The text is made first, so that a warning under -WarningAction Stop leaves no file.
-            string text = Run(context => GraphFile.ToText(Chosen(context), format, context));
+            string text = Run(context => GraphFile.ToText(Chosen(context), format, Title, context));
 
             // Off the pipeline thread, so that Ctrl+C ends the wait for a pipe's reader.
             _written = Run(context =>

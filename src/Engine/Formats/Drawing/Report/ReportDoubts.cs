@@ -15,7 +15,7 @@ internal static class ReportDoubts
     public static IEnumerable<Message> Of(CausalGraph graph)
     {
         CausalGraph whole = graph.Whole();
-        IEnumerable<string> ofTable = whole.Table is { } table ? OfColumns(table, [.. graph.Variables]) : [];
+        IEnumerable<string> ofTable = whole.Table is { } table ? OfColumns(table, [.. graph.Variables], whole.HasTime) : [];
         IEnumerable<string> ofRows = whole.Data is { } data ? OfRows(data) : [];
         return Doubts.Notes(graph).Concat(ofRows.Concat(ofTable).Concat(OfEdges(graph, whole)).Select(Message (note) => note));
     }
@@ -39,7 +39,7 @@ internal static class ReportDoubts
         }
     }
 
-    private static IEnumerable<string> OfColumns(TableSummary table, HashSet<string> drawn)
+    private static IEnumerable<string> OfColumns(TableSummary table, HashSet<string> drawn, bool hasTime)
     {
         if (table.Rows < FewRows)
         {
@@ -63,14 +63,21 @@ internal static class ReportDoubts
             yield return $"Nothing can be learned of what never varies: {Listed(constant)}.";
         }
 
-        if (table.LeftOut is { } leftOut)
+        // The times and units of a series are no variables, but they were used.
+        string[] leftOut =
+        [
+            .. (table.LeftOut ?? []).Where(column => !(hasTime && column.Value is Identifiers.Timestamp or Identifiers.Unit))
+                .Select(column => $"'{column.Key}' ({column.Value})"),
+        ];
+        if (leftOut.Length > 0)
         {
-            yield return $"Left out of the analysis: {Listed([.. leftOut.Select(column => $"'{column.Key}' ({column.Value})")])}.";
+            yield return $"Not taken as variables, so never named as a cause: {Listed(leftOut)}.";
         }
     }
 
     private static IEnumerable<string> OfEdges(CausalGraph graph, CausalGraph whole)
     {
+        bool isLearned = whole.Table is not null || whole.Origin.EventRates is not null;
         CausalGraph untangled = whole.Untangled();
         double density = (double)untangled.Structure.Edges().Count / Math.Max(1, untangled.Variables.Count);
         if (whole.Origin.EventRates is not null)
@@ -78,7 +85,7 @@ internal static class ReportDoubts
             yield return "Directions rest on the order of the logged times. A kind of event that is reported late can look like an effect of its own effects.";
         }
 
-        if (density >= DenseEdges && whole.History().Exists(stage => stage.Stage.IsLearningStep()))
+        if (density >= DenseEdges && isLearned)
         {
             yield return FormattableString.Invariant(
                 $"A variable is linked to {2 * density:0} others on average. So dense a graph often means that something unmeasured drives many of them.");
@@ -88,6 +95,11 @@ internal static class ReportDoubts
         if (reversed.Length > 0)
         {
             yield return $"A plain chart of these pairs would mislead, since they go the other way once other causes are held fixed: {Listed(reversed, "; ")}.";
+        }
+
+        if (isLearned && graph.Edges.Count > 0)
+        {
+            yield return "This comes from watching, not from an experiment. Even a firm claim can be wrong, so test it before much depends on it.";
         }
     }
 

@@ -19,7 +19,14 @@ internal static class ReportFacts
         return new
         {
             Variables = variables,
-            HiddenCauses = graph.HiddenCauses.Select(cause => new { cause.Name, cause.Meaning, cause.Confidence, States = cause.States.Select(state => $"{state}") }),
+            HiddenCauses = graph.HiddenCauses.Select(cause => new
+            {
+                cause.Name,
+                cause.Meaning,
+                cause.Confidence,
+                States = cause.States.Select(state => $"{state}"),
+                RarestState = cause.States is [var rarest, ..] ? rarest.Description : null,
+            }),
             Source = graph.Source is { } source ? SourceText.Brief(source) : null,
             SharedStart = SharedStart.Of(shown.Result),
             Verdict = ReportFindings.Verdict(shown.Result, Doubts.IsUnmeasured(graph)),
@@ -28,6 +35,7 @@ internal static class ReportFacts
             graph.Duplicates,
             WhyAbsent = Message.Of($"To see why it is not linked to another variable, use {GraphRemedies.AskWhyAbsent}.").In(context.Vocabulary),
             table?.Rows,
+            Reading = ReadingNotes.Of(graph.Whole()),
             Events = graph.Origin.EventRates?.Count,
             LevelOrders = table?.Columns.Select(column => new { column.Name, Levels = LevelOrder.Of(column) }).Where(column => column.Levels is not null),
             Columns = table?.Columns.Select(StoredColumn.Of),

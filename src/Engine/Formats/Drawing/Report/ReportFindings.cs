@@ -15,7 +15,10 @@ internal static class ReportFindings
     /// <summary>The sentence has {0} and {1} in place of the edge's variables, so that the page can make links of them.</summary>
     public static object ClaimOf(CausalEdge edge)
     {
-        string meaning = (edge with { From = "{0}", To = "{1}" }).Meaning;
+        CausalEdge blank = edge with { From = "{0}", To = "{1}" };
+
+        // A finding starts with what may be so, and not with what is ruled out.
+        string meaning = edge is { Type: "o->", IsDelayed: false } ? EdgeMeaning.OfSampleInTime(blank) : blank.Meaning;
         return new { Group = GroupOf(edge).ToString(), Sentence = $"{char.ToUpperInvariant(meaning[0])}{meaning[1..]}." };
     }
 
@@ -28,9 +31,9 @@ internal static class ReportFindings
         ILookup<Group, CausalEdge> edges = result.Edges.Where(edge => !hidden.Contains(edge.From)).ToLookup(GroupOf);
         string[] stated =
         [
-            .. Counted(edges[Group.Cause].Count(), "link from a cause to its effect", "links from a cause to its effect"),
+            .. Counted(edges[Group.Cause].Count(), "link of cause and effect", "links of cause and effect"),
             .. Counted(edges[Group.Hidden].Count() + hidden.Length, "hidden cause", "hidden causes"),
-            .. Counted(edges[Group.Link].Count(), "link whose cause is open", "links whose cause is open"),
+            .. Counted(edges[Group.Link].Count(), "link that may or may not be causal", "links that may or may not be causal"),
         ];
         int doubtful = edges[Group.Doubtful].Count();
         if (stated.Length == 0)

@@ -52,6 +52,7 @@ function stageDetails(stage) {
         html('h2', {}, title),
         html('p', {}, about),
         stage > 0 && (section('Changes at this stage', changes, changeItem, { id: 'changes' }) || html('p', { id: 'changes' }, 'This stage changed nothing.')),
+        stage === 0 && section('How the data was read', facts.reading, (note) => note, { id: 'reading' }),
         edgeSections(edges),
         section('Near misses', nearMisses, (edge) => [edgeText(edge), quiet(`Not in the graph, but in ${percent(edge.stability)} of the resamples`)]),
     ];

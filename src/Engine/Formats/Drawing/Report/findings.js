@@ -15,7 +15,7 @@ function claimItem(edge) {
     const { from, to, trend, share, confidence } = edge.known;
     const sentence = edge.claim.sentence.split(/\{([01])\}/).map((piece, i) => (i % 2 === 0 ? piece : isolated(shortName([from, to][piece]))));
     const evidence = [
-        trend && trend.kind !== 'Unclear' && `${trend.summary.replaceAll(from, () => shortName(from)).replaceAll(to, () => shortName(to))}.`,
+        trend && edge.claim.group !== 'Hidden' && trend.kind !== 'Unclear' && `${trend.summary.replaceAll(from, () => shortName(from)).replaceAll(to, () => shortName(to))}.`,
         share !== undefined && edge.claim.group === 'Cause' && `It accounts for ${share < 0.005 ? 'under 1%' : percent(share)} of the events of ${shortName(to)}.`,
         confidence !== undefined && `Confidence ${number(confidence, 2)}.`,
     ];
@@ -25,7 +25,7 @@ function claimItem(edge) {
 
 function hiddenItem(cause) {
     const name = positions.has(cause.name) ? [variableLink(positions.get(cause.name)), ' is not in the table: '] : 'Too doubtful to draw: ';
-    const evidence = [...cause.states.slice(0, 1), `confidence ${number(cause.confidence, 2)}`];
+    const evidence = [...(cause.rarestState ? [cause.rarestState] : []), `confidence ${number(cause.confidence, 2)}`];
     return [name, `${cause.meaning}.`, quiet(evidence.map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`).join(' '))];
 }
 
@@ -54,7 +54,7 @@ function findings() {
         claimSection('causes', isMeasured ? 'Firm causes' : 'Causes', claimsOf('Cause')),
         claimSection('hidden', 'Hidden causes', hidden, (item) => (item.claim ? claimItem(item) : hiddenItem(item))),
         section('What to doubt', facts.doubts, (note) => note, { id: 'doubts' }),
-        claimSection('links', 'Linked, with the cause open', claimsOf('Link')),
+        claimSection('links', 'Linked, perhaps as cause and effect', claimsOf('Link')),
         claimSection('leads', 'In doubt: leads to check', claimsOf('Doubtful')),
         !facts.isPart && lone.length > 0 && [html('h3', {}, 'Linked to nothing'), list(lone, variableLink, { id: 'lone', class: 'names' }, 20)],
         html('h3', {}, 'Keys'),
