@@ -16,6 +16,7 @@ public sealed class EffectBarTests(Chromium chromium) : IClassFixture<Chromium>
         }
         """;
 
+    private static readonly string[] Rising = ["few", "some", "many", "no", "yes"];
     private static readonly Lazy<CausalGraph> Learned = new(() => Discovery.Learn(TableReader.Read(Path.Combine(AppContext.BaseDirectory, "incidents.csv"))));
 
     [BrowserFact]
@@ -31,7 +32,7 @@ public sealed class EffectBarTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Contains(await report.Texts(".effect .quiet"), note => note.Contains("If nothing causes Deploy", StringComparison.Ordinal));
 
         async Task AssertDrawn(string cause, string selector, Func<CausalEffect, double?[]> ends) => Assert.Equal(
-            EffectQueries.Measure(Learned.Value, new("Outage") { Causes = [cause] }).SelectMany(ends).Select(end => end!.Value),
+            EffectQueries.Measure(Learned.Value, new("Outage") { Causes = [cause] }).OrderBy(answer => Array.IndexOf(Rising, answer.Level)).SelectMany(ends).Select(end => end!.Value),
             await report.Page.EvaluateFunctionAsync<double[]>(DrawnRates, cause, selector),
             (expected, drawn) => Math.Abs(expected - drawn) < 0.001);
     }
