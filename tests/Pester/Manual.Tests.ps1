@@ -17,7 +17,7 @@ BeforeDiscovery {
     $broken = @{ Name = 'broken'; Blocks = @(@{ Code = '(Get-Module CausalDiscovery).ModuleBase.Trim()' }) }
 }
 
-Describe 'The manual' -Tag NotOn74 -ForEach @{ Pages = $pages + $broken } {
+Describe 'The manual' -Tag NotOn74 -ForEach @{ ToRun = $pages + $broken } {
     BeforeAll {
         . $PSScriptRoot/Common.ps1
         $pwsh = & { . (Join-Path $Root 'build/Common.ps1'); Get-PwshCommand } | ForEach-Object { $_ }
@@ -29,7 +29,7 @@ Describe 'The manual' -Tag NotOn74 -ForEach @{ Pages = $pages + $broken } {
         }
 
         $runs = @{}
-        $Pages | ForEach-Object -ThrottleLimit ([Environment]::ProcessorCount) -Parallel {
+        $ToRun | ForEach-Object -ThrottleLimit ([Environment]::ProcessorCount) -Parallel {
             $folder = [IO.Directory]::CreateDirectory((Join-Path "$using:TestDrive" $_.Name)).FullName
 
             # At a prompt, each statement's output gets a view of its own.

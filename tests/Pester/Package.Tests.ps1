@@ -27,6 +27,16 @@ Describe 'Packaging' -Tag NotOn74 {
         (Get-Entry CausalDiscovery.Engine) -like 'lib/*' | Should -Be 'lib/net8.0/CausalDiscovery.Engine.dll', 'lib/net8.0/CausalDiscovery.Engine.xml'
     }
 
+    # On Windows this would install the module for the real user.
+    It 'installs as the README says' -Skip:$IsWindows {
+        $commands = (Get-Content -LiteralPath (Join-Path $Root README.md)) -match '^\w+-PSResource' -join "`n"
+        $printed = Invoke-FreshPwsh -Command "`$ErrorActionPreference = 'Stop'; Set-Location -LiteralPath '$($Root.Replace("'", "''"))'; $commands"
+        $LASTEXITCODE | Should -Be 0 -Because "$printed"
+        $installed = Join-Path $env:XDG_DATA_HOME 'powershell/Modules/CausalDiscovery'
+        Join-Path $installed $version 'CausalDiscovery.Engine.dll' | Should -Exist
+        Remove-Item -LiteralPath $installed -Recurse
+    }
+
     It 'installs through a folder repository, over an earlier copy' {
         $stale = Join-Path ([IO.Directory]::CreateDirectory("$modules/CausalDiscovery/$version")) 'stale.dll'
         [IO.File]::WriteAllText($stale, '')
