@@ -41,8 +41,8 @@ internal static class EffectSpeed
 
     private static double OfReport(CausalGraph graph)
     {
-        AllCauses causes = AllCauses.Of(graph, RunContext.OneThread);
-        return Seconds(() => ReportEffects.Of(graph, causes, RunContext.OneThread));
+        var shown = new ReportStages(graph, RunContext.OneThread);
+        return Seconds(() => ReportEffects.Of(shown, RunContext.OneThread));
     }
 
     private static double Seconds(Action work)
