@@ -56,6 +56,21 @@ Describe 'Export-Pag' {
         'TestDrive:/stopped.txt' | Should -Not -Exist
     }
 
+    It 'replaces a read-only file with -Force, unless -NoClobber forbids it' {
+        $file = New-Item TestDrive:/locked.txt -Value kept
+        $file.IsReadOnly = $true
+        { $pag | Export-Pag $file -ErrorAction Stop } | Should -Throw -ErrorId 'AccessDenied,*'
+        { $pag | Export-Pag $file -Force -NoClobber -ErrorAction Stop } | Should -Throw -ErrorId 'FileExists,*'
+        $pag | Export-Pag $file -Force
+        Get-EdgeText (Import-Pag $file) | Should -Be (Get-EdgeText $pag)
+        (Get-Item $file).IsReadOnly | Should -BeTrue
+    }
+
+    It 'is Export-CausalGraph too, as Import-Pag is Import-CausalGraph' {
+        $pag | Export-CausalGraph TestDrive:/aliased.json
+        Get-EdgeText (Import-CausalGraph TestDrive:/aliased.json) | Should -Be (Get-EdgeText $pag)
+    }
+
     It 'respects -WhatIf and -NoClobber' {
         $dag | Export-Pag TestDrive:/kept.txt -WhatIf
         'TestDrive:/kept.txt' | Should -Not -Exist

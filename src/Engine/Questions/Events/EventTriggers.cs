@@ -28,7 +28,9 @@ public static class EventTriggers
 
         if (unknown.Length > 0)
         {
-            context.Warn($"The graph lacks {Plural.Of(unknown.Length, "kind")} of the log, whose events therefore stand alone: {Names.List(unknown)}.");
+            // Those of the graph's own log were set aside as too rare, which its notes say.
+            Action<Message> say = events == graph.Events ? context.Verbose : context.Warn;
+            say($"The graph lacks {Plural.Of(unknown.Length, "kind")} of the log, whose events therefore stand alone: {Names.List(unknown)}.");
         }
 
         RateRise[] rises = UsableRises(graph, rates);
