@@ -1,5 +1,6 @@
 using CausalDiscovery.Data;
 using CausalDiscovery.Formats;
+using CausalDiscovery.Graphs;
 using CausalDiscovery.Learning;
 using CausalDiscovery.Queries;
 using static CausalDiscovery.Tests.HiddenTables;
@@ -61,6 +62,35 @@ public class HiddenQueryTests
 
         Assert.Equal(["Deploy", "Hidden1", "S1"], causes.Select(cause => cause.Cause).Order(StringComparer.Ordinal));
         Assert.StartsWith("Hidden1 --> S1 ", causes.Single(cause => cause.IsHidden).Path, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_member_that_passes_the_hidden_cause_on_is_a_cause_too()
+    {
+        PossibleCause member = CauseQueries.Of(SwitchGraph, ["Err"]).Single(cause => cause.Cause == "S1");
+
+        Assert.Equal((CauseKind.Definite, "S1 --> Err"), (member.Kind, member.Path));
+    }
+
+    [Fact]
+    public void No_adjustment_is_offered_between_two_members()
+    {
+        CausalEffect answer = SwitchGraph.Ask("S2", "S3")[0];
+
+        Assert.False(answer.IsIdentified);
+        Assert.StartsWith("Hidden1, which the table lacks, drives both", answer.SettledBy, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void What_seems_to_follow_from_many_members_does_not_do_so_firmly()
+    {
+        var sure = new EdgeSupport(0.99, 0.99, EdgeMark.Tail, EdgeMark.Arrow);
+        CausalGraph graph = TestGraphs.Parse("A-->Many B-->Many C-->Many C-->Few D-->Few");
+        graph = graph with { EdgeSet = graph.EdgeSet.With((edge, _) => edge with { Support = sure }) };
+
+        CausalGraph doubted = Tangles.Add(graph, [new(HiddenCauseKind.States, ["A", "B", "C", "D"], 0.99)]);
+
+        Assert.All(doubted.Edges, edge => Assert.Equal(edge.To == "Few", edge.IsFirm));
     }
 
     [Fact]

@@ -57,9 +57,9 @@ public sealed record HiddenCause
     internal bool Explains(string one, string other) =>
         (Variables.Contains(one) ? IsNextTo(other) : Variables.Contains(other) && IsNextTo(one)) && !StillCauses(one, other) && !StillCauses(other, one);
 
-    private bool IsNextTo(string variable) => Variables.Contains(variable) || Causes.Contains(variable);
+    internal bool IsNextTo(string variable) => Variables.Contains(variable) || Causes.Contains(variable);
 
-    private bool StillCauses(string cause, string effect) => Shape?.OtherCauses.GetValueOrDefault(effect)?.Contains(cause) == true;
+    internal bool StillCauses(string cause, string effect) => Shape?.OtherCauses.GetValueOrDefault(effect)?.Contains(cause) == true;
 }
 
 /// <summary>What it takes to fit a hidden cause's model again.</summary>

@@ -8,7 +8,10 @@ internal static class Tangles
     /// <summary>Just short of firm.</summary>
     public const double Surest = 0.85;
 
-    /// <summary>The graph with these hidden causes. No edge within one stays firm as a cause, unless knowledge requires it.</summary>
+    // A variable that is linked to so many members may be one more of them.
+    private const int LinksOfFringe = 3;
+
+    /// <summary>The graph with these hidden causes. No edge within a group or to its fringe stays firm as a cause, unless knowledge requires it.</summary>
     public static CausalGraph Add(CausalGraph graph, IReadOnlyList<HiddenCause> causes)
     {
         if (causes.Count == 0)
@@ -16,7 +19,7 @@ internal static class Tangles
             return graph;
         }
 
-        ILookup<string, HiddenCause> causesOf = causes.SelectMany(cause => cause.Variables, (cause, variable) => (cause, variable))
+        ILookup<string, HiddenCause> causesOf = causes.SelectMany(cause => cause.Variables.Concat(Fringe(graph, cause)), (cause, variable) => (cause, variable))
             .ToLookup(pair => pair.variable, pair => pair.cause);
         return graph with
         {
@@ -24,6 +27,14 @@ internal static class Tangles
             EdgeSet = graph.EdgeSet.With((edge, _) => causesOf[edge.From].Intersect(causesOf[edge.To]).Aggregate(edge, Doubted)),
         };
     }
+
+    // The variables that seem to follow from many members of a firm cause, but may follow from the cause itself.
+    private static IEnumerable<string> Fringe(CausalGraph graph, HiddenCause cause) =>
+        from edge in cause.IsFirm == true ? graph.Edges : []
+        where cause.Variables.Contains(edge.From) && !cause.Variables.Contains(edge.To) && edge.ToMark == EdgeMark.Arrow
+        group edge by edge.To into links
+        where links.Count() >= LinksOfFringe
+        select links.Key;
 
     private static CausalEdge Doubted(CausalEdge edge, HiddenCause cause)
     {

@@ -28,7 +28,8 @@ internal static class Untangling
             Duplicates = graph.Duplicates,
             HiddenCauses = firm.ToFixedList(),
         };
-        return GraphBuilder.FromEdges(graph.Variables, isExplained[false].Concat(added), graph.Stage) with { Origin = origin };
+        IEnumerable<CausalEdge> kept = isExplained[false].Select(edge => LedOut(edge, firm));
+        return GraphBuilder.FromEdges(graph.Variables, kept.Concat(added), graph.Stage) with { Origin = origin };
     }
 
     /// <summary>The hidden cause that a variable of an untangled graph stands for, or null.</summary>
@@ -38,6 +39,21 @@ internal static class Untangling
         !graph.Variables.Contains(cause.Name) && cause.Variables.Any(graph.Variables.Contains);
 
     private static bool IsRequired(CausalEdge edge) => edge.LinkConfidence == 1;
+
+    // If something hidden were behind "member o-> other", the member would not screen the other off from its group's cause. This is Zhang's first rule.
+    private static CausalEdge LedOut(CausalEdge edge, HiddenCause[] firm)
+    {
+        if (edge is not { FromMark: EdgeMark.Circle, ToMark: EdgeMark.Arrow, Support: { } support }
+            || Array.Find(firm, cause => cause.Variables.Contains(edge.From)) is not { } own
+            || Array.Exists(firm, cause => cause.IsNextTo(edge.To))
+            || own.StillCauses(edge.To, edge.From))
+        {
+            return edge;
+        }
+
+        double direction = Math.Min(edge.DirectionConfidence!.Value, own.Confidence!.Value);
+        return edge with { FromMark = EdgeMark.Tail, Support = support with { Direction = direction, FromMark = EdgeMark.Tail, ToMark = EdgeMark.Arrow } };
+    }
 
     // That a measured variable causes it was not checked by any witness, so that end stays open and the arrowhead is in doubt.
     private static IEnumerable<CausalEdge> EdgesOf(HiddenCause cause, CausalGraph graph) =>

@@ -17,6 +17,9 @@ internal sealed record Identification(IReadOnlyList<Adjustment> Adjustments, boo
     /// <summary>Where it is not identified: no firm arrow points at the causes, so a user may know better than the likely confounders suggest.</summary>
     public bool MayBeContextual { get; init; }
 
+    /// <summary>Where it is not identified: the name of a firm hidden cause of both a cause and the effect, which no adjustment can make up for.</summary>
+    public string? SharedHiddenCause { get; init; }
+
     public static Identification By(Adjustment adjustment) => new([adjustment], IsIdentified: true);
 
     /// <param name="strength">Ranks the edge between two variables.</param>

@@ -27,7 +27,8 @@ internal sealed class TimelessGraph : EffectGraph
     {
         if (adjustFor is null)
         {
-            return Identification.Of(_marks, causes, effect, (a, b) => _graph.EdgeBetween(a, b)?.Strength ?? 0, context);
+            Identification found = Identification.Of(_marks, causes, effect, (a, b) => _graph.EdgeBetween(a, b)?.Strength ?? 0, context);
+            return found.IsIdentified ? found : found with { SharedHiddenCause = SharedHiddenCause(causes, effect)?.Name };
         }
 
         int[] reaching = new AdjustmentCriterion(_marks, causes, effect).Causes;
@@ -35,4 +36,7 @@ internal sealed class TimelessGraph : EffectGraph
     }
 
     public override bool IsSureCause(int cause, int other) => _marks.Graph.Descendants(cause).Contains(other);
+
+    private HiddenCause? SharedHiddenCause(int[] causes, int effect) => _graph.HiddenCauses.FirstOrDefault(hidden =>
+        hidden.IsFirm == true && hidden.Variables.Contains(_graph.Variables[effect]) && causes.Named(_graph.Variables).Any(hidden.Variables.Contains));
 }

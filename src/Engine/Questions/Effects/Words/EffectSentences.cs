@@ -50,6 +50,8 @@ internal static class EffectSentences
         return identification switch
         {
             { IsIdentified: true } => null,
+            { SharedHiddenCause: { } hidden } =>
+                Message.Of($"{hidden}, which the table lacks, drives both and may be all that links them. Only measuring it would settle this."),
             { Adjustments: [] } when causes.Count > 1 =>
                 Message.Of($"Each cause by itself may be identified. If not, measure what drives both it and {effect}, and put that in the graph."),
             { Adjustments: [] } => Message.Of($"Measuring what drives both {set} and {effect}, and putting it in the graph, would settle it."),
