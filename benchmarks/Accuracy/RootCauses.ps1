@@ -4,7 +4,8 @@ param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [Parameter(Mandatory)] [string] $NetworkPath,
     [string] $CasePath = (Join-Path $OutputPath 'cases'),
-    [ValidateSet('Change', 'Fresh', 'Numbers', 'PetShop', 'SockShop', 'Time')] [string[]] $Measure = @('Change', 'Fresh', 'Numbers', 'PetShop', 'SockShop', 'Time'),
+    [ValidateSet('Change', 'Fresh', 'Numbers', 'Hosts', 'PetShop', 'SockShop', 'Time')]
+    [string[]] $Measure = @('Change', 'Fresh', 'Numbers', 'Hosts', 'PetShop', 'SockShop', 'Time'),
     [int] $Replicates = 5,
     [switch] $Quick
 )
@@ -81,6 +82,26 @@ function Measure-Number {
     Measure-Group $cases Family 'roots-numbers'
 }
 
+# The model of the sample metrics.csv, with nothing changed: four days are learned, and each later stretch is an incident.
+function Measure-Host {
+    $cases = foreach ($seed in $seeds) {
+        $rows = & (Join-Path $PSScriptRoot '../../module/Samples/metrics.model.ps1') -Days ($Quick ? 5 : 6) -Seed (100 + $seed)
+        $usual, $later = $rows.Where({ $_.Time -lt '2026-03-06' }, 'Split')
+        $graph = $usual | Invoke-CausalDiscovery @quietly
+        foreach ($stretch in $later | Group-Object { "$($_.Time.Substring(0, 10)) $([Math]::Floor([int]$_.Time.Substring(11, 2) / 3))" }) {
+            $incidents = [ordered]@{
+                'three hosts, three hours' = $stretch.Group
+                'three hosts, one hour'    = $stretch.Group.Where({ [int]$_.Time.Substring(11, 2) % 3 -eq 0 })
+                'one host, three hours'    = $stretch.Group.Where({ $_.Host -eq "web$(1 + $seed % 3)" })
+            }
+            foreach ($kind in $incidents.Keys) {
+                [pscustomobject]@{ Group = $kind; Case = "$seed $($stretch.Name)"; Changed = ''; Found = (Find-RootCause $graph @($incidents[$kind]) @quietly) -join ' ' }
+            }
+        }
+    }
+    Measure-Group $cases Incident 'roots-hosts' | Select-Object Incident, 'Unchanged with a report'
+}
+
 function Measure-Rank([string] $Setting, [int[]] $Rank) {
     [pscustomobject]@{ Setting = $Setting; Faults = $Rank.Count; First = $Rank.Where({ $_ -eq 1 }).Count; 'In the first three' = $Rank.Where({ $_ -in 1..3 }).Count }
 }
@@ -133,6 +154,7 @@ $measurements = @{
     Change   = { Measure-Change 0 'roots-change' }
     Fresh    = { Measure-Change 100 'roots-fresh' }
     Numbers  = { Measure-Number }
+    Hosts    = { Measure-Host }
     PetShop  = { Measure-PetShop }
     SockShop = { Measure-SockShop }
     Time     = { Measure-Time }

@@ -20,6 +20,19 @@ Describe 'Find-RootCause' {
         Import-Csv -LiteralPath $today | Where-Object Time -lt 2026-03-06T14 | Find-RootCause $graph -WarningAction Stop | Should -BeNullOrEmpty
     }
 
+    It 'knows a host by its name, and allows for a new one' {
+        $healthy = Import-Csv -LiteralPath $today | Where-Object Host -eq web1
+        Find-RootCause $graph $healthy -WarningAction Stop | Should -BeNullOrEmpty
+        $healthy.ForEach({ $_.Host = 'web9' })
+        Find-RootCause $graph $healthy -WarningVariable said -WarningAction SilentlyContinue | Should -BeNullOrEmpty
+        "$said" | Should -BeLike "*New units*'web9'*"
+    }
+
+    It 'warns of a short baseline' {
+        $null = Find-RootCause $today -Since 14:00 -WarningVariable said -WarningAction SilentlyContinue
+        "$said" | Should -BeLike '*only 12 steps*'
+    }
+
     It 'cuts one table at -Since' {
         (Find-RootCause $usual, $today -Since ([datetime]'2026-03-06 14:00') -Graph $graph).Variable | Should -Be Cpu
     }
@@ -32,7 +45,9 @@ Describe 'Find-RootCause' {
 
     It 'puts followers under their root, and ranks everything with -All' {
         Find-RootCause $graph $today -IncludeFollower | Out-String -Width 80 | Should -Match '(?m)^Cpu +Root.*\n  Latency +Follower'
-        (Find-RootCause $graph $today -All).Role | Should -Be (@('Root') + @('Follower') * 2 + @('Unchanged') * 4)
+        $all = Find-RootCause $graph $today -All
+        $all.Role | Should -Be (@('Root') + @('Follower') * 2 + @('Unchanged') * 4)
+        $all | Out-String -Width 80 | Should -Match '(?m)^Latency +Follower'
     }
 
     It 'takes a map as <Form>' -ForEach @(

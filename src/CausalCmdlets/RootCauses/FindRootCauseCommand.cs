@@ -106,10 +106,17 @@ public sealed class FindRootCauseCommand : ThreadedCmdlet
     }
 
     // An answer that holds more than roots is shown as a table of roles, which the format file selects by this type name.
-    private static PSObject WithRoleShown(RootCause answer)
+    private PSObject WithRoleShown(RootCause answer)
     {
         var shown = PSObject.AsPSObject(answer);
         shown.TypeNames.Insert(0, $"{typeof(RootCause).FullName}#Roles");
+
+        // Only where followers come right after their root may they be indented under it.
+        if (IncludeFollower && answer.Follows is not null)
+        {
+            shown.TypeNames.Insert(1, $"{typeof(RootCause).FullName}#Nested");
+        }
+
         return shown;
     }
 

@@ -28,6 +28,9 @@ internal static class UnitColumn
         }
     }
 
+    /// <summary>Its name says that it labels units, and it has many, though perhaps few enough to hold fixed.</summary>
+    public static bool NamesUnits(CategoricalColumn column) => column is { Numbers: null, Levels.Count: >= FewestUnits } && Identifiers.EndsWith(column.Name, UnitWords);
+
     private static bool AreTooManyToHoldFixed(CategoricalColumn column, RowGroups units, int rows) =>
         units.Count >= FewestUnits && rows >= FewestRowsEach * units.Count
         && (column.Numbers is not null || units.Count >= ManyUnits || rows < ManyRowsEach * units.Count);

@@ -55,6 +55,7 @@ internal sealed class SeriesBuilder
         {
             Time = Axis.Name,
             Unit = _shape.Units.Columns.Length == 0 ? null : _shape.Units.Name,
+            UnitNames = [.. _shape.Units.Labels],
             Start = Axis.IsStepNumber || Axis.IsTimeOfDay ? null : new DateTime(_grid.Origin),
             LeftOut = LeftOut().ToFixedMap(),
             Source = _table.Source,

@@ -27,6 +27,9 @@ public sealed class TimeSeries : CategoricalData
 
     internal Timeline Timeline { get; }
 
+    /// <summary>The name of each unit, by its number in <see cref="Timeline"/>.</summary>
+    internal string[] UnitNames { get; init; } = [];
+
     /// <summary>For a replicate: the series that it was drawn from, and the rows that count, in rising order. Others serve only as their past.</summary>
     internal (TimeSeries Whole, int[] Rows)? Draw { get; private init; }
 
@@ -54,7 +57,7 @@ public sealed class TimeSeries : CategoricalData
         + (Unit is null ? "" : $", with {Plural.Of(UnitCount, "unit")} by '{Unit}'");
 
     internal override TimeSeries WithColumns(IEnumerable<CategoricalColumn> columns) =>
-        new(columns, Timeline, Interval) { Time = Time, Unit = Unit, Start = Start, LeftOut = LeftOut, Source = Source };
+        new(columns, Timeline, Interval) { Time = Time, Unit = Unit, UnitNames = UnitNames, Start = Start, LeftOut = LeftOut, Source = Source };
 
     internal TimeSeries Drawn(int[] rows) => new(Columns, Timeline, Interval) { Draw = (this, rows) };
 }

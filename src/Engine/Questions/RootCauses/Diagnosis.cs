@@ -142,6 +142,11 @@ internal sealed class Diagnosis
             Notes.Add($"'{Rows.Names[symptom]}' shows no clear change, so the roots have no share in one.");
         }
 
+        if (Rows.IsOneRow && Symptom is not null && Answers.Count == 0)
+        {
+            Notes.Add($"No value of this row that leads to '{Rows.Names[Symptom.Value]}' is unusual, given its causes.");
+        }
+
         // A learned graph may lack the very edge that matters.
         bool isUnexplained = Roots.Length == 0 || (!Map.IsKnown && _search.IsRoot[Symptom ?? 0]);
         if (elsewhere.Length > 0 && isUnexplained)

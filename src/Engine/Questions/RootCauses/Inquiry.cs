@@ -46,7 +46,7 @@ internal static class Inquiry
     private static Diagnosis Run(Period baseline, Period incident, Func<long, (Period, Period)> startingAt, RootCauseQuestion question, RunContext context)
     {
         Check(baseline, question);
-        baseline = Repetition.Noticed(baseline, question.Graph, context);
+        baseline = Repetition.Noticed(baseline, incident, question.Graph, context);
         double[] cycles = CyclesOf(baseline, question.Graph, context);
         var rows = new Comparison(baseline, incident, cycles, context);
         List<string> notes = [];

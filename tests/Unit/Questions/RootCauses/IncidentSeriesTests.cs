@@ -63,6 +63,37 @@ public class IncidentSeriesTests
     }
 
     [Fact]
+    public void One_of_many_hosts_wanders_further_than_their_mean_and_is_no_change()
+    {
+        Assert.InRange(Enumerable.Range(1, 20).Count(HasRoot), 0, 1);
+
+        static bool HasRoot(int seed)
+        {
+            var baseline = new TestSeries(300, hosts: 12, seed: seed);
+            var incident = new TestSeries(40, hosts: 2, seed: 100 + seed);
+            foreach (TestSeries series in new[] { baseline, incident })
+            {
+                series.Add("Cpu", 0.9);
+                series.Add("Fan", 0.9);
+            }
+
+            return Of(baseline.Table.Import(), incident.Table.Import(), Learned(["Cpu"])).Answers.Count > 0;
+        }
+    }
+
+    [Fact]
+    public void A_usual_spell_of_a_cause_is_no_change_in_its_effect()
+    {
+        var series = new TestSeries(Steps);
+        series.Add("Errors", 0.3, row => IsDeploying(row - 1) ? 8 : 0);
+        series.Table.Add("Deploy", row => IsDeploying(row) ? 1 : 0);
+
+        Assert.Empty(Since(series.Table.Import(), Steps - 10, Learned(["Deploy", "Errors"], "Deploy --> Errors (lag 1)")).Answers);
+
+        static bool IsDeploying(int step) => step % 100 >= 93;
+    }
+
+    [Fact]
     public void A_short_incident_is_read_as_its_long_table_of_counters_was()
     {
         CausalGraph graph = Discovery.Learn(Log(0, 200, 1));

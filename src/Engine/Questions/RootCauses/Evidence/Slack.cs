@@ -32,6 +32,7 @@ internal sealed class Slack
         for (int place = 0; place < causes.Length; place++)
         {
             AddForBlanks(causes[place], place);
+            AddForGuesses(causes[place], place);
             if (causes[place].HasMoved)
             {
                 AddForMove(causes[place], place);
@@ -60,9 +61,24 @@ internal sealed class Slack
         var room = new double[_rows.Count];
         double usualPart = 2 * new Sample(_fit.Parts[place].AsSpan(.._rows.Before)).Spread;
         Array.ForEach(unknown, row => room[row] = usualPart);
-        room = _fit.BuiltUp(room);
-        Models.VectorMath.AddScaled(Above, room, 1);
-        Models.VectorMath.AddScaled(Below, room, 1);
+        AddBothWays(room, 1);
+    }
+
+    // Where a cause's usual level is a guess, as on a new host, so is its part in the effect.
+    private void AddForGuesses(Link link, int place)
+    {
+        if (_rows.Metrics[link.Cause] is { SteadySlack: { } ofCause, UsualSteady.Spread: > 0 and var spread })
+        {
+            double slope = new Sample(_fit.Parts[place].AsSpan(.._rows.Before)).Spread / spread;
+            AddBothWays(ofCause, slope);
+        }
+    }
+
+    private void AddBothWays(double[] pushes, double scale)
+    {
+        double[] room = _fit.BuiltUp(pushes);
+        Models.VectorMath.AddScaled(Above, room, scale);
+        Models.VectorMath.AddScaled(Below, room, scale);
     }
 
     private void AddForMove(Link link, int place)

@@ -36,6 +36,7 @@ internal sealed class Comparison
         GuessedRows = units?.GuessedRows ?? [];
         UsualByUnit = hasUnits ? [.. Enumerable.Range(0, Before).OrderBy(row => UnitOf[row])] : [];
         UnitCount = UnitOf.Distinct().Count();
+        IncidentUnitCount = Math.Max(1, UnitOf.Skip(Before).Distinct().Count());
         Times = Trend.TimesOf(HasTrueTimes ? Ticks : null, Before);
         Previous = PreviousRows();
         Scopes = [Scope.Of(this, [.. Enumerable.Range(0, Count)]), .. units is null ? [] : ScopesOfUnits(units)];
@@ -76,6 +77,8 @@ internal sealed class Comparison
     public int[] UnitOf { get; }
 
     public int UnitCount { get; }
+
+    public int IncidentUnitCount { get; }
 
     public string[] NewUnits { get; }
 

@@ -15,9 +15,6 @@ internal sealed record Period(CategoricalData Table)
 
     public RowGroups? Units { get; init; }
 
-    /// <summary>The series kept only the order of its units.</summary>
-    public bool LostUnitNames { get; init; }
-
     /// <summary>Set where rows are no series, but repeat within subjects or stretches of time.</summary>
     public RowLikeness? Likeness { get; init; }
 
@@ -94,15 +91,12 @@ internal sealed record Period(CategoricalData Table)
     private static Period OfSeries(TimeSeries series)
     {
         long interval = series.Interval?.Ticks ?? TimeSpan.TicksPerSecond;
-        int[] unitOf = series.Timeline.UnitOf;
-        string[] numbered = [.. Enumerable.Range(1, unitOf.Max() + 1).Select(unit => FormattableString.Invariant($"unit {unit}"))];
         return new(series)
         {
             Axis = new(ColumnsOf(series.Time), TicksOf(series, series.Start?.Ticks ?? 0, interval)) { IsStepNumber = series.Start is null },
             Interval = interval,
             LostStart = series.Start is null,
-            Units = series.Unit is null ? null : new(ColumnsOf(series.Unit), numbered, unitOf),
-            LostUnitNames = true,
+            Units = series.Unit is null ? null : new(ColumnsOf(series.Unit), series.UnitNames, series.Timeline.UnitOf),
         };
 
         string[] ColumnsOf(string name) => series.LeftOut.ContainsKey(name) ? [name] : name.Split(" and ");
@@ -123,6 +117,7 @@ internal sealed record Period(CategoricalData Table)
         {
             Time = series.Time,
             Unit = series.Unit,
+            UnitNames = series.UnitNames,
             Start = series.Start,
             LeftOut = series.LeftOut,
             Source = series.Source,

@@ -5,9 +5,6 @@ namespace CausalDiscovery.Incidents;
 /// <summary>Finds the baseline's unit for each of the incident's: the one of that name, or else the one that it is most like.</summary>
 internal sealed class UnitMatch
 {
-    // Units whose names are lost keep their order, unless their values speak against that by so much.
-    private const double TrustInOrder = 2;
-
     private readonly Comparison _rows;
     private readonly RowGroups _known;
     private readonly RowGroups _own;
@@ -22,21 +19,18 @@ internal sealed class UnitMatch
         int[] ownOf = StoredRows.Pick(_own.Of, after);
         int[] present = [.. knownOf.Distinct().Order()];
         var profiles = new Lazy<(Dictionary<int, double[]> Known, Dictionary<int, double[]> Own)>(() => (Profiles(knownOf, 0), Profiles(ownOf, before.Length)));
-        bool areOneTable = ReferenceEquals(_known.Labels, _own.Labels);
-        bool haveNames = areOneTable || !(rows.Baseline.LostUnitNames || rows.Incident.LostUnitNames);
         var matches = new Dictionary<int, int>();
         List<string> newUnits = [];
         HashSet<int> guessed = [];
         foreach (int unit in ownOf.Distinct().Order())
         {
             string name = unit == RowGroups.None ? "" : _own.Labels[unit];
-            int named = haveNames ? Names.Find(_known.Labels, name) : -1;
+            int named = Names.Find(_known.Labels, name);
             bool isKnown = Array.BinarySearch(present, named) >= 0;
             matches[unit] = isKnown ? named : present.MinBy(known => Distance(known, unit));
             _nameOf[matches[unit]] = _nameOf.TryGetValue(matches[unit], out string? other) ? $"{other} or {name}" : name;
-            bool isInOrder = !haveNames && matches[unit] == unit && _known.Count == _own.Count;
-            guessed.UnionWith(isKnown || isInOrder ? [] : [unit]);
-            newUnits.AddRange(haveNames && !isKnown && name.Length > 0 ? [name] : []);
+            guessed.UnionWith(isKnown ? [] : [unit]);
+            newUnits.AddRange(!isKnown && name.Length > 0 ? [name] : []);
         }
 
         UnitOf = [.. knownOf, .. ownOf.Select(unit => matches[unit])];
@@ -45,8 +39,7 @@ internal sealed class UnitMatch
 
         // The logarithm keeps the few variables that the incident moved from deciding.
         double Distance(int known, int unit) =>
-            profiles.Value.Known[known].Zip(profiles.Value.Own[unit], (one, other) => double.IsNaN(one - other) ? 0 : Math.Log(1 + Math.Pow(one - other, 2))).Sum()
-            - (!haveNames && known == unit && _known.Count == _own.Count ? TrustInOrder * rows.Metrics.Length : 0);
+            profiles.Value.Known[known].Zip(profiles.Value.Own[unit], (one, other) => double.IsNaN(one - other) ? 0 : Math.Log(1 + Math.Pow(one - other, 2))).Sum();
     }
 
     public int[] UnitOf { get; }

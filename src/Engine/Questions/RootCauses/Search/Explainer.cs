@@ -19,6 +19,10 @@ internal sealed class Explainer
     private const double MostLeftByAll = 0.4;
     private const int MostAdded = 3;
 
+    // Causes foretell a move if they leave at most this share of its square. Such echoes are followed back through so many variables.
+    private const double MostLeftByEcho = 0.5;
+    private const int LongestEcho = 4;
+
     // In standard deviations.
     private const double LargeShift = 3;
 
@@ -40,6 +44,10 @@ internal sealed class Explainer
         context.For(count, variable => Plain[variable] = Test(variable, []), "Comparing the periods");
         _shifts = Array.ConvertAll(rows.Metrics, ShiftOf);
         HasMoved = Array.ConvertAll(Plain, IsMove);
+        if (rows.HasSteps)
+        {
+            DiscountEchoes(context);
+        }
 
         // Causes that stayed as they were can excuse nothing, but they take noise away.
         Moves = new Change[count];
@@ -98,6 +106,44 @@ internal sealed class Explainer
         Explanation start = simpler.Where(fewer => !IsEnough(fewer)).Prepend(given).MinBy(explanation => explanation.Rest.Evidence)!;
         Explanation wider = Widened(variable, start, mayExcuse);
         return IsEnough(wider) || wider.Rest.Evidence < MostLeftByAll * given.Rest.Evidence ? wider : given;
+    }
+
+    // A cause's usual spell, such as a deploy, makes a spell in its effect. There it seems rarer than it is, since the effect's quiet rows show
+    // little of how long such spells last. So a move that the causes foretell is no clearer than the clearest of theirs.
+    private void DiscountEchoes(RunContext context)
+    {
+        int[] moved = [.. Enumerable.Range(0, Plain.Length).Where(variable => HasMoved[variable])];
+        var isEcho = new bool[Plain.Length];
+        context.For(moved.Length, index => isEcho[moved[index]] = IsEcho(moved[index]));
+        double[] asFound = Array.ConvertAll(Plain, change => change.Evidence);
+        foreach (int echo in moved.Where(variable => isEcho[variable]))
+        {
+            Plain[echo] = Plain[echo] with { Evidence = Math.Min(asFound[echo], ClearestBehind(echo, [echo])) };
+            HasMoved[echo] = IsMove(Plain[echo]);
+        }
+
+        // Echoes that lead round a loop cannot vouch for one another, so they keep their own evidence.
+        double ClearestBehind(int echo, int[] passed) => _map.Causes[echo].Max(link =>
+            isEcho[link.Cause] && passed.Length < LongestEcho && !passed.Contains(link.Cause)
+                ? Math.Min(asFound[link.Cause], ClearestBehind(link.Cause, [.. passed, link.Cause]))
+                : asFound[link.Cause]);
+    }
+
+    private bool IsEcho(int variable)
+    {
+        Change plain = Plain[variable];
+        Link[] causes = _map.Causes[variable];
+        if (causes.Length == 0 || plain.IsOfLevels)
+        {
+            return false;
+        }
+
+        Change rest = Test(variable, causes);
+        double[] values = _rows.Metrics[variable].Values;
+        int[] during = Array.FindAll(plain.Scope.After[plain.Window.Start..plain.Window.End], row => !double.IsNaN(values[row]));
+        return rest.Evidence <= _hint && !rest.IsOfLevels && SquaredMisses(rest) < MostLeftByEcho * SquaredMisses(plain);
+
+        double SquaredMisses(Change change) => during.Sum(row => Math.Pow(values[row] - change.Expected!(row), 2));
     }
 
     private bool IsEnough(Explanation explanation) => explanation.Rest.Evidence <= _hint;

@@ -6,6 +6,7 @@ namespace CausalDiscovery.Incidents;
 internal static class Differences
 {
     private const int FewRows = 10;
+    private const int FewUsualSteps = 30;
 
     // A column that was nearly always filled is mentioned if this much more of it is blank now.
     private const double MoreBlanks = 0.4;
@@ -15,6 +16,7 @@ internal static class Differences
         Period baseline = rows.Baseline;
         Period incident = rows.Incident;
         int count = rows.Count - rows.Before;
+        int usualSteps = rows.Ticks?.Take(rows.Before).Distinct().Count() ?? rows.Before;
         string[] usual = [.. baseline.Variables.Where(HasValues).Select(column => column.Name)];
         string[] present = [.. incident.Variables.Where(HasValues).Select(column => column.Name), .. incident.Table.LeftOut.Keys];
         string[] known = [.. usual, .. baseline.Table.LeftOut.Keys];
@@ -32,6 +34,8 @@ internal static class Differences
             (sparse.Length > 0, $"Not judged, since the baseline has fewer than {Comparison.FewestUsualRows} of their values: {Names.List(sparse)}."),
             (levels.Length > 0, $"New levels, which the baseline never had: {Listed(levels)}."),
             (rows.NewUnits.Length > 0, $"New units, which may be like any of the baseline's: {Names.List(rows.NewUnits)}."),
+            (baseline.IsSeries && usualSteps < FewUsualSteps,
+                $"The baseline has only {Plural.Of(usualSteps, "step")} of time, so a change may be missed, and a slow drift taken for one. Give hundreds if you can."),
             (count is > 1 and < FewRows, $"The incident has only {Plural.Of(count, "row")}, so only large changes can show."),
         ];
         return notes.Where(note => note.Applies).Select(note => note.Text);
