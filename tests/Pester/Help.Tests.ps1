@@ -29,7 +29,7 @@ Describe 'The help for <_>' -ForEach $names {
         @($help.syntax.syntaxItem).Count | Should -Be $command.ParameterSets.Count
         $described = $help.parameters.parameter.Where({ $_.description.Text })
         $described.name | Should -Be (Get-OwnParameter $command).Name
-        $described.Where({ $_.required -eq 'true' }).name | Should -Be (Get-OwnParameter $command).Where({ $_.ParameterSets.Values.IsMandatory -contains $true }).Name
+        $described.Where({ $_.required -eq 'true' }).name | Should -Be (Get-OwnParameter $command).Where({ $_.ParameterSets.Values.IsMandatory -notcontains $false }).Name
     }
 }
 
