@@ -7,7 +7,7 @@ namespace CausalDiscovery.Tests.Information;
 
 public class ScoresTests
 {
-    [CaseFact]
+    [SharedFact]
     public void Information_matches_the_R_package()
     {
         JsonElement[] references = [.. File.ReadLines(Path.Combine(Folders.Shared, "reference", "information.jsonl")).Select(line => JsonDocument.Parse(line).RootElement)];

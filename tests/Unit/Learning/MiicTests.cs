@@ -7,7 +7,7 @@ namespace CausalDiscovery.Tests.Learning;
 
 public class MiicTests
 {
-    [CaseTheory]
+    [SharedTheory]
     [InlineData("alarm-h0-n1000-s1")]
     [InlineData("alarm-h20-n250-s2")]
     [InlineData("insurance-h10-n5000-s1")]
