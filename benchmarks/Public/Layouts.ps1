@@ -72,7 +72,7 @@ function Write-PetShopTable([string] $Source, [string] $Destination) {
 function Write-PetShop([string] $Received, [string] $Ready) {
     Write-PetShopTable "$Received/noissue/metrics.csv" "$Ready/normal.csv.gz"
 
-    $folders = 'test', 'train' | ForEach-Object { [IO.Directory]::GetDirectories("$Received/$_") | Sort-Object { [int]($_ -replace '.*_') } }
+    $folders = 'test', 'train' | ForEach-Object { [IO.Directory]::GetDirectories("$Received/$_") | Sort-Object }
     $number = 0
     $truth = foreach ($folder in $folders) {
         $name = 'incident{0:00}' -f ++$number
