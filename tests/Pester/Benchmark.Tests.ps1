@@ -11,6 +11,16 @@ Describe 'Benchmark' {
         $many.PSObject.Properties.Value | Should -Be (@('35000') + @('0 / 0 / 100') * 4)
     }
 
+    It 'sets the peers'' figures beside a case that it makes, and beside no other' {
+        $peers = { & (Join-Path $Root 'benchmarks/Accuracy/Peers.ps1') -OutputPath $TestDrive -NetworkPath $TestDrive -Network confoundedC -Quick 6>$null }
+        $null = & $peers
+        $own, $recorded = (Import-Csv TestDrive:/peers-runs.csv).Where({ $_.Method -in 'Miic', 'peer: miic' })
+        [Math]::Round([double]$own.F, 5) | Should -Be ([double]$recorded.F)
+
+        Add-Content "$TestDrive/cases/$($own.Case).csv" ''
+        $peers | Should -Throw '*not the case that the peers were run on*'
+    }
+
     It 'draws <_> from a folder of BIF files' -ForEach 'Figure2', 'Figure3' {
         $name = $_.ToLowerInvariant()
         & (Join-Path $Root "benchmarks/Accuracy/$_.ps1") -OutputPath $TestDrive -NetworkPath (Split-Path $Sample) -Network incidents -Quick -Replicates 2 6>$null
