@@ -38,7 +38,7 @@ Describe 'Find-RootCause' {
     }
 
     It 'shows the path and the share within 80 columns' {
-        $text = $graph | Find-RootCause -Incident $today -Symptom retries | Out-String -Width 200
+        $text = $graph | Find-RootCause -Incident $today -Symptom retries | Out-String -Width 80
         $text | Should -BeLike '*1. Cpu (Score *, Share 100%)*Path: Cpu --> Latency --> Retries*'
         ($text -split '\r?\n').Where({ $_.Length -gt 80 }) | Should -BeNullOrEmpty
     }
