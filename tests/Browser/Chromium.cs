@@ -38,10 +38,10 @@ public sealed class Chromium : IAsyncLifetime
 
     internal string NewPath(string extension) => Path.Combine(_folder.FullName, Path.GetRandomFileName() + extension);
 
-    internal async Task<ReportPage> Open(CausalGraph graph, string extension = ".html")
+    internal async Task<ReportPage> Open(CausalGraph graph, string extension = ".html", string? title = null)
     {
         string path = NewPath(extension);
-        GraphFile.Write(graph, path);
+        await File.WriteAllTextAsync(path, GraphFile.ToText(graph, GraphFile.FormatOf(path), title, RunContext.Default));
         return await ReportPage.Open(await _browser!.NewPageAsync(), new(path));
     }
 }

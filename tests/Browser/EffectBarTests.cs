@@ -1,5 +1,4 @@
 using CausalDiscovery.Formats;
-using CausalDiscovery.Learning;
 using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.BrowserTests;
@@ -17,12 +16,11 @@ public sealed class EffectBarTests(Chromium chromium) : IClassFixture<Chromium>
         """;
 
     private static readonly string[] Rising = ["few", "some", "many", "no", "yes"];
-    private static readonly Lazy<CausalGraph> Learned = new(() => Discovery.Learn(TableReader.Read(Path.Combine(AppContext.BaseDirectory, "incidents.csv"))));
 
     [BrowserFact]
     public async Task A_click_on_a_variable_gives_bars_with_intervals_and_ranges_without_a_bar()
     {
-        await using ReportPage report = await chromium.Open(Learned.Value);
+        await using ReportPage report = await chromium.Open(Samples.Incidents);
         await report.ClickVariable("Outage");
         Assert.Equal("Errors", (await report.Texts(".effect button"))[0]);
         await AssertDrawn("Errors", ".bar", answer => [0, answer.Estimate]);
@@ -32,7 +30,7 @@ public sealed class EffectBarTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Contains(await report.Texts(".effect .quiet"), note => note.Contains("If nothing causes Deploy", StringComparison.Ordinal));
 
         async Task AssertDrawn(string cause, string selector, Func<CausalEffect, double?[]> ends) => Assert.Equal(
-            EffectQueries.Measure(Learned.Value, new("Outage") { Causes = [cause] }).OrderBy(answer => Array.IndexOf(Rising, answer.Level)).SelectMany(ends).Select(end => end!.Value),
+            EffectQueries.Measure(Samples.Incidents, new("Outage") { Causes = [cause] }).OrderBy(answer => Array.IndexOf(Rising, answer.Level)).SelectMany(ends).Select(end => end!.Value),
             await report.Page.EvaluateFunctionAsync<double[]>(DrawnRates, cause, selector),
             (expected, drawn) => Math.Abs(expected - drawn) < 0.001);
     }
@@ -40,7 +38,7 @@ public sealed class EffectBarTests(Chromium chromium) : IClassFixture<Chromium>
     [BrowserFact]
     public async Task A_graph_without_its_rows_says_where_to_ask()
     {
-        await using ReportPage report = await chromium.Open(GraphFile.Parse(GraphFile.ToText(Learned.Value, GraphFormat.Json), GraphFormat.Json));
+        await using ReportPage report = await chromium.Open(GraphFile.Parse(GraphFile.ToText(Samples.Incidents, GraphFormat.Json), GraphFormat.Json));
         await report.ClickVariable("Outage");
         Assert.Contains("EffectQueries.Measure", await report.Text("#effects p"), StringComparison.Ordinal);
     }
@@ -48,7 +46,7 @@ public sealed class EffectBarTests(Chromium chromium) : IClassFixture<Chromium>
     [BrowserFact]
     public async Task An_edge_plots_which_way_it_goes()
     {
-        await using ReportPage report = await chromium.Open(Learned.Value);
+        await using ReportPage report = await chromium.Open(Samples.Incidents);
         await report.ClickEdge("Errors --> Outage");
         Assert.Equal(3, (await report.Texts("#trend-plot .estimate")).Length);
     }

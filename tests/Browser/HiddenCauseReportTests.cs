@@ -20,6 +20,8 @@ public sealed class HiddenCauseReportTests(Chromium chromium) : IClassFixture<Ch
 
         await using ReportPage report = await chromium.Open(graph);
         Assert.Equal(ReportPage.EdgesOf(CausalGraph.Parse(symptoms.Select(name => $"Hidden1 --> {name}"))), await report.Edges());
+        Assert.Equal("The data firmly shows 1 hidden cause.", await report.Text("#verdict"));
+        Assert.Contains("drives A, B, X, Y and Z", await report.Text("#hidden li"), StringComparison.Ordinal);
         await report.ClickVariable("Z");
         Assert.Equal(["Hidden1"], await report.Texts(".variable.definite title"));
         await report.ClickVariable("Hidden1");

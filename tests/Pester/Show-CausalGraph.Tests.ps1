@@ -24,6 +24,13 @@ Describe 'Show-CausalGraph' {
         [IO.File]::ReadAllText($path).TrimEnd() | Should -BeExactly ($graph | Export-Pag -Format Html)
     }
 
+    It 'heads the report with -Title, as Export-Pag does' {
+        $page = [IO.File]::ReadAllText(($graph | Show-CausalGraph -Title 'R&D' -WarningAction Ignore)).TrimEnd()
+        $page | Should -Match '<h1>R&amp;D</h1>'
+        $graph | Export-Pag "$TestDrive/titled.html" -Title 'R&D'
+        [IO.File]::ReadAllText("$TestDrive/titled.html").TrimEnd() | Should -BeExactly $page
+    }
+
     It 'gives the path if the named browser is missing' {
         $env:BROWSER = Join-Path $TestDrive absent
         $graph | Show-CausalGraph -WarningAction Ignore | Should -Exist

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace CausalDiscovery;
 
 /// <summary>Names the files that a result came from, in a few words.</summary>
-internal static class SourceText
+internal static partial class SourceText
 {
     private const int MostShown = 3;
 
@@ -11,11 +11,12 @@ internal static class SourceText
     public static string Brief(string source, string? folder = null)
     {
         string? prefix = folder is null ? null : folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
-        string[] paths = Regex.Split(source, @", (?=/|\\\\|[A-Za-z]:\\)");
-        string shown = Regex.Replace(string.Join(", ", paths.Take(MostShown).Select(Short)), @"\p{Cc}", " ");
-        return paths.Length > MostShown ? FormattableString.Invariant($"{shown} and {paths.Length - MostShown} more") : shown;
+        return Names.Few(BetweenPaths().Split(source).Select(Short), MostShown);
 
         // A stored graph may come from another system, with the other kind of slash.
         string Short(string path) => path[(prefix is not null && path.StartsWith(prefix, StringComparison.Ordinal) ? prefix.Length : path.LastIndexOfAny(['/', '\\']) + 1)..];
     }
+
+    [GeneratedRegex(@", (?=/|\\\\|[A-Za-z]:\\)")]
+    private static partial Regex BetweenPaths();
 }

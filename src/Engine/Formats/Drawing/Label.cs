@@ -69,9 +69,21 @@ internal sealed record Label(string[] Lines, double Width)
         char before = text[at - 1];
         char first = text[at];
         bool isInNumber = before is '.' or ',' && at > 1 && char.IsDigit(text[at - 2]) && char.IsDigit(first);
-        bool isOpening = first is '(' or '[' or '{';
-        bool isAfterMark = EndsWord(before) && !EndsWord(first) && !isInNumber && !(at > 1 && (text[at - 2] is '(' or '['));
-        return isAfterMark || isOpening || (char.IsLower(before) && char.IsUpper(first));
+        bool isAfterMark = EndsWord(before) && !EndsWord(first) && !isInNumber && !FollowsOpening(text, at);
+        return isAfterMark || IsOpening(first) || (char.IsLower(before) && char.IsUpper(first));
+    }
+
+    private static bool IsOpening(char mark) => mark is '(' or '[' or '{';
+
+    // As "Total" does in "(_Total)".
+    private static bool FollowsOpening(string text, int at)
+    {
+        while (at > 0 && EndsWord(text[at - 1]))
+        {
+            at--;
+        }
+
+        return at > 0 && IsOpening(text[at - 1]);
     }
 
     private static string Ending(string text, double ems)

@@ -85,6 +85,48 @@ public class PictureTests
         Assert.InRange(label.Width, 100, 150);
     }
 
+    [Theory]
+    [InlineData("an internationalisation flag", "an|internationalisation|flag")]
+    [InlineData(@"Processor(_Total)\% Processor Time", @"Processor(_Total)\%|Processor Time")]
+    [InlineData("Web Applications(__Total__)", "Web Applications|(__Total__)")]
+    [InlineData("LogicalDiskVolume(HarddiskVolume1)", "LogicalDiskVolume|(HarddiskVolume1)")]
+    [InlineData("share of the top 99.95 of all", "share of the top|99.95 of all")]
+    public void Labels_break_between_words(string name, string lines) => Assert.Equal(lines.Split('|'), Label.Wrap(name, 14, 158, 3).Lines);
+
+    [Theory]
+    [InlineData(@"\\WEB01\Memory\Pages", @"\\WEB01\Disk\Reads", @"\\WEB01\")]
+    [InlineData("node_cpu", "node_cache", "node_")]
+    [InlineData("Latency", "LatePayments", "")]
+    [InlineData("alarm_1", "alarm_2", "")]
+    [InlineData("shop.web.", "shop.web.cpu", "shop.")]
+    public void Labels_drop_the_words_that_all_names_start_with(string one, string other, string start)
+    {
+        XDocument picture = XDocument.Parse(GraphFile.ToText(CausalGraph.Parse([$"{one} --> {other}"]), GraphFormat.Svg));
+        Assert.Equal(new[] { one, other }.Select(name => name[start.Length..]).Order(), Groups(picture, "variable").Select(box => box.Elements().Last().Value).Order());
+        Assert.Equal(start != "", Groups(picture, "legend").Single().Value.Contains($"starts with '{start}'", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Lone_variables_stand_under_a_caption_below_the_rest()
+    {
+        CausalGraph graph = CausalGraph.Parse(["B --> C"], ["A", "D"]);
+        Scene scene = GraphLayout.Of(graph, new([graph]), RunContext.Default);
+        Assert.Equal([0, 3], scene.Boxes.Where(box => box.Corner.Y > scene.AsideFrom).Select(box => box.Node));
+        Assert.Single(Groups(XDocument.Parse(GraphFile.ToText(graph, GraphFormat.Svg)), "aside"));
+    }
+
+    [Fact]
+    public void A_title_heads_the_picture_and_other_formats_warn_of_it()
+    {
+        List<string> warnings = [];
+        var context = new RunContext { OnWarning = warnings.Add };
+        CausalGraph graph = CausalGraph.Parse(["A --> B"]);
+        Assert.Equal("<R&D>", Groups(XDocument.Parse(GraphFile.ToText(graph, GraphFormat.Svg, "<R&D>", context)), "heading").Single().Value);
+        Assert.Empty(warnings);
+        Assert.Equal(GraphFile.ToText(graph, GraphFormat.Dot), GraphFile.ToText(graph, GraphFormat.Dot, "<R&D>", context));
+        Assert.Contains("title", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
     private static IEnumerable<XElement> Groups(XDocument picture, string kind) => picture.Descendants().Where(element => (string?)element.Attribute("class") == kind);
 
     private static void AssertReadable(CausalGraph graph)

@@ -1,3 +1,4 @@
+using CausalDiscovery.Graphs;
 using CausalDiscovery.Queries;
 
 namespace CausalDiscovery.Formats;
@@ -52,6 +53,7 @@ internal static class ReportCauses
             Strength = cause.Strength is { } strength ? Math.Round(strength, 4) : (double?)null,
             cause.Confidence,
             Steps = cause.Edges.Count,
+            IsAgainstArrow = cause.Edges is [var only] && (only.From == cause.Cause ? only.FromMark : only.ToMark) == EdgeMark.Arrow,
             Through = through,
             Later = DelayText.Brief(cause.Lag, cause.Delay),
         };

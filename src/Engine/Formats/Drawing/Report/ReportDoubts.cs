@@ -35,7 +35,7 @@ internal static class ReportDoubts
 
         if (data is not TimeSeries && InnerTotals.Find(data) is [_, ..] totals)
         {
-            yield return $"Rows that look like totals were read as data, which makes false edges: {Listed(totals)}.";
+            yield return $"Rows that look like totals were read as data, which makes false edges: {Names.Few(totals, MostNamed)}.";
         }
     }
 
@@ -55,12 +55,12 @@ internal static class ReportDoubts
         ];
         if (gappy.Length > 0)
         {
-            yield return $"Values are missing: {Listed(gappy)}. If they are missing for a reason, edges there may be false.";
+            yield return $"Values are missing: {Names.Few(gappy, MostNamed)}. If they are missing for a reason, edges there may be false.";
         }
 
         if (columns.Where(column => column.Levels.Count < 2).Select(column => $"'{column.Name}'").ToArray() is [_, ..] constant)
         {
-            yield return $"Nothing can be learned of what never varies: {Listed(constant)}.";
+            yield return $"Nothing can be learned of what never varies: {Names.Few(constant, MostNamed)}.";
         }
 
         // The times and units of a series are no variables, but they were used.
@@ -71,7 +71,7 @@ internal static class ReportDoubts
         ];
         if (leftOut.Length > 0)
         {
-            yield return $"Not taken as variables, so never named as a cause: {Listed(leftOut)}.";
+            yield return $"Not taken as variables, so never named as a cause: {Names.Few(leftOut, MostNamed)}.";
         }
     }
 
@@ -91,10 +91,10 @@ internal static class ReportDoubts
                 $"A variable is linked to {2 * density:0} others on average. So dense a graph often means that something unmeasured drives many of them.");
         }
 
-        string[] reversed = [.. graph.Edges.Where(edge => edge.Trend is { IsReversed: true }).Select(edge => $"'{edge.From}' and '{edge.To}'")];
+        string[] reversed = [.. graph.Edges.Where(edge => edge is { Trend.IsReversed: true, IsFirm: not false }).Select(edge => $"'{edge.To}' by '{edge.From}'")];
         if (reversed.Length > 0)
         {
-            yield return $"A plain chart of these pairs would mislead, since they go the other way once other causes are held fixed: {Listed(reversed, "; ")}.";
+            yield return $"A plain chart would mislead, since it goes the other way once other causes are held fixed: {Names.Few(reversed, MostNamed)}.";
         }
 
         if (isLearned && graph.Edges.Count > 0)
@@ -102,7 +102,4 @@ internal static class ReportDoubts
             yield return "This comes from watching, not from an experiment. Even a firm claim can be wrong, so test it before much depends on it.";
         }
     }
-
-    private static string Listed(IReadOnlyList<string> items, string separator = ", ") =>
-        string.Join(separator, items.Take(MostNamed)) + (items.Count > MostNamed ? FormattableString.Invariant($" and {items.Count - MostNamed} more") : "");
 }

@@ -3,6 +3,9 @@ namespace CausalDiscovery.Formats;
 /// <summary>What the report opens on: the result in a few sentences, and each edge as a claim.</summary>
 internal static class ReportFindings
 {
+    // A direction that is little better than a coin's toss would be remembered as a finding.
+    private const double LeaningWorthTelling = 0.75;
+
     /// <summary>The heading that an edge is listed under.</summary>
     public enum Group
     {
@@ -17,8 +20,15 @@ internal static class ReportFindings
     {
         CausalEdge blank = edge with { From = "{0}", To = "{1}" };
 
-        // A finding starts with what may be so, and not with what is ruled out.
-        string meaning = edge is { Type: "o->", IsDelayed: false } ? EdgeMeaning.OfSampleInTime(blank) : blank.Meaning;
+        string meaning = edge switch
+        {
+            { IsDelayed: false, HasDoubtfulDirection: true, DirectionConfidence: < LeaningWorthTelling } =>
+                $"{blank.From} and {blank.To} {(edge.HasFirmLink ? "are" : "may be")} linked, and which causes which is unclear",
+
+            // A finding starts with what may be so, and not with what is ruled out.
+            { IsDelayed: false, Type: "o->" } => EdgeMeaning.OfSampleInTime(blank),
+            _ => blank.Meaning,
+        };
         return new { Group = GroupOf(edge).ToString(), Sentence = $"{char.ToUpperInvariant(meaning[0])}{meaning[1..]}." };
     }
 
@@ -35,17 +45,26 @@ internal static class ReportFindings
             .. Counted(edges[Group.Hidden].Count() + hidden.Length, "hidden cause", "hidden causes"),
             .. Counted(edges[Group.Link].Count(), "link that may or may not be causal", "links that may or may not be causal"),
         ];
-        int doubtful = edges[Group.Doubtful].Count();
+        string doubtful = OfDoubtful([.. edges[Group.Doubtful]], stated.Length == 0 ? "link" : "more link");
         if (stated.Length == 0)
         {
-            return doubtful == 0 ? "No two variables are linked here." : $"Nothing here is firm. The data suggests {Plural.Of(doubtful, "link")}, to be taken as {(doubtful == 1 ? "a lead" : "leads")}.";
+            return doubtful.Length == 0 ? "No two variables are linked here." : $"No claim of what causes what is firm.{doubtful}";
         }
 
         bool isMeasured = result.Edges.All(edge => edge.IsFirm is not null);
         string opening = isMeasured ? "The data firmly shows" : isUnmeasured ? "The data suggests" : "The graph has";
         string listed = stated.Length == 1 ? stated[0] : $"{string.Join(", ", stated[..^1])} and {stated[^1]}";
-        string rest = doubtful == 0 ? "" : $" {Plural.Of(doubtful, "more link")} {(doubtful == 1 ? "is" : "are")} in doubt.";
-        return $"{opening} {listed}.{rest}";
+        return $"{opening} {listed}.{doubtful}";
+    }
+
+    // Whether two variables are linked at all is often surer than which causes which.
+    private static string OfDoubtful(CausalEdge[] edges, string noun)
+    {
+        int linked = edges.Count(edge => edge.HasFirmLink);
+        int unsure = edges.Length - linked;
+        string ofDirections = linked == 0 ? "" : $" The direction of {Plural.Of(linked, noun)} is in doubt.";
+        string ofLinks = unsure == 0 ? "" : $" {Plural.Of(unsure, linked == 0 ? noun : "more link")} may not exist at all.";
+        return ofDirections + ofLinks;
     }
 
     private static Group GroupOf(CausalEdge edge) => edge switch

@@ -1,5 +1,6 @@
 // A variable's causes, ranked, with their numbers.
-function route({ steps, through, later }) {
+function route({ steps, through, later, isAgainstArrow }) {
+    if (isAgainstArrow) return quiet('only if the doubtful arrow between them is wrong');
     const unnamed = steps - 1 - through.length;
     const names = through.map((name, i) => [i > 0 && ', ', isolated(shortName(name))]);
     return quiet(steps === 1 ? 'directly' : ['through ', names, unnamed > 0 && ` and ${number(unnamed)} more`], later && `, ${later} later`);

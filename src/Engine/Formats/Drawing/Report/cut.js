@@ -1,4 +1,6 @@
 // Cuts the picture down to the firm claims, or to what lies around some variables, by the rules of GraphParts.
+const hasFirmPart = result.edges.some((edge) => edge.isFirm) && result.edges.some((edge) => edge.isFirm === false);
+
 function setCut({ isFirmOnly = byId('firm').checked, around = byId('around').value, direction, depth }) {
     byId('firm').checked = isFirmOnly;
     byId('around').value = around;
@@ -92,7 +94,7 @@ function drawCut() {
 }
 
 function prepareCut() {
-    byId('firm-choice').hidden = result.edges.every((edge) => edge.isFirm !== false);
+    byId('firm-choice').hidden = !hasFirmPart;
     fill(byId('names'), {}, facts.variables.map((name) => html('option', { value: shortName(name) })));
     for (const id of ['firm', 'around', 'depth']) byId(id).addEventListener('change', showResult);
     byId('direction').addEventListener('change', ({ target }) => setCut({ direction: target.value }));
@@ -101,6 +103,5 @@ function prepareCut() {
 
 // A graph too large to read opens on its firm claims.
 function cutIfCrowded() {
-    const isMixed = result.edges.some((edge) => edge.isFirm) && result.edges.some((edge) => edge.isFirm === false);
-    if (isMixed && !viewport.isReadable()) setCut({ isFirmOnly: true });
+    if (hasFirmPart && !viewport.isReadable()) setCut({ isFirmOnly: true });
 }

@@ -51,6 +51,7 @@ function stageDetails(stage) {
     return [
         html('h2', {}, title),
         html('p', {}, about),
+        stage < lastStage && html('p', { class: 'quiet' }, `This is stage ${stage + 1} of ${facts.stages.length}. The findings come from the last one alone.`),
         stage > 0 && (section('Changes at this stage', changes, changeItem, { id: 'changes' }) || html('p', { id: 'changes' }, 'This stage changed nothing.')),
         stage === 0 && section('How the data was read', facts.reading, (note) => note, { id: 'reading' }),
         edgeSections(edges),
@@ -59,7 +60,7 @@ function stageDetails(stage) {
 }
 
 function levelsText({ name, levels }) {
-    const shown = inLevelOrder(name, levels).slice(0, mostLevelsListed).map((level, i) => [i > 0 && ', ', isolated(level)]);
+    const shown = inLevelOrder(name, levels).slice(0, mostLevelsListed).map((level, i) => [i > 0 && ', ', html('bdi', { class: 'level' }, level)]);
     return [shown, levels.length > mostLevelsListed && ` and ${number(levels.length - mostLevelsListed)} more`];
 }
 

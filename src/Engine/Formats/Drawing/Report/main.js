@@ -46,6 +46,7 @@ function showStage(stage) {
     [...byId('stages').children].forEach((button, i) => button.setAttribute('aria-pressed', i === stage));
     mount(stagesPicture);
     drawStage(stage, true);
+    if (isEntering) limitGrowth();
     drawLegend(facts.stages[stage], false);
     select(state.selection);
     search();
@@ -56,7 +57,8 @@ function showResult() {
     state.stage = lastStage;
     showTab(false);
     drawCut();
-    select(state.selection);
+    limitGrowth();
+    select(isDrawn(state.selection) ? state.selection : {});
     search();
     viewport.fit();
 }

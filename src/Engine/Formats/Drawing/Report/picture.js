@@ -29,6 +29,24 @@ function mount(picture) {
     }));
 }
 
+// Tells each label how far it may grow before it meets a neighbour in its row, or the next row.
+function limitGrowth() {
+    const labels = boxes.filter((box) => !box.classList.contains('absent')).map((box) => {
+        const { x, y, width, height } = box.querySelector('rect').getBBox();
+        const texts = [...box.querySelectorAll('text')];
+        const length = Math.max(1, ...texts.map((text) => text.getComputedTextLength()));
+        return { box, x: x + width / 2, y: y + height / 2, length, lineCount: texts.length };
+    }).sort((a, b) => a.y - b.y || a.x - b.x);
+    const rows = [...new Set(labels.map(({ y }) => y))];
+    labels.forEach(({ box, x, y, length, lineCount }, i) => {
+        const beside = [labels[i - 1], labels[i + 1]].filter((other) => other?.y === y).map((other) => (Math.abs(other.x - x) - 8) / ((other.length + length) / 2));
+        const row = rows.indexOf(y);
+        const between = [rows[row - 1], rows[row + 1]].filter((other) => other !== undefined).map((other) => (0.6 * Math.abs(other - y)) / (18 * lineCount));
+        box.style.setProperty('--most-growth', Math.max(1, Math.min(3, ...beside, ...between)).toFixed(2));
+        box.style.setProperty('--middle', `${x}px ${y}px`);
+    });
+}
+
 function applyLook({ group, path, marks }, look, reversed) {
     group.setAttribute('stroke', look.colour);
     fill(path, { 'stroke-width': look.width, 'stroke-dasharray': look.dashes }, []);

@@ -2,16 +2,18 @@
 const viewport = (() => {
     const [frame, scene] = [byId('picture'), byId('scene')];
     const [margin, dragThreshold, readableScale, largestScale] = [28, 4, 0.7, 6];
+    const labelScale = 0.8;
     const pointers = new Map();
     let [x, y, scale, dragged, moved] = [0, 0, 1, 0, false];
 
     const size = () => frame.getBoundingClientRect();
     const scaleFor = (width, height) => Math.max(1e-4, Math.min((size().width - 2 * margin) / width, (size().height - 2 * margin) / height, 1.4));
 
-    // Lone variables are left below the frame where they would make the rest too small to read.
+    // Many lone variables are left below the frame where they would make the rest too small to read.
     function extent() {
         const { width, height, linkedHeight } = scene.firstElementChild.dataset;
-        return [Number(width), Number(scaleFor(width, height) < readableScale ? linkedHeight : height)];
+        const isCrowded = scaleFor(width, height) < readableScale && linkedHeight < 0.75 * height;
+        return [Number(width), Number(isCrowded ? linkedHeight : height)];
     }
 
     const fittingScale = () => scaleFor(...extent());
@@ -19,6 +21,10 @@ const viewport = (() => {
     function pan(dx, dy) {
         [x, y, moved] = [x + dx, y + dy, true];
         scene.setAttribute('transform', `translate(${x} ${y}) scale(${scale})`);
+
+        // Seen from afar, labels keep a readable size as far as there is room for them.
+        scene.style.setProperty('--growth', Math.max(1, labelScale / scale).toFixed(2));
+        scene.classList.toggle('far', scale < labelScale);
     }
 
     function zoom(factor, atX = size().width / 2, atY = size().height / 2) {
