@@ -40,21 +40,23 @@ internal static partial class LevelOrder
             return null;
         }
 
-        string[]? ordered = Scales.Select(scale => OnScale(levels, scale)).FirstOrDefault(found => found is not null) ?? ByNumbers(levels);
+        string[]? ordered = OnScale(levels) ?? ByNumbers(levels);
         return ordered is null || ordered.SequenceEqual(levels) ? null : ordered;
     }
 
-    // One level, such as "unknown", may be off the scale if three are on it. It comes last.
-    private static string[]? OnScale(IReadOnlyList<string> levels, string[][] scale)
+    // By the scale that has the most of them. One level, such as "unknown", may be off it if three are on it, and comes last.
+    private static string[]? OnScale(IReadOnlyList<string> levels)
     {
-        int strangers = levels.Count(level => PlaceOf(level) == scale.Length);
-        return strangers == 0 || (strangers == 1 && levels.Count > 3) ? [.. levels.OrderBy(PlaceOf)] : null;
+        string[][] best = Scales.MinBy(Strangers)!;
+        return Strangers(best) <= (levels.Count > 3 ? 1 : 0) ? [.. levels.OrderBy(level => PlaceOf(level, best))] : null;
 
-        int PlaceOf(string level)
-        {
-            string words = level.Replace('_', ' ').Replace('-', ' ');
-            return scale.TakeWhile(place => !place.Contains(words, StringComparer.OrdinalIgnoreCase)).Count();
-        }
+        int Strangers(string[][] scale) => levels.Count(level => PlaceOf(level, scale) == scale.Length);
+    }
+
+    private static int PlaceOf(string level, string[][] scale)
+    {
+        string words = level.Replace('_', ' ').Replace('-', ' ');
+        return scale.TakeWhile(place => !place.Contains(words, StringComparer.OrdinalIgnoreCase)).Count();
     }
 
     // Such as "<5", "5-10" and "10+", or "web2" and "web10".

@@ -71,7 +71,8 @@ function chosenPart(named, isFirmOnly) {
 function cutNote(part, isUnknown) {
     const unknown = isUnknown ? `No variable is named ${byId('around').value}. ` : '';
     if (!part) return unknown;
-    const shown = `${number(part.nodes.size)} of ${counted(facts.variables.length, 'variable')} and ${number(part.pairs.size)} of ${counted(result.edges.length, 'edge')}`;
+    const measured = [...part.nodes].filter((node) => !hiddenAt.has(node)).length;
+    const shown = `${number(measured)} of ${counted(facts.variables.length - hiddenAt.size, 'variable')} and ${number(part.pairs.size)} of ${counted(result.edges.length, 'edge')}`;
     return `${unknown}This shows ${shown}. A link or a cause that is not shown may still exist.`;
 }
 
