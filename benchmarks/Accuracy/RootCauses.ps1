@@ -1,11 +1,11 @@
 # Root causes: the change suite, numbers and series that were pushed or left alone, real faults of two applications, and the time for 300 variables.
-# For SockShop, -CasePath is a checkout of azamikram/rcd.
+# For SockShop and Quiet, -CasePath is a checkout of azamikram/rcd.
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [Parameter(Mandatory)] [string] $NetworkPath,
     [string] $CasePath = (Join-Path $OutputPath 'cases'),
-    [ValidateSet('Change', 'Fresh', 'Numbers', 'Hosts', 'PetShop', 'SockShop', 'Time')]
-    [string[]] $Measure = @('Change', 'Fresh', 'Numbers', 'Hosts', 'PetShop', 'SockShop', 'Time'),
+    [ValidateSet('Change', 'Fresh', 'Numbers', 'Hosts', 'PetShop', 'SockShop', 'Quiet', 'Time')]
+    [string[]] $Measure = @('Change', 'Fresh', 'Numbers', 'Hosts', 'PetShop', 'SockShop', 'Quiet', 'Time'),
     [int] $Replicates = 5,
     [switch] $Quick
 )
@@ -131,6 +131,16 @@ function Measure-SockShop {
     Measure-Rank 'Sock Shop, no map' $ranks
 }
 
+# Real series without a fault: the last quarter of each run's five normal minutes, against the rest.
+function Measure-Quiet {
+    $files = Get-ChildItem -LiteralPath (Join-Path $CasePath 'sock-shop-data') -Filter normal.csv -Recurse | Select-Object -First ($Quick ? 2 : 1000)
+    $scores = foreach ($file in $files) {
+        $times = (Import-Csv -LiteralPath $file).time
+        (Find-RootCause $file -Since $times[0.75 * $times.Count] @quietly | Measure-Object Score -Maximum).Maximum ?? -1
+    }
+    [pscustomobject]@{ 'Quiet runs' = $scores.Count; 'With a report' = @($scores -ge 0).Count; 'With a score over 3' = @($scores -gt 3).Count }
+}
+
 # The baseline has 2,000 rows and is learned beforehand. Three variables are pushed in 100 rows, whose reading is timed too.
 function Measure-Time {
     foreach ($family in 'Linear', 'Series') {
@@ -157,12 +167,13 @@ $measurements = @{
     Hosts    = { Measure-Host }
     PetShop  = { Measure-PetShop }
     SockShop = { Measure-SockShop }
+    Quiet    = { Measure-Quiet }
     Time     = { Measure-Time }
 }
 
 foreach ($name in $Measure) {
     if ($name -in 'Change', 'Fresh', 'PetShop' -and -not [IO.Directory]::Exists($shared)) { "Skipped: $name needs ../shared."; continue }
-    if ($name -eq 'SockShop' -and -not [IO.Directory]::Exists((Join-Path $CasePath 'sock-shop-data'))) { 'Skipped: for SockShop, give a checkout of azamikram/rcd with -CasePath.'; continue }
+    if ($name -in 'SockShop', 'Quiet' -and -not [IO.Directory]::Exists((Join-Path $CasePath 'sock-shop-data'))) { "Skipped: for $name, give a checkout of azamikram/rcd with -CasePath."; continue }
     Write-Table @(& $measurements[$name]) $OutputPath "roots-$($name.ToLowerInvariant())"
 }
 Remove-Item -LiteralPath $before, $after -ErrorAction Ignore

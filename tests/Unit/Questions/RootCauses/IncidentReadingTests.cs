@@ -66,6 +66,20 @@ public class IncidentReadingTests
         }
     }
 
+    [Theory]
+    [InlineData("301641728", "301645824", 0)]
+    [InlineData("0.0045", "0.0045000000000000005", 0)]
+    [InlineData("301641728", "331641728", 1)]
+    [InlineData("100", "99.95", 1)]
+    [InlineData("20431", "20432", 1)]
+    public void A_trifle_is_no_change(string before, string after, int roots)
+    {
+        Assert.Equal(roots, Of(Gauge(before), Gauge(after), Learned(["Gauge"])).Answers.Count);
+
+        static CategoricalData Gauge(string value) =>
+            TestImport.Of("Gauge\n" + string.Concat(Enumerable.Repeat($"{value}\n", 100)), new() { Continuous = ["Gauge"] }).Data;
+    }
+
     [Fact]
     public void Bad_input_names_the_way_out()
     {

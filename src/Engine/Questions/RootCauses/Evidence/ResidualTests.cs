@@ -15,6 +15,7 @@ internal sealed class ResidualTests
     private readonly double[] _now;
     private readonly double[]? _slack;
     private readonly double _leastSpread;
+    private readonly double _trifle;
     private readonly double _repeats;
     private readonly UsualScale _scale;
     private readonly Sample _usualScores;
@@ -31,6 +32,7 @@ internal sealed class ResidualTests
         _now = Data.StoredRows.Pick(residuals, scope.After);
         _slack = slack is null ? null : Data.StoredRows.Pick(slack, scope.After);
         _leastSpread = metric.LeastSpread;
+        _trifle = metric.Trifle;
         _repeats = rows.Repeats(metric.Name);
         _scale = new(usual, _leastSpread);
         double[] usualScores = UsualScores(residuals, scope.Before);
@@ -43,6 +45,11 @@ internal sealed class ResidualTests
     /// <param name="haveCausesMoved">The model is then used where it was not fitted, and only gross changes of spread count.</param>
     public Change Strongest(bool haveCausesMoved)
     {
+        if (HasBarelyMoved())
+        {
+            return Change.None(_scope, ChangeKind.Shift);
+        }
+
         Change shift = _scope.Windows.Select(ShiftIn).Aggregate((best, next) => best.OrStronger(next));
         Change best = _now.Length == 1 ? Spike(cost: 0) with { Kind = ChangeKind.Shift } : shift.OrStronger(Counts(haveCausesMoved));
         best = haveCausesMoved && _now.Length > 2 ? best : best.OrStronger(Spike(CostOfSpike));
@@ -51,6 +58,12 @@ internal sealed class ResidualTests
         bool isShift = shift.Evidence > Math.Min(0.5 * best.Evidence, 10);
         best = isShift ? shift with { Evidence = best.Evidence } : best;
         return best with { Evidence = Math.Max(0, best.Evidence - _scope.Cost), Size = SizeOf(best) };
+    }
+
+    private bool HasBarelyMoved()
+    {
+        double middle = _usual.At(0.5);
+        return _usual.At(0.9) - _usual.At(0.1) < _trifle && !Array.Exists(_now, value => Math.Abs(value - middle) >= _trifle);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

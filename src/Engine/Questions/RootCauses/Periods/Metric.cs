@@ -64,6 +64,12 @@ internal sealed class Metric
     /// <summary>A number that barely moves is not thought more exact than this.</summary>
     public double LeastSpread => 0.01 * Math.Abs(Usual.Mean);
 
+    /// <summary>
+    /// A smaller move is no change, however clear: a rounding error, or a thousandth of a gauge in the millions, as of bytes in use.
+    /// Of a smaller number a thousandth may matter, as it does of an availability.
+    /// </summary>
+    public double Trifle => Math.Abs(Usual.Mean) * (Math.Abs(Usual.Mean) >= 1e6 ? 1e-3 : 1e-9);
+
     public IEnumerable<string> NewLevels => Values[Before..].Where(value => !IsNumber && IsNew(value)).Distinct().Order().Select(value => Levels[(int)value]);
 
     public bool IsNew(double level) => !double.IsNaN(level) && UsualCounts[(int)level] == 0;
