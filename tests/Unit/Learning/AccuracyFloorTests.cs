@@ -39,7 +39,7 @@ public class AccuracyFloorTests
 
     [Theory]
     [InlineData("plain", 0.96)]
-    [InlineData("hidden", 0.9)]
+    [InlineData("hidden", 0.96)]
     public void Events(string family, double floor)
     {
         SimulatedLog log = LogFamilies.Draw(family, seed: 101);
