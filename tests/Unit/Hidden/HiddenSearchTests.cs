@@ -143,6 +143,22 @@ public class HiddenSearchTests
     }
 
     [Fact]
+    public void A_member_with_effects_of_its_own_is_not_taken_for_a_cause()
+    {
+        var table = new TestNumbers(2000);
+        double[][] symptoms = AddSymptoms(table, table.Hidden(_ => table.Coin(0.3)), Symptoms);
+        foreach ((string name, double[] isBad) in Symptoms.Zip(symptoms))
+        {
+            AddSymptoms(table, isBad, [$"{name}Alert"]);
+        }
+
+        HiddenCause cause = Assert.Single(Discovery.Learn(table.Import()).HiddenCauses);
+
+        Assert.Equal(Symptoms, cause.Variables);
+        Assert.Empty(cause.Causes);
+    }
+
+    [Fact]
     public void Knowledge_binds_it()
     {
         var knowledge = new CausalKnowledge { Contextual = ["S6"], RequiredCauses = [new("S1", "S2")] };

@@ -16,6 +16,7 @@ internal sealed class AccountSearch(Neighbourhood area, LocalDag plain, double p
     private const int QuickSteps = 8;
     private const int FullSteps = 25;
     private const int MostRounds = 6;
+    private const int MostTurns = 2;
 
     // A first account that leaves no arc between members, and wins by this many nats, is kept.
     private const double Enough = 10;
@@ -42,6 +43,17 @@ internal sealed class AccountSearch(Neighbourhood area, LocalDag plain, double p
             best = others.Prepend(best).OrderByDescending(account => account.IsTestable).ThenBy(account => account.Cost).First();
             best = best.IsTestable ? Cheaper(best, Settled(Relinked(best))) : best;
             best = best.IsTestable ? Cheaper(best, Settled(Sized(best.Graph))) : best;
+        }
+
+        for (int turn = 0; turn < MostTurns && best.IsTestable && best.Cost < plainCost && best.Graph.Parents(area.Hidden).Length > 0; turn++)
+        {
+            Account turned = Settled(Fitted(WithCausesTurned(best.Graph), best.Fit, FullSteps));
+            if (!turned.IsTestable || turned.Cost >= best.Cost)
+            {
+                break;
+            }
+
+            best = turned;
         }
 
         best = best.IsTestable ? Shrunk(best) : best;
@@ -89,6 +101,34 @@ internal sealed class AccountSearch(Neighbourhood area, LocalDag plain, double p
         {
             LocalDag next = graph.With(cause, member);
             graph = next.IsOnCycle(member) ? graph : next;
+        }
+
+        return graph;
+    }
+
+    // A member that was taken for a cause holds its own effects above it, and keeps those from joining. No turn of one arc undoes that.
+    private LocalDag WithCausesTurned(LocalDag graph)
+    {
+        int[] causes = graph.Parents(area.Hidden);
+        int[] near = Sorted.Union(graph.Members, causes);
+        int[] above = [.. causes.SelectMany(graph.Parents).Distinct().Where(node => area.IsFree(node) && area.Tied[node].Count(near.Contains) > 1).Order()];
+        int[] group = Sorted.Union(near, above);
+        graph = Untangled(graph.WithParents(area.Hidden, []), group, area.Hidden);
+        return Sorted.Union(causes, above).Aggregate(graph, WithChainTurned);
+    }
+
+    // Turns the arcs of the chain of lone causes that ends at the variable.
+    private LocalDag WithChainTurned(LocalDag graph, int end)
+    {
+        for (int node = end, below = area.Hidden; graph.Parents(node).Except([below]).ToArray() is [int parent] && parent != area.Hidden && area.IsFree(parent); (below, node) = (node, parent))
+        {
+            LocalDag turned = graph.Without(parent, node).With(node, parent);
+            if (graph.Parents(parent).Length > 1 || graph.HasArc(area.Hidden, parent) || area.IsRequired(parent, node) || !area.Allows(graph, node, parent) || turned.IsOnCycle(node))
+            {
+                break;
+            }
+
+            graph = turned;
         }
 
         return graph;
