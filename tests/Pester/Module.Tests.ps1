@@ -20,7 +20,11 @@ Describe 'The public surface' {
     }
 
     It 'gives a parameter one type wherever it has the same name' {
-        $parameters = (Get-Command -Module CausalDiscovery -CommandType Cmdlet).ForEach({ $_.Parameters.Values }).Where({ $_.Name -ne 'Path' })
+        # These take more in one cmdlet than in the others: a path as well as a table, a step as well as a time, or levels and not a column.
+        $wider = 'Measure-CausalEffect -Data', 'Measure-CausalEffect -Value', 'Find-RootCause -Since'
+        $parameters = foreach ($command in Get-Command -Module CausalDiscovery -CommandType Cmdlet) {
+            $command.Parameters.Values.Where({ $_.Name -ne 'Path' -and "$($command.Name) -$($_.Name)" -notin $wider })
+        }
         $mixed = $parameters | Group-Object Name | Where-Object { @($_.Group.ParameterType.ForEach({ [Nullable]::GetUnderlyingType($_) ?? $_ }) | Select-Object -Unique).Count -gt 1 }
         $mixed.Name | Should -BeNullOrEmpty
     }

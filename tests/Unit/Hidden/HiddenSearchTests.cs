@@ -158,6 +158,23 @@ public class HiddenSearchTests
         Assert.Empty(cause.Causes);
     }
 
+    [Theory]
+    [InlineData(1500)]
+    [InlineData(2000)]
+    [InlineData(2500)]
+    public void Unrelated_causes_of_the_hidden_variable_are_not_taken_for_its_effects(int rows)
+    {
+        var table = new TestNumbers(rows);
+        double[] heat = table.Add("Heat", _ => table.Coin(0.5));
+        double[] rain = table.Add("Rain", _ => table.Coin(0.5));
+        AddSymptoms(table, table.Hidden(row => table.Coin(0.05 + (0.4 * (heat[row] + rain[row])))), Symptoms[..5]);
+
+        HiddenCause cause = Assert.Single(Discovery.Learn(table.Import()).HiddenCauses);
+
+        Assert.Equal(Symptoms[..5], cause.Variables);
+        Assert.Equal(["Heat", "Rain"], cause.Causes);
+    }
+
     [Fact]
     public void Knowledge_binds_it()
     {

@@ -45,19 +45,10 @@ internal sealed class AccountSearch(Neighbourhood area, LocalDag plain, double p
             best = best.IsTestable ? Cheaper(best, Settled(Sized(best.Graph))) : best;
         }
 
-        for (int turn = 0; turn < MostTurns && best.IsTestable && best.Cost < plainCost && best.Graph.Parents(area.Hidden).Length > 0; turn++)
-        {
-            Account turned = Settled(Fitted(WithCausesTurned(best.Graph), best.Fit, FullSteps));
-            if (!turned.IsTestable || turned.Cost >= best.Cost)
-            {
-                break;
-            }
-
-            best = turned;
-        }
-
+        best = IsWinning(best) ? WithCausesAsMembers(best) : best;
+        best = IsWinning(best) ? WithMembersAsCauses(best) : best;
         best = best.IsTestable ? Shrunk(best) : best;
-        return best.IsTestable && best.Cost < plainCost ? WithoutIdleMembers(best) : best;
+        return IsWinning(best) ? WithoutIdleMembers(best) : best;
     }
 
     /// <summary>The members, those whose arcs from the hidden variable gain least first.</summary>
@@ -68,6 +59,45 @@ internal sealed class AccountSearch(Neighbourhood area, LocalDag plain, double p
     }
 
     private static Account Cheaper(Account one, Account other) => other.Cost < one.Cost ? other : one;
+
+    private bool IsWinning(Account account) => account.IsTestable && account.Cost < plainCost;
+
+    private Account WithCausesAsMembers(Account best)
+    {
+        for (int turn = 0; turn < MostTurns && best.Graph.Parents(area.Hidden).Length > 0; turn++)
+        {
+            Account turned = Settled(Fitted(WithCausesTurned(best.Graph), best.Fit, FullSteps));
+            if (!turned.IsTestable || turned.Cost >= best.Cost)
+            {
+                break;
+            }
+
+            best = turned;
+        }
+
+        return best;
+    }
+
+    // Two effects of one thing are tied, and two causes of it need not be. The fit leans on them as effects, so only a new fit can tell.
+    private Account WithMembersAsCauses(Account best)
+    {
+        int[] members = ByGain(best);
+        IEnumerable<LocalDag> starts =
+            from weaker in Enumerable.Range(0, members.Length).Reverse()
+            from stronger in members[(weaker + 1)..]
+            where !area.Tied[stronger].Contains(members[weaker])
+            let graph = AsCause(AsCause(best.Graph.Without(stronger, members[weaker]).Without(members[weaker], stronger), stronger), members[weaker])
+            where graph.Members.Length >= DenseGroups.FewestMembers && graph.Members.Length == members.Length - 2
+            select graph;
+        Account[] others = [.. starts.Take(MostTurns).Select(graph => Fitted(graph, best.Fit, FullSteps))];
+        return others.MinBy(other => other.Cost) is { } rival && rival.Cost < best.Cost ? Settled(rival) : best;
+    }
+
+    private LocalDag AsCause(LocalDag graph, int member)
+    {
+        LocalDag turned = graph.Without(area.Hidden, member).With(member, area.Hidden);
+        return area.Allows(graph, member, area.Hidden) && !turned.IsOnCycle(member) ? turned : graph;
+    }
 
     // A dense group may hold other causes and effects of the members, which the hidden variable would try to stand for.
     // So the least tied leave, and each of the rest is tried as a second cause of the others.
