@@ -8,12 +8,11 @@ param(
     [int] $FirstSeed = 21,
     [switch] $Quick
 )
-. $PSScriptRoot/Common.ps1
+. $PSScriptRoot/Cases.ps1
 Add-Type -LiteralPath $PSScriptRoot/PlantedCauses.cs
 
 # The method was developed on lower seeds.
 $seeds = $FirstSeed..($FirstSeed + ($Quick ? 0 : $Replicates - 1))
-$shared = Join-Path $PSScriptRoot '../../../shared'
 $quietly = @{ ThrottleLimit = 1; WarningAction = 'Ignore' }
 
 function Get-FirmCause($Table) { (Invoke-CausalDiscovery $Table @quietly).HiddenCauses.Where({ $_.IsFirm }) }
@@ -51,20 +50,16 @@ function Measure-Dense {
     }
 }
 
-function Measure-Nothing([string] $Suite, [string] $Maker, [string[]] $Family, [int[]] $Rows, [int[]] $Seed) {
+function Measure-Nothing([string] $Suite, [string[]] $Family, [int[]] $Rows, [int[]] $Seed) {
     $names = @(foreach ($one in $Family) { foreach ($count in $Rows) { $Seed.ForEach({ "$one-h0-n$count-s$_" }) } }) | Select-Object -First ($Quick ? 2 : 1000)
-    $absent = @($names.Where({ -not [IO.File]::Exists((Join-Path $CasePath "$_.csv")) }))
-    if ($absent) {
-        & python3 -B (Join-Path $shared 'tools' $Maker) $CasePath @absent | Out-Null
-        if ($LASTEXITCODE -ne 0) { throw "$Maker failed with exit code $LASTEXITCODE." }
-    }
-    $claimed = $names.Where({ Get-FirmCause (Join-Path $CasePath "$_.csv") })
-    [pscustomobject]@{ 'Nothing hidden' = $Suite; Cases = $names.Count; 'With a firm group' = $claimed.Count; Which = $claimed -join ', ' }
+    $stems = @(Get-Case $CasePath $names $NetworkPath)
+    $claimed = $stems.Where({ Get-FirmCause "$_.csv" }) | Split-Path -Leaf
+    if ($stems) { [pscustomobject]@{ 'Nothing hidden' = $Suite; Cases = $stems.Count; 'With a firm group' = @($claimed).Count; Which = $claimed -join ', ' } }
 }
 
 # A variable is found if a firm group has three of its children, and they are half of the group.
 function Measure-Network {
-    foreach ($name in $Quick ? 'alarm' : ('alarm', 'insurance', 'barley')) {
+    foreach ($name in Select-Network $NetworkPath ($Quick ? 'alarm' : ('alarm', 'insurance', 'barley'))) {
         $network = Import-Network $NetworkPath $name
         foreach ($hidden in $network.Variables) {
             $children = @($network.Nodes.Where({ $hidden -cin $_.Parents }).ForEach('Name'))
@@ -80,7 +75,9 @@ function Measure-Network {
 
 # Each state counts for the party that has most of its rows.
 function Measure-Vote {
-    $file = Join-Path $shared 'tables/house-votes-84.data'
+    $file = Get-PublicData tables/house-votes-84.data -For 'the votes'
+    if (-not $file) { return }
+
     $graph = Import-CategoricalData -LiteralPath $file -ExcludeColumn Class @quietly | Invoke-CausalDiscovery @quietly
     $rows = $graph | Get-HiddenCause -AddColumn -Data (Import-CategoricalData -LiteralPath $file @quietly) | ConvertFrom-CategoricalData
     $following = $rows | Group-Object Hidden1 | ForEach-Object { ($_.Group | Group-Object Class | Measure-Object Count -Maximum).Maximum } | Measure-Object -Sum
@@ -95,7 +92,7 @@ function Measure-Time {
         Threads   = 1
         OnVerbose = { param([string] $Text) if ($Text -like '*of groups begins*') { $search.Restart() } elseif ($Text -like '*of groups found*') { $search.Stop() } }
     }
-    $cells = foreach ($name in $Quick ? 'alarm' : ('alarm', 'insurance', 'barley', 'mildew')) {
+    $cells = foreach ($name in Select-Network $NetworkPath ($Quick ? 'alarm' : $PaperNetworks) -OrOwn) {
         $network = Import-Network $NetworkPath $name
         foreach ($percent in 0, 10, 20) {
             foreach ($rows in $Quick ? 250 : (250, 1000, 5000, 20000)) {
@@ -120,8 +117,8 @@ $measurements = @{
     Planted  = { Measure-Planted }
     Dense    = { Measure-Dense }
     Nothing  = {
-        Measure-Nothing paper make_case.py ('alarm', 'insurance', 'barley', 'mildew') (250, 1000, 5000, 20000) $seeds
-        Measure-Nothing numeric make_numeric.py ('linear', 'tight', 'skewed', 'curved', 'mixed') (1000, 5000, 20000) ($seeds | Select-Object -First 2)
+        Measure-Nothing paper $PaperNetworks (250, 1000, 5000, 20000) $seeds
+        Measure-Nothing numeric $NumericFamilies (1000, 5000, 20000) ($seeds | Select-Object -First 2)
     }
     Networks = { Measure-Network }
     Votes    = { Measure-Vote }
@@ -129,6 +126,6 @@ $measurements = @{
 }
 
 foreach ($name in $Measure) {
-    if ($name -in 'Nothing', 'Votes' -and -not [IO.Directory]::Exists($shared)) { "Skipped: $name needs ../shared."; continue }
-    Write-Table @(& $measurements[$name]) $OutputPath "hidden-$($name.ToLowerInvariant())"
+    $rows = @(& $measurements[$name])
+    if ($rows) { Write-Table $rows $OutputPath "hidden-$($name.ToLowerInvariant())" }
 }

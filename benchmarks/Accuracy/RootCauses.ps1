@@ -1,5 +1,4 @@
 # Root causes: the change suite, numbers and series that were pushed or left alone, real faults of two applications, and the time for 300 variables.
-# For SockShop and Quiet, -CasePath is a checkout of azamikram/rcd.
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [Parameter(Mandatory)] [string] $NetworkPath,
@@ -9,23 +8,12 @@ param(
     [int] $Replicates = 5,
     [switch] $Quick
 )
-. $PSScriptRoot/Common.ps1
+. $PSScriptRoot/Cases.ps1
 Add-Type -LiteralPath $PSScriptRoot/ShiftedModel.cs
 
 $seeds = 1..($Quick ? 1 : $Replicates)
-$shared = Join-Path $PSScriptRoot '../../../shared'
 $quietly = @{ ThrottleLimit = 1; WarningAction = 'Ignore' }
 $before, $after = 'before.csv', 'after.csv' | ForEach-Object { Join-Path $OutputPath $_ }
-
-# The path of a case's files, without their endings.
-function Get-ChangeCase([string] $Name) {
-    $stem = Join-Path $CasePath $Name
-    if (-not [IO.File]::Exists("$stem.changed.txt")) {
-        & python3 -B (Join-Path $shared 'tools/make_change.py') $CasePath $Name
-        if ($LASTEXITCODE -ne 0) { throw "make_change.py failed with exit code $LASTEXITCODE." }
-    }
-    $stem
-}
 
 function Measure-Case([string] $Group, [string] $Name, [string[]] $Changed, [string] $Baseline, [string] $Incident) {
     $found = @(Find-RootCause $Baseline $Incident @quietly | ForEach-Object Variable)
@@ -51,15 +39,13 @@ function Measure-Group([object[]] $Case, [string] $Heading, [string] $Name) {
 }
 
 function Measure-Change([int] $SkippedSeeds, [string] $Name) {
+    $networks = Select-Network $NetworkPath ($Quick ? 'alarm' : ('alarm', 'insurance', 'barley')) -OrOwn
     $cases = foreach ($rows in 50, 500) {
-        foreach ($network in $Quick ? 'alarm' : ('alarm', 'insurance', 'barley')) {
-            foreach ($changes in 0, 1, 3) {
-                foreach ($seed in $seeds) {
-                    $case = "$network-c$changes-n$rows-s$($SkippedSeeds + $seed)"
-                    $stem = Get-ChangeCase $case
-                    Measure-Case $rows $case ([IO.File]::ReadAllLines("$stem.changed.txt")) "$stem.before.csv" "$stem.after.csv"
-                }
-            }
+        $names = foreach ($network in $networks) {
+            foreach ($changes in 0, 1, 3) { $seeds.ForEach({ "$network-c$changes-n$rows-s$($SkippedSeeds + $_)" }) }
+        }
+        foreach ($stem in Get-Case $CasePath $names $NetworkPath) {
+            Measure-Case $rows (Split-Path $stem -Leaf) ([IO.File]::ReadAllLines("$stem.changed.txt")) "$stem.before.csv" "$stem.after.csv"
         }
     }
     Measure-Group $cases Rows $Name
@@ -108,7 +94,9 @@ function Measure-Rank([string] $Setting, [int[]] $Rank) {
 
 # A column is named SERVICE|METRIC|STATISTIC. The service is ranked among the columns of the symptom's metric and statistic.
 function Measure-PetShop {
-    $folder = Join-Path $shared 'incidents'
+    $folder = Get-PublicData incidents -For "PetShop's faults"
+    if (-not $folder) { return }
+
     $faults = Import-Csv -LiteralPath "$folder/truth.csv" | Select-Object -First ($Quick ? 2 : 1000)
     foreach ($map in @{ Graph = "$folder/calls.csv" }, @{}) {
         $ranks = foreach ($fault in $faults) {
@@ -122,7 +110,10 @@ function Measure-PetShop {
 
 # A fault's folder is named SERVICE-RESOURCE, and a column SERVICE_METRIC.
 function Measure-SockShop {
-    $runs = Get-ChildItem -LiteralPath (Join-Path $CasePath 'sock-shop-data') -Directory | Get-ChildItem -Directory | Select-Object -First ($Quick ? 2 : 1000)
+    $folder = Get-PublicData sock-shop-data -For "Sock Shop's faults"
+    if (-not $folder) { return }
+
+    $runs = Get-ChildItem -LiteralPath $folder -Directory | Get-ChildItem -Directory | Select-Object -First ($Quick ? 2 : 1000)
     $ranks = foreach ($run in $runs) {
         $roots = Find-RootCause (Join-Path $run 'normal.csv') (Join-Path $run 'anomalous.csv') @quietly
         $services = @($roots.Variable -replace '_.*' | Select-Object -Unique)
@@ -133,7 +124,10 @@ function Measure-SockShop {
 
 # Real series without a fault: the last quarter of each run's five normal minutes, against the rest.
 function Measure-Quiet {
-    $files = Get-ChildItem -LiteralPath (Join-Path $CasePath 'sock-shop-data') -Filter normal.csv -Recurse | Select-Object -First ($Quick ? 2 : 1000)
+    $folder = Get-PublicData sock-shop-data -For "Sock Shop's quiet runs"
+    if (-not $folder) { return }
+
+    $files = Get-ChildItem -LiteralPath $folder -Filter normal.csv -Recurse | Select-Object -First ($Quick ? 2 : 1000)
     $scores = foreach ($file in $files) {
         $times = (Import-Csv -LiteralPath $file).time
         (Find-RootCause $file -Since $times[0.75 * $times.Count] @quietly | Measure-Object Score -Maximum).Maximum ?? -1
@@ -172,8 +166,7 @@ $measurements = @{
 }
 
 foreach ($name in $Measure) {
-    if ($name -in 'Change', 'Fresh', 'PetShop' -and -not [IO.Directory]::Exists($shared)) { "Skipped: $name needs ../shared."; continue }
-    if ($name -in 'SockShop', 'Quiet' -and -not [IO.Directory]::Exists((Join-Path $CasePath 'sock-shop-data'))) { "Skipped: for $name, give a checkout of azamikram/rcd with -CasePath."; continue }
-    Write-Table @(& $measurements[$name]) $OutputPath "roots-$($name.ToLowerInvariant())"
+    $rows = @(& $measurements[$name])
+    if ($rows) { Write-Table $rows $OutputPath "roots-$($name.ToLowerInvariant())" }
 }
 Remove-Item -LiteralPath $before, $after -ErrorAction Ignore

@@ -11,7 +11,7 @@ Action measure = args[0] switch
     "long" => () => ImportSpeed.AgainstLearning(rest[0]),
     "numbers" => () => NumberSpeed.AgainstMiic(bench),
     "write-numbers" => () => NumberTable.Write(rest[1], int.Parse(rest[0], null), columns: 50, seed: 1),
-    "month" => () => SeriesSpeed.Month(bench),
+    "series" => () => SeriesSpeed.Learn(bench, days: int.Parse(rest[0], null), maxLag: int.Parse(rest[1], null)),
     "events-public" => () => EventAccuracy.OnPublicLogs(rest),
     "events-simulated" => () => EventAccuracy.OnSimulations(int.Parse(rest[0], null), int.Parse(rest[1], null)),
     "events-unrelated" => () => EventAccuracy.OnUnrelated(int.Parse(rest[0], null), int.Parse(rest[1], null)),

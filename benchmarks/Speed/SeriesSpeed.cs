@@ -1,11 +1,10 @@
-using System.Diagnostics;
 using System.Globalization;
 using CausalDiscovery.Formats;
 using CausalDiscovery.Learning;
 
 namespace CausalDiscovery.Benchmarks;
 
-/// <summary>A month of minutes for 100 metrics, from the file to the graph. Each has a daily cycle, and most have a cause up to 30 steps back.</summary>
+/// <summary>Minutes of 100 metrics, from the file to the graph. Each has a daily cycle, and most have a cause up to 30 steps back.</summary>
 internal static class SeriesSpeed
 {
     private const int Metrics = 100;
@@ -13,18 +12,17 @@ internal static class SeriesSpeed
 
     private static readonly int[] Lags = [0, 1, 2, 3, 5, 10, 30];
 
-    public static void Month(Bench bench)
+    /// <param name="maxLag">How many steps back causes are looked for.</param>
+    public static void Learn(Bench bench, int days, int maxLag)
     {
-        string path = Path.Combine(bench.ScratchFolder, "month.csv");
-        HashSet<(string, string, int)> links = Write(path, (bench.Quick ? 2 : 30) * Day);
-        TimeSpan before = Process.GetCurrentProcess().TotalProcessorTime;
-        CausalGraph? graph = null;
-        double seconds = Bench.FromCleanHeap(() => graph = Discovery.Learn(TableReader.Read(path)));
+        string path = Path.Combine(bench.ScratchFolder, "minutes.csv");
+        HashSet<(string, string, int)> links = Write(path, days * Day);
+        CausalGraph graph = null!;
+        double seconds = Bench.FromCleanHeap(() => graph = Discovery.Learn(TableReader.Read(path), options: new() { MaxLag = maxLag }));
+        int right = graph.Edges.Count(edge => links.Contains((edge.From, edge.To, edge.Lag)));
         Bench.Report(
-            ("Seconds", seconds),
-            ("Processor seconds", (Process.GetCurrentProcess().TotalProcessorTime - before).TotalSeconds),
-            ("Peak, MB", Bench.PeakMegabytes),
-            ("F", 2.0 * graph!.Edges.Count(edge => links.Contains((edge.From, edge.To, edge.Lag))) / (graph.Edges.Count + links.Count)));
+            ("Days", days), ("Longest lag", maxLag), ("Seconds", seconds), ("Peak, MB", Bench.PeakMegabytes),
+            ("F", 2.0 * right / (graph.Edges.Count + links.Count)));
     }
 
     private static HashSet<(string, string, int)> Write(string path, int steps)

@@ -2,8 +2,8 @@
 param(
     [Parameter(Mandatory)] [string] $OutputPath,
     [Parameter(Mandatory)] [string] $NetworkPath,
-    [ValidateSet('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Columns', 'Target', 'Kernels', 'Numbers', 'Million', 'Month')]
-    [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Columns', 'Target', 'Kernels', 'Numbers', 'Million', 'Month'),
+    [ValidateSet('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Columns', 'Target', 'Kernels', 'Numbers', 'Million', 'Month', 'Lags')]
+    [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Columns', 'Target', 'Kernels', 'Numbers', 'Million', 'Month', 'Lags'),
     [switch] $Quick
 )
 . $PSScriptRoot/../../build/Common.ps1
@@ -60,7 +60,8 @@ $measurements = @{
     Target    = { $Quick ? 'andes' : 'munin' | Where-Object { Test-Scale $_ } | ForEach-Object { Invoke-Measurement target $_ } }
     Kernels   = { Invoke-Measurement kernels }
     Numbers   = { Invoke-Measurement numbers }
-    Month     = { Invoke-Measurement month }
+    Month     = { Invoke-Measurement series ($Quick ? 2 : 30), 60 }
+    Lags      = { foreach ($lag in $Quick ? 30 : (30, 60, 200, 600)) { Invoke-Measurement series ($Quick ? 2 : 7), $lag } }
     Million   = {
         $numbers = Join-Path $scratch 'numbers.csv'
         Invoke-Measurement write-numbers ($Quick ? 50000 : 1000000), $numbers
