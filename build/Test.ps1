@@ -46,7 +46,8 @@ Invoke-Step 'Compiler and analyzers' {
     & $PSScriptRoot/Build.ps1 -NoCompile
 }
 if ($total.Failed -eq 0) {
-    Invoke-Step 'Format' { Invoke-Dotnet 'format', $solution, '--verify-no-changes', '--no-restore' }
+    # The build has run the style rules and analyzers. Only the layout is left, which needs no second compilation.
+    Invoke-Step 'Format' { Invoke-Dotnet 'format', 'whitespace', $Root, '--folder', '--verify-no-changes', '--exclude', 'out', '**/obj', '**/bin' }
     Invoke-Step 'Engine tests' { Invoke-Xunit 'Unit' }
     Invoke-Step 'Cmdlet tests' { Invoke-PesterSuite 'pester' (Get-PwshCommand) }
     Invoke-Step 'Cmdlet tests on PowerShell 7.4' {
