@@ -30,11 +30,14 @@ Describe 'Packaging' -Tag NotOn74 {
     # On Windows this would install the module for the real user.
     It 'installs as the README says' -Skip:$IsWindows {
         $commands = (Get-Content -LiteralPath (Join-Path $Root README.md)) -match '^\w+-PSResource' -join "`n"
-        $printed = Invoke-FreshPwsh -Command "`$ErrorActionPreference = 'Stop'; Set-Location -LiteralPath '$($Root.Replace("'", "''"))'; $commands"
+
+        # Install-PSResource writes under HOME, whatever XDG_DATA_HOME says.
+        $realHome, $env:HOME = $env:HOME, $env:XDG_DATA_HOME
+        try { $printed = Invoke-FreshPwsh -Command "`$ErrorActionPreference = 'Stop'; Set-Location -LiteralPath '$($Root.Replace("'", "''"))'; $commands" }
+        finally { $env:HOME = $realHome }
+
         $LASTEXITCODE | Should -Be 0 -Because "$printed"
-        $installed = Join-Path $env:XDG_DATA_HOME 'powershell/Modules/CausalDiscovery'
-        Join-Path $installed $version 'CausalDiscovery.Engine.dll' | Should -Exist
-        Remove-Item -LiteralPath $installed -Recurse
+        Join-Path $env:XDG_DATA_HOME '.local/share/powershell/Modules/CausalDiscovery' $version 'CausalDiscovery.Engine.dll' | Should -Exist
     }
 
     It 'installs through a folder repository, over an earlier copy' {
