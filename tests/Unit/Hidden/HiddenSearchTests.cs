@@ -158,10 +158,11 @@ public class HiddenSearchTests
         Assert.Empty(cause.Causes);
     }
 
+    // The two accounts lie close together on about one table in eight, so many tables are tried.
+    public static TheoryData<int> ManyLengths => [.. Enumerable.Range(0, 20).Select(step => 2000 + (25 * step))];
+
     [Theory]
-    [InlineData(1500)]
-    [InlineData(2000)]
-    [InlineData(2500)]
+    [MemberData(nameof(ManyLengths))]
     public void Unrelated_causes_of_the_hidden_variable_are_not_taken_for_its_effects(int rows)
     {
         var table = new TestNumbers(rows);

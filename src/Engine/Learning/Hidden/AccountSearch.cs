@@ -78,14 +78,17 @@ internal sealed class AccountSearch(Neighbourhood area, LocalDag plain, double p
         return best;
     }
 
-    // Two effects of one thing are tied, and two causes of it need not be. The fit leans on them as effects, so only a new fit can tell.
+    // Two effects of one thing are tied by it. Two causes of it that were taken for effects are untied, or need an arc of their own.
+    // The fit leans on them as effects, so only a new fit can tell.
     private Account WithMembersAsCauses(Account best)
     {
         int[] members = ByGain(best);
         IEnumerable<LocalDag> starts =
             from weaker in Enumerable.Range(0, members.Length).Reverse()
             from stronger in members[(weaker + 1)..]
-            where !area.Tied[stronger].Contains(members[weaker])
+            let isLinked = best.Graph.Adjacent(stronger, members[weaker])
+            where isLinked ? !area.IsRequired(stronger, members[weaker]) : !area.Tied[stronger].Contains(members[weaker])
+            orderby isLinked descending
             let graph = AsCause(AsCause(best.Graph.Without(stronger, members[weaker]).Without(members[weaker], stronger), stronger), members[weaker])
             where graph.Members.Length >= DenseGroups.FewestMembers && graph.Members.Length == members.Length - 2
             select graph;

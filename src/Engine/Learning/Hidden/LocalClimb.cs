@@ -10,7 +10,7 @@ internal sealed class LocalClimb(Neighbourhood area, FamilyCosts costs)
     /// <summary>What each arc pays beyond its parameters.</summary>
     public const double ArcCost = 2;
 
-    // A lone cause of the hidden variable fits as well as one more effect of it would. So a cause must win by this much.
+    // A lone cause of the hidden variable fits as well as one more effect of it would. So its first cause must win by this much.
     private const double CauseCost = 2;
     private const double Tie = 0.01;
 
@@ -87,7 +87,8 @@ internal sealed class LocalClimb(Neighbourhood area, FamilyCosts costs)
         return graph;
     }
 
-    private double Cost(int node, int[] parents) => costs.Of(node, parents) + (parents.Length * (node == area.Hidden ? ArcCost + CauseCost : ArcCost));
+    private double Cost(int node, int[] parents) =>
+        costs.Of(node, parents) + (parents.Length * ArcCost) + (node == area.Hidden && parents.Length > 0 ? CauseCost : 0);
 
     private double Rise(LocalDag graph, int node, int[] parents) => Cost(node, parents) - Cost(node, graph.Parents(node));
 
