@@ -89,6 +89,10 @@ function Measure-Ordered([string] $Folder) {
     Write-Table $rows $OutputPath 'confidence-ordered'
 }
 
+# Networks on which the confidence was not fitted.
+$others = foreach ($network in 'andes', 'munin1', 'pathfinder', 'sachs') { (250, 1000, 5000, 20000).ForEach({ "$network-h10-n$_-s4" }) }
+$null = Get-Case $CasePath ($others -match $Case) $NetworkPath
+
 # The numeric suite's cases have a DAG of their own, and the part Numbers scores them.
 $stems = @(Get-CaseStem $CasePath $Case $NetworkPath).Where({ -not [IO.File]::Exists("$_.dag.txt") })
 if ($stems) { Measure-Simulated $stems } else { "Skipped: no case matches '$Case'." }
