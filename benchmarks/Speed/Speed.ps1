@@ -57,7 +57,7 @@ $measurements = @{
         $sizes = $Quick ? @('1000:200') : @('1000:200', '3000:200', '10000:200', '10000:5000')
         foreach ($cells in 'categories', 'numbers') { $sizes.ForEach({ Invoke-Measurement columns "${_}:$cells" }) }
     }
-    Target    = { $Quick ? 'andes' : 'munin' | Where-Object { Test-Scale $_ } | ForEach-Object { Invoke-Measurement target $_ } }
+    Target    = { ($Quick ? 'andes' : ('link', 'munin')) | Where-Object { Test-Scale $_ } | ForEach-Object { Invoke-Measurement target $_ } }
     Kernels   = { Invoke-Measurement kernels }
     Numbers   = { Invoke-Measurement numbers }
     Month     = { Invoke-Measurement series ($Quick ? 2 : 30), 60 }

@@ -34,7 +34,9 @@ internal sealed class Scores
 
     public int VariableCount => Table.VariableCount;
 
-    public bool IsWorthScreening => Table is { VariableCount: >= FewestVariablesToScreen, RowCount: <= VariableScreen.MostRows };
+    public bool IsWorthScreening => IsWorthScreeningAmong(VariableCount);
+
+    public bool IsWorthScreeningAmong(int variables) => variables >= FewestVariablesToScreen && Table.RowCount <= VariableScreen.MostRows;
 
     public VariableScreen Screen => LazyInitializer.EnsureInitialized(ref _screen, ref _makingScreen, () => new(Table, RunContext.OneThread));
 

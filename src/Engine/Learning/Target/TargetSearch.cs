@@ -17,7 +17,10 @@ internal sealed class TargetSearch
     private const int SurelyLookedAt = 2;
     private const int FullPool = 48;
     private const int MostRounds = 6;
-    private const int StartsAtTarget = 8;
+    private const int StartsAtTarget = 12;
+
+    // With more variables held, each cell has too few rows.
+    private const int MostBehind = 3;
 
     // Each round looks past the known causes until the pool has this size, so that a long chain takes few rounds.
     private const int PoolAhead = 40;
@@ -95,6 +98,7 @@ internal sealed class TargetSearch
     // False if the pool already has all that the possible causes ask for.
     private bool Grow(List<Cause> causes, Surroundings surroundings)
     {
+        _nearest = [.. _nearest.Union(BehindStandIns(causes, surroundings))];
         HashSet<int> before = [.. _pool];
         SortedSet<int> wanted = [.. _bearing, .. _nearest];
         var frontier = new Queue<int>(_nearest.Except(before));
@@ -123,6 +127,13 @@ internal sealed class TargetSearch
 
         void Want(List<int> others) => others.FindAll(other => wanted.Add(other) && !before.Contains(other)).ForEach(frontier.Enqueue);
     }
+
+    // A direct cause may only sum up its own causes. With those held in its place, a further cause of the target can show.
+    private IEnumerable<int> BehindStandIns(List<Cause> causes, Surroundings surroundings) =>
+        from standIn in causes
+        where standIn.Steps == 1 && standIn.Parents.Length is > 1 and <= MostBehind && !standIn.Parents.Contains(_target)
+        from variable in standIn.Parents.Concat(surroundings.Beyond(_target, standIn.Parents))
+        select variable;
 
     // Gives the target and its possible causes, the nearest first.
     private List<Cause> LearnPool(RunContext context)

@@ -59,7 +59,8 @@ internal sealed class TableScore : ModelScore
         _compact = compact;
     }
 
-    public override bool CanScreen => _scores.IsWorthScreening;
+    // The part of a wide table around a target is searched as the whole would be.
+    public override bool CanScreen => _scores.IsWorthScreeningAmong(ChosenFrom);
 
     public override int MostParents => MostParentsOfTable;
 

@@ -71,6 +71,25 @@ public class WideTablesTests
     }
 
     [Fact]
+    public void ATargetFindsTheCausesBehindTheirSum()
+    {
+        var table = new TestNumbers(3000);
+        double[] left = table.Add("Left", _ => table.Coin(0.5));
+        double[] right = table.Add("Right", _ => table.Coin(0.5));
+        double[] choice = table.Add("Switch", _ => table.Coin(0.5));
+        table.Add("Sum", row => left[row] + right[row]);
+        table.Add("Chosen", row => choice[row] == 1 ? left[row] : right[row]);
+        for (int other = 0; other < 80; other++)
+        {
+            table.Add($"Noise{other}", _ => table.Coin(0.5));
+        }
+
+        CausalGraph pag = Discovery.Learn(table.Import(), options: new() { Target = "Chosen" });
+
+        Assert.Equal(["Left", "Right", "Switch"], pag.Edges.Where(edge => edge.To == "Chosen").Select(edge => edge.From).Order());
+    }
+
+    [Fact]
     public void ATargetAmongNoiseGetsNoFirmCause()
     {
         CategoricalData noise = Table(1500, 100, numbers: false, chain: 1);
