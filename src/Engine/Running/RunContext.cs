@@ -75,6 +75,8 @@ public sealed record RunContext
             wait.SpinOnce(SpinsBeforeSleep);
         }
 
+        // Helpers that are still queued would keep alive all that the body refers to.
+        body = static _ => { };
         failure?.Throw();
 
         int TakeNext() => Interlocked.Increment(ref next);
