@@ -159,7 +159,7 @@ public class HiddenSearchTests
     }
 
     // The two accounts lie close together on about one table in eight, so many tables are tried.
-    public static TheoryData<int> ManyLengths => [.. Enumerable.Range(0, 20).Select(step => 2000 + (25 * step))];
+    public static TheoryData<int> ManyLengths => [1500, .. Enumerable.Range(0, 21).Select(step => 2000 + (25 * step))];
 
     [Theory]
     [MemberData(nameof(ManyLengths))]

@@ -70,8 +70,11 @@ public class WideTablesTests
         Assert.InRange(pag.Variables.Count, 16, 32);
     }
 
-    [Fact]
-    public void ATargetFindsTheCausesBehindTheirSum()
+    // Other effects of the same two causes crowd the switch out of the target's first surroundings.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(11)]
+    public void ATargetFindsTheCausesBehindTheirSum(int siblings)
     {
         var table = new TestNumbers(3000);
         double[] left = table.Add("Left", _ => table.Coin(0.5));
@@ -79,6 +82,12 @@ public class WideTablesTests
         double[] choice = table.Add("Switch", _ => table.Coin(0.5));
         table.Add("Sum", row => left[row] + right[row]);
         table.Add("Chosen", row => choice[row] == 1 ? left[row] : right[row]);
+        for (int sibling = 0; sibling < siblings; sibling++)
+        {
+            double[] own = table.Add($"Switch{sibling}", _ => table.Coin(0.5));
+            table.Add($"Chosen{sibling}", row => own[row] == 1 ? left[row] : right[row]);
+        }
+
         for (int other = 0; other < 80; other++)
         {
             table.Add($"Noise{other}", _ => table.Coin(0.5));
