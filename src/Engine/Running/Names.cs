@@ -65,6 +65,10 @@ internal static class Names
         return all.Length > most ? FormattableString.Invariant($"{shown} and {all.Length - most} more") : shown;
     }
 
+    /// <summary>One or more items as in a sentence, such as "A, B and C".</summary>
+    public static string Joined(IReadOnlyList<string> items, string word = "and") =>
+        items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} {word} {items[^1]}";
+
     private static CausalDiscoveryException Unknown(IReadOnlyList<string> names, string name, string noun)
     {
         Message advice =

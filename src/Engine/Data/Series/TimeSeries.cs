@@ -56,8 +56,11 @@ public sealed class TimeSeries : CategoricalData
         $"a series in steps of {(Interval is { } interval ? $"{DelayText.Of(interval)} of " : "")}'{Time}'"
         + (Unit is null ? "" : $", with {Plural.Of(UnitCount, "unit")} by '{Unit}'");
 
-    internal override TimeSeries WithColumns(IEnumerable<CategoricalColumn> columns) =>
-        new(columns, Timeline, Interval) { Time = Time, Unit = Unit, UnitNames = UnitNames, Start = Start, LeftOut = LeftOut, Source = Source };
+    internal override TimeSeries WithColumns(IEnumerable<CategoricalColumn> columns) => With(columns, Timeline);
+
+    /// <summary>Other columns or rows, with all that is known of this series' time, units and source.</summary>
+    internal TimeSeries With(IEnumerable<CategoricalColumn> columns, Timeline timeline) =>
+        new(columns, timeline, Interval) { Time = Time, Unit = Unit, UnitNames = UnitNames, Start = Start, LeftOut = LeftOut, Source = Source };
 
     internal TimeSeries Drawn(int[] rows) => new(Columns, Timeline, Interval) { Draw = (this, rows) };
 }

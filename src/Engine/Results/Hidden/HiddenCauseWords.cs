@@ -64,8 +64,5 @@ internal static class HiddenCauseWords
     private static string Percent(double share) =>
         share is < 0.01 or > 0.99 ? FormattableString.Invariant($"{100 * share:0.##}%") : FormattableString.Invariant($"{100 * share:0}%");
 
-    private static string Joined(IReadOnlyList<string> names) =>
-        names.Count == 1 ? names[0]
-        : names.Count > MostNamed + 1 ? FormattableString.Invariant($"{string.Join(", ", names.Take(MostNamed))} and {names.Count - MostNamed} more")
-        : $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}";
+    private static string Joined(IReadOnlyList<string> names) => names.Count > MostNamed + 1 ? Names.Few(names, MostNamed) : Names.Joined(names);
 }

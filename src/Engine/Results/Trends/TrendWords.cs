@@ -82,8 +82,7 @@ internal static class TrendWords
     private static string HeldFixed(IReadOnlyList<string> names) => names.Count switch
     {
         0 => "",
-        1 => $", with {names[0]} held fixed",
-        <= MostNamed => $", with {string.Join(", ", names.SkipLast(1))} and {names[^1]} held fixed",
+        <= MostNamed => $", with {Names.Joined(names)} held fixed",
         _ => FormattableString.Invariant($", with {names.Count} other variables held fixed"),
     };
 }

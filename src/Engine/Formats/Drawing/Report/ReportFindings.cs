@@ -53,8 +53,7 @@ internal static class ReportFindings
 
         bool isMeasured = result.Edges.All(edge => edge.IsFirm is not null);
         string opening = isMeasured ? "The data firmly shows" : isUnmeasured ? "The data suggests" : "The graph has";
-        string listed = stated.Length == 1 ? stated[0] : $"{string.Join(", ", stated[..^1])} and {stated[^1]}";
-        return $"{opening} {listed}.{doubtful}";
+        return $"{opening} {Names.Joined(stated)}.{doubtful}";
     }
 
     // Whether two variables are linked at all is often surer than which causes which.

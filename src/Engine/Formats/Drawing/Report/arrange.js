@@ -7,7 +7,6 @@ const arrange = (() => {
     const orderingSweeps = 12;
     const straighteningSweeps = 8;
     const portSpacing = () => (delays.size > 0 ? 34 : 17);
-    const sum = (values) => values.reduce((total, value) => total + value, 0);
     const greatest = (values) => values.reduce((most, value) => Math.max(most, value), -Infinity);
     const least = (values) => -greatest(values.map((value) => -value));
 

@@ -97,7 +97,6 @@ function crossTable(table, { from, to, association }) {
     const columns = inLevelOrder(to, ofColumns.keys(), (c) => ofColumns[c]);
     const [rowLevels, columnLevels] = [rows.map((r) => ofRows[r]), columns.map((c) => ofColumns[c])];
     const counts = rows.map((r) => columns.map((c) => (flipped ? table.counts[c][r] : table.counts[r][c])));
-    const sum = (values) => values.reduce((total, value) => total + value, 0);
     const [rowSums, columnSums] = [counts.map(sum), columnLevels.map((_, c) => sum(counts.map((row) => row[c])))];
     const cell = (count, r, c) => {
         const lift = (count * sum(rowSums)) / (rowSums[r] * columnSums[c]);

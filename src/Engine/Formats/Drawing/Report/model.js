@@ -1,6 +1,7 @@
 // The facts that the page was written with, indexed by pair of variables.
 const facts = JSON.parse(document.getElementById('facts').textContent);
 const positions = new Map(facts.variables.map((name, node) => [name, node]));
+const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 // With time a pair may have several edges, each in a slot of its own, numbered as EdgePlace does.
 const pairCount = facts.variables.length ** 2;

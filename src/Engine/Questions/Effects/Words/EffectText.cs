@@ -50,8 +50,7 @@ internal static class EffectText
     private static string Joined(IReadOnlyList<string> items, string word) => items.Count switch
     {
         0 => "",
-        1 => items[0],
         > MostListed => FormattableString.Invariant($"{string.Join(", ", items.Take(MostListed - 1))} {word} {items.Count - MostListed + 1} more"),
-        _ => $"{string.Join(", ", items.SkipLast(1))} {word} {items[^1]}",
+        _ => Names.Joined(items, word),
     };
 }

@@ -113,14 +113,6 @@ internal sealed record Period(CategoricalData Table)
     private static TimeSeries Slice(TimeSeries series, int[] rows)
     {
         var timeline = new Timeline(StoredRows.Pick(series.Timeline.UnitOf, rows), StoredRows.Pick(series.Timeline.StepOf, rows));
-        return new(series.Columns.Select(column => column.SelectRows(rows, null)), timeline, series.Interval)
-        {
-            Time = series.Time,
-            Unit = series.Unit,
-            UnitNames = series.UnitNames,
-            Start = series.Start,
-            LeftOut = series.LeftOut,
-            Source = series.Source,
-        };
+        return series.With(series.Columns.Select(column => column.SelectRows(rows, null)), timeline);
     }
 }
