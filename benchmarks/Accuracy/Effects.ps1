@@ -7,13 +7,8 @@ param(
     [int] $Replicates = 8,
     [switch] $Quick
 )
-. $PSScriptRoot/../../build/Common.ps1
-. $PSScriptRoot/Common.ps1
+. $PSScriptRoot/../Speed/Measurement.ps1
 
-$project = Join-Path $PSScriptRoot '../Speed'
-Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
-$program = Join-Path $project 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
-$networkFolders = (Get-NetworkFolder $NetworkPath) -join [IO.Path]::PathSeparator
 $Network = Select-Network $NetworkPath $Network -OrOwn
 $suites = $Network + ($Quick ? 'mixed' : ('linear', 'tight', 'skewed', 'curved', 'mixed', 'series'))
 
@@ -21,7 +16,7 @@ $suites = $Network + ($Quick ? 'mixed' : ('linear', 'tight', 'skewed', 'curved',
 $seeds = 101, ($Quick ? 1 : $Replicates)
 
 function Invoke-Measurement([string] $Name, [string[]] $Argument) {
-    Invoke-Dotnet (@($program, $Name, $networkFolders, $OutputPath, $Quick.IsPresent) + $Argument) | ConvertFrom-Json
+    Invoke-MeasuringProgram $Name $Argument -NetworkPath $NetworkPath -ScratchPath $OutputPath -Quick:$Quick
 }
 
 if ($Measure -contains 'True') { Write-Table @(Invoke-Measurement effects-true ($seeds + $suites)) $OutputPath 'effects-true' }

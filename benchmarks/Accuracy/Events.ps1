@@ -5,18 +5,13 @@ param(
     [int] $Replicates = 10,
     [switch] $Quick
 )
-. $PSScriptRoot/../../build/Common.ps1
-. $PSScriptRoot/Common.ps1
-
-$project = Join-Path $PSScriptRoot '../Speed'
-Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
-$program = Join-Path $project 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
+. $PSScriptRoot/../Speed/Measurement.ps1
 
 # The method was developed on lower seeds.
 $seeds = 101, ($Quick ? 1 : $Replicates)
 
 function Invoke-Measurement([string] $Name, [string[]] $Argument) {
-    Invoke-Dotnet (@($program, $Name, $OutputPath, $OutputPath, $Quick.IsPresent) + $Argument) | ConvertFrom-Json
+    Invoke-MeasuringProgram $Name $Argument -ScratchPath $OutputPath -Quick:$Quick
 }
 
 if ($Measure -contains 'Public') {

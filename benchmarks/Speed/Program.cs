@@ -1,6 +1,6 @@
 using CausalDiscovery.Benchmarks;
 
-// Speed.ps1 starts one process for each measurement, so that each has its own peak memory. Rows go to the output as JSON.
+// Measurement.ps1 starts one process for each measurement, so that each has its own peak memory. Rows go to the output as JSON.
 var bench = new Bench(networkFolders: args[1].Split(Path.PathSeparator), scratchFolder: args[2], quick: bool.Parse(args[3]));
 string[] rest = args[4..];
 Action measure = args[0] switch

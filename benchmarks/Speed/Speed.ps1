@@ -6,17 +6,13 @@ param(
     [string[]] $Measure = @('Peer', 'Start', 'Import', 'Long', 'Wide', 'Threads', 'Rows', 'Columns', 'Target', 'Kernels', 'Numbers', 'Million', 'Month', 'Lags'),
     [switch] $Quick
 )
-. $PSScriptRoot/../../build/Common.ps1
-. $PSScriptRoot/../Accuracy/Common.ps1
+. $PSScriptRoot/Measurement.ps1
 
-Invoke-Dotnet 'build', $PSScriptRoot, '--configuration', 'Release', '--verbosity', 'quiet', '-consoleLoggerParameters:NoSummary' | Out-Host
-$program = Join-Path $PSScriptRoot 'bin/Release/net8.0/CausalDiscovery.Benchmarks.dll'
 $scratch = [IO.Directory]::CreateDirectory((Join-Path $OutputPath 'scratch')).FullName
 $csv = Join-Path $scratch 'table.csv'
-$networkFolders = (Get-NetworkFolder $NetworkPath) -join [IO.Path]::PathSeparator
 
 function Invoke-Measurement([string] $Name, [string[]] $Argument) {
-    Invoke-Dotnet (@($program, $Name, $networkFolders, $scratch, $Quick.IsPresent) + @($Argument).Where({ $_ })) | ConvertFrom-Json
+    Invoke-MeasuringProgram $Name $Argument -NetworkPath $NetworkPath -ScratchPath $scratch -Quick:$Quick
 }
 
 function Write-Alarm([int] $Rows) { Invoke-Measurement write (Select-Network $NetworkPath alarm -OrOwn), $Rows, $csv }
